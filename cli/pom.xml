@@ -1,0 +1,58 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.rewind</groupId>
+    <artifactId>rewind-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>rewind-cli</artifactId>
+  <name>Rewind cli</name>
+  <description>The rewind command.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.rewind</groupId>
+      <artifactId>rewind-transformer</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.rewind</groupId>
+      <artifactId>rewind-config</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.rewind</groupId>
+      <artifactId>rewind-actors</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.rewind</groupId>
+      <artifactId>rewind-examples</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>build-classpath</goal>
+            </goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <outputFile>${project.build.directory}/classpath</outputFile>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>

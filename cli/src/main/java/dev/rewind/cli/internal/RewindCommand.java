@@ -1,0 +1,61 @@
+package dev.rewind.cli.internal;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.NoSuchFileException;
+import java.util.Comparator;
+import java.util.List;
+import java.util.ServiceLoader;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ScopeType;
+
+/** The top command: finds the subcommands, and turns failures into messages and exit codes. */
+@Command(
+        name = "rewind",
+        description = "Makes plain Java reversible, and runs simulations on every core.",
+        mixinStandardHelpOptions = true,
+        version = "Rewind 0.1.0",
+        scope = ScopeType.INHERIT)
+public final class RewindCommand {
+    private RewindCommand() {}
+
+    /** Runs a command line, and returns its exit code. */
+    public static int execute(String... args) {
+        CommandLine line = new CommandLine(new RewindCommand());
+        subcommands(args.length == 0 ? "" : args[0]).forEach(provider -> line.addSubcommand(provider.get()));
+        return line.setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExecutionExceptionHandler((failure, command, parsed) -> report(failure))
+                .execute(args);
+    }
+
+    /** Only the one named, if there is one: picocli's reflection over all of them would dominate start-up. */
+    private static List<ServiceLoader.Provider<Subcommand>> subcommands(String wanted) {
+        List<ServiceLoader.Provider<Subcommand>> all = ServiceLoader.load(Subcommand.class).stream()
+                .sorted(Comparator.comparing(RewindCommand::name))
+                .toList();
+        List<ServiceLoader.Provider<Subcommand>> named =
+                all.stream().filter(provider -> name(provider).equals(wanted)).toList();
+        return named.isEmpty() ? all : named;
+    }
+
+    private static String name(ServiceLoader.Provider<Subcommand> provider) {
+        return provider.type().getAnnotation(Command.class).name();
+    }
+
+    private static int report(Exception failure) throws Exception {
+        Exception cause = failure instanceof UncheckedIOException unchecked ? unchecked.getCause() : failure;
+        if (cause instanceof NoSuchFileException missing) {
+            System.err.println(missing.getFile() + ": error: no such file or folder");
+        } else if (cause instanceof AccessDeniedException denied) {
+            System.err.println(denied.getFile() + ": error: permission denied");
+        } else if (cause instanceof IOException) {
+            System.err.println("rewind: error: " + cause.getMessage());
+        } else {
+            throw failure;
+        }
+        return 1;
+    }
+}
