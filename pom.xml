@@ -241,6 +241,10 @@
     <!-- The formatter and linter on all code, and the type checker on source. -->
     <profile>
       <id>checks</id>
+      <properties>
+        <!-- -Dwarnings=-g lists every warning; -Werror stops at the first class that has one. -->
+        <warnings>-Werror</warnings>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -292,10 +296,10 @@
                   <showWarnings>true</showWarnings>
                   <compilerArgs combine.children="append">
                     <arg>-Xlint:all,-processing</arg>
-                    <arg>-Werror</arg>
+                    <arg>${warnings}</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/generated-sources/.* -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true</arg>
+                    <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/generated-sources/.* -Xep:AssignmentExpression:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true</arg>
                   </compilerArgs>
                   <annotationProcessorPaths>
                     <path>

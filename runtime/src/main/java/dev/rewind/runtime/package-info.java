@@ -1,4 +1,6 @@
-/** Checkpoints, the undo journal and reversible JDK state. */
+/**
+ * Checkpoints of plain Java objects. Start at {@link dev.rewind.runtime.Checkpoint}. Uses the JDK alone.
+ */
 @NullMarked
 package dev.rewind.runtime;
 

@@ -1,0 +1,132 @@
+package dev.rewind.runtime.internal;
+
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** What transformed code takes from its surroundings: identity hashes and the standard streams. Each thread has its own. */
+public final class Ambient {
+    /** The simulation whose event a thread is running. */
+    public interface Host {
+        /** A number that depends on the running process and its history alone. */
+        long nextIdentity();
+
+        /** Runs an action when the present event commits. */
+        void onCommit(Runnable action);
+    }
+
+    private static final ThreadLocal<Ambient> CURRENT = ThreadLocal.withInitial(Ambient::new);
+
+    /** Spares each checkpoint a thread-local look-up until some code needs hashes. A thread sees its own write. */
+    private static boolean hashesUsed;
+
+    private @Nullable Host host;
+    private long hashes;
+    private @Nullable PrintStream out;
+    private @Nullable PrintStream err;
+
+    private Ambient() {}
+
+    /** Sets the calling thread's host, and returns the one that it had. */
+    public static @Nullable Host enter(@Nullable Host host) {
+        Ambient ambient = CURRENT.get();
+        Host previous = ambient.host;
+        ambient.host = host;
+        return previous;
+    }
+
+    /** Starts the calling thread's hashes afresh, so that building a model twice gives it the same ones. */
+    public static void resetHashes() {
+        CURRENT.get().hashes = 0;
+    }
+
+    /** A hash for a new identity, never 0, from a counter that rolls back. */
+    public static int nextHash() {
+        Ambient ambient = CURRENT.get();
+        long identity;
+        if (ambient.host != null) {
+            identity = ambient.host.nextIdentity();
+        } else {
+            hashesUsed = true;
+            identity = ++ambient.hashes;
+        }
+        int hash = (int) ((identity * 0x9e3779b97f4a7c15L) >>> 33);
+        return hash == 0 ? 1 : hash;
+    }
+
+    /** Stands for {@code System.out}: in a simulation, it prints on commit. */
+    public static PrintStream out() {
+        Ambient ambient = CURRENT.get();
+        if (ambient.host == null) {
+            return System.out;
+        }
+        if (ambient.out == null) {
+            ambient.out = new PrintStream(new Deferred(false), false, StandardCharsets.UTF_8);
+        }
+        return ambient.out;
+    }
+
+    /** Stands for {@code System.err}: in a simulation, it prints on commit. */
+    public static PrintStream err() {
+        Ambient ambient = CURRENT.get();
+        if (ambient.host == null) {
+            return System.err;
+        }
+        if (ambient.err == null) {
+            ambient.err = new PrintStream(new Deferred(true), false, StandardCharsets.UTF_8);
+        }
+        return ambient.err;
+    }
+
+    /** Whether the calling thread is running a simulation's event. */
+    public static boolean inSimulation() {
+        return CURRENT.get().host != null;
+    }
+
+    static long hashesDrawn() {
+        return hashesUsed ? CURRENT.get().hashes : 0;
+    }
+
+    static void rewindHashes(long drawn) {
+        if (hashesUsed) {
+            CURRENT.get().hashes = drawn;
+        }
+    }
+
+    /** Hands text to whichever host the writing thread has. The real stream then encodes it in its own charset. */
+    private static final class Deferred extends OutputStream {
+        private final boolean error;
+
+        Deferred(boolean error) {
+            this.error = error;
+        }
+
+        @Override
+        public void write(int value) {
+            emit(() -> real().write(value));
+        }
+
+        @Override
+        public void write(byte[] bytes, int offset, int length) {
+            byte[] copy = Arrays.copyOfRange(bytes, offset, offset + length);
+            String text = new String(copy, StandardCharsets.UTF_8);
+            boolean isText = Arrays.equals(copy, text.getBytes(StandardCharsets.UTF_8));
+            emit(isText ? () -> real().print(text) : () -> real().write(copy, 0, copy.length));
+        }
+
+        private PrintStream real() {
+            return error ? System.err : System.out;
+        }
+
+        private static void emit(Runnable action) {
+            Host host = CURRENT.get().host;
+            if (host == null) {
+                action.run();
+            } else {
+                host.onCommit(action);
+            }
+        }
+    }
+}

@@ -1,0 +1,97 @@
+package dev.rewind.runtime.internal;
+
+import dev.rewind.runtime.Checkpoint;
+import dev.rewind.runtime.internal.Owner.Role;
+import org.jspecify.annotations.Nullable;
+
+/** Reads and sets the owner of any object, and makes the owners that the engine needs. */
+public final class Ownership {
+    static final Checkpoint SHARED = Owner.create(Role.SHARED, new Journal(Freeze.SHARED));
+    static final Checkpoint STATIC = Owner.create(Role.STATIC, new Journal(Freeze.STATIC));
+    static final Checkpoint IGNORED = Owner.create(Role.IGNORED, Journal.OFF);
+
+    /**
+     * False until the first checkpoint or simulation that may own an array; until then an array store costs one branch.
+     * Not volatile: it is set before the objects that it matters for are handed to another thread.
+     */
+    static boolean armed;
+
+    /** Whether a static field reaches an array or an adapted object. */
+    static boolean staticTags;
+
+    private Ownership() {}
+
+    /** The object's owner, if it has one. */
+    public static @Nullable Checkpoint ownerOf(Object object) {
+        return object instanceof Journaled journaled ? journaled.$OWNER() : Tags.ownerOf(object);
+    }
+
+    /** Whether the object belongs to no state, so that it is neither copied nor compared. */
+    public static boolean isConstant(Object object) {
+        Owner owner = ownerOf(object);
+        return owner != null && (owner.role == Role.STATIC || owner.role == Role.IGNORED || owner.role == Role.SHARED);
+    }
+
+    /** Whether a static field reaches the object. */
+    public static boolean isStatic(Object object) {
+        Owner owner = ownerOf(object);
+        return owner != null && (owner.role == Role.STATIC || owner.role == Role.IGNORED);
+    }
+
+    /** Undoes a change of owner, and returns the owner that the object had until now. */
+    public static @Nullable Checkpoint handBack(Object object, @Nullable Checkpoint previous) {
+        Checkpoint current = ownerOf(object);
+        // What leaves a nested checkpoint may still be reached by the process around it.
+        set(object, previous == null && current != null ? processAround(current) : previous);
+        return current;
+    }
+
+    /** An owner for the state of one process, which logs to its worker's journal. */
+    public static Checkpoint forProcess(Journal journal) {
+        armed = true;
+        return Owner.create(Role.PROCESS, journal);
+    }
+
+    /** Moves a process to another worker. Its entries in the old journal must all be committed. */
+    public static void move(Checkpoint process, Journal journal) {
+        ((Owner) process).journal = journal;
+    }
+
+    /** Ends a process's hold on its objects. */
+    public static void release(Checkpoint process) {
+        Owner owner = process;
+        owner.role = Role.RELEASED;
+        owner.journal = Journal.OFF;
+        owner.mixed = true;
+    }
+
+    /** Freezes one object that several processes reach. */
+    public static void share(Object object) {
+        armed |= !(object instanceof Journaled);
+        set(object, SHARED);
+    }
+
+    /** Thaws an object that an earlier simulation froze, and that only one process of the next one reaches. */
+    public static void unshare(Object object) {
+        if (ownerOf(object) == SHARED) {
+            set(object, null);
+        }
+    }
+
+    /** Makes writes to static arrays errors also in a simulation that logs nothing. */
+    public static void guardStatics() {
+        armed |= staticTags;
+    }
+
+    static @Nullable Checkpoint processAround(Checkpoint checkpoint) {
+        return ((Owner) checkpoint).role == Role.USER ? History.of(checkpoint).journal.outer : null;
+    }
+
+    static void set(Object object, @Nullable Checkpoint owner) {
+        if (object instanceof Journaled journaled) {
+            journaled.$OWNER(owner);
+        } else {
+            Tags.tag(object).setOwner(owner);
+        }
+    }
+}

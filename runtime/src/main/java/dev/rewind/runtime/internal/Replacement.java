@@ -1,0 +1,7 @@
+package dev.rewind.runtime.internal;
+
+/**
+ * Marks a subclass of a JDK class that keeps all its state in fields of its own. The fields that it inherits from the
+ * JDK are never used, so nothing need read, copy or restore them.
+ */
+public interface Replacement {}

@@ -1,0 +1,156 @@
+package dev.rewind.runtime.internal;
+
+import dev.rewind.runtime.Checkpoint;
+import dev.rewind.runtime.Untracked;
+import dev.rewind.runtime.internal.Shape.Kind;
+import dev.rewind.runtime.internal.calls.Adapters;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Works out the {@link Shape} of one class, by reflection. */
+final class ShapeAnalysis {
+    private static final String FIX_THE_BUILD = " Build it with rewind-maven-plugin's transform goal (an IDE may"
+            + " compile without it: run mvn package), weave its jar, or mark it @Untracked.";
+
+    private final Class<?> type;
+    private final List<Field> fields = new ArrayList<>();
+    private final List<Field> references = new ArrayList<>();
+    private boolean mutable;
+    private @Nullable String problem;
+
+    ShapeAnalysis(Class<?> type) {
+        this.type = type;
+    }
+
+    @SuppressWarnings("unchecked") // An adapter is only ever given objects of its own class.
+    Shape shape() {
+        if (type.isArray()) {
+            return simple(Kind.ARRAY, true, null);
+        }
+        if (type == Checkpoint.class) {
+            return simple(Kind.OPAQUE, false, null);
+        }
+        if (isExempt(type)) {
+            return simple(Kind.INERT, false, null);
+        }
+        if (JdkTypes.isContainer(type)) {
+            return simple(Kind.CONTAINER, false, null);
+        }
+        Adapter<Object> adapter = JdkTypes.isJdk(type) ? (Adapter<Object>) Adapters.forClass(type) : null;
+        if (adapter != null) {
+            return new Shape(Kind.ADAPTED, true, List.of(), List.of(), adapter, null);
+        }
+        for (Class<?> level = type; level != null; level = level.getSuperclass()) {
+            if (!(JdkTypes.isJdk(level) ? admitJdk(level) : admit(level))) {
+                return simple(Kind.OPAQUE, false, problem);
+            }
+        }
+        Kind kind = mutable || !references.isEmpty() ? Kind.FIELDS : Kind.INERT;
+        return new Shape(kind, mutable, List.copyOf(fields), references, null, problem);
+    }
+
+    private boolean admitJdk(Class<?> level) {
+        if (instanceFields(level).isEmpty()
+                || Replacement.class.isAssignableFrom(type)
+                || Throwable.class.isAssignableFrom(level)) {
+            return true;
+        }
+        problem = "[jdk-state] a " + type.getName() + " cannot be undone: "
+                + (level == type ? "it is the JDK's own" : "it extends the JDK's own " + level.getName())
+                + ". Create it in a transformed class, which gets a reversible one; or make it immutable, as"
+                + " List.copyOf does; or mark the field that holds it @Untracked.";
+        return false;
+    }
+
+    private boolean admit(Class<?> level) {
+        for (Field field : instanceFields(level)) {
+            boolean tracked = !field.isAnnotationPresent(Untracked.class);
+            boolean changes = tracked && !Modifier.isFinal(field.getModifiers());
+            boolean leads = tracked && !isInertType(field.getType(), new HashSet<>());
+            if (!field.trySetAccessible()) {
+                if (changes || leads) {
+                    problem = "[untransformed] the fields of " + level.getName() + " are closed to Rewind."
+                            + FIX_THE_BUILD;
+                    return false;
+                }
+                continue;
+            }
+            fields.add(field);
+            mutable |= changes || field.isAnnotationPresent(Storage.class);
+            if (leads) {
+                references.add(field);
+            }
+            if (changes && !logsItsWrites(level)) {
+                problem = "[untransformed] " + level.getName() + " was compiled without Rewind, so writes to its field "
+                        + field.getName() + " could not be undone." + FIX_THE_BUILD;
+            }
+        }
+        return true;
+    }
+
+    /** A subclass of a transformed class may itself have been compiled without the transformer. */
+    private static boolean logsItsWrites(Class<?> level) {
+        return Journaled.class.isAssignableFrom(level)
+                && (level.getPackageName().startsWith(Journaled.class.getPackageName())
+                        || Arrays.stream(level.getDeclaredFields())
+                                .anyMatch(field -> field.getName().startsWith("$STAMP$")));
+    }
+
+    /** Whether every value of a declared type is inert. A type that is being examined counts as inert meanwhile. */
+    private static boolean isInertType(Class<?> declared, Set<Class<?>> examining) {
+        if (declared.isPrimitive() || isExempt(declared) || !examining.add(declared)) {
+            return true;
+        }
+        if (declared.isArray() || JdkTypes.isJdk(declared)) {
+            return false;
+        }
+        if (declared.isSealed()) {
+            for (Class<?> permitted : declared.getPermittedSubclasses()) {
+                if (!isInertType(permitted, examining)) {
+                    return false;
+                }
+            }
+        } else if (!Modifier.isFinal(declared.getModifiers())) {
+            return false;
+        }
+        for (Class<?> level = declared; level != null; level = level.getSuperclass()) {
+            for (Field field : instanceFields(level)) {
+                if (!field.isAnnotationPresent(Untracked.class)
+                        && !(Modifier.isFinal(field.getModifiers()) && isInertType(field.getType(), examining))) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    private static boolean isExempt(Class<?> type) {
+        return Enum.class.isAssignableFrom(type) || JdkTypes.isImmutable(type) || inheritsExemption(type);
+    }
+
+    private static boolean inheritsExemption(@Nullable Class<?> type) {
+        return type != null
+                && (type.isAnnotationPresent(Untracked.class)
+                        || JdkTypes.isImmutableFamily(type)
+                        || inheritsExemption(type.getSuperclass())
+                        || Arrays.stream(type.getInterfaces()).anyMatch(ShapeAnalysis::inheritsExemption));
+    }
+
+    private static List<Field> instanceFields(Class<?> level) {
+        return Arrays.stream(level.getDeclaredFields())
+                .filter(field -> !Modifier.isStatic(field.getModifiers()))
+                .filter(field -> !field.getName().equals("$CHECKPOINT")
+                        && !field.getName().startsWith("$STAMP$"))
+                .toList();
+    }
+
+    private static Shape simple(Kind kind, boolean mutable, @Nullable String problem) {
+        return new Shape(kind, mutable, List.of(), List.of(), null, problem);
+    }
+}

@@ -1,0 +1,38 @@
+package dev.rewind.runtime.internal;
+
+import dev.rewind.runtime.Checkpoint;
+import java.lang.ref.WeakReference;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The fields that an array or a JDK object has no room for. It keeps nothing alive. */
+final class Tag extends WeakReference<Object> {
+    final int hash;
+
+    private @Nullable WeakReference<Checkpoint> owner;
+
+    /** For an array, a mark for each eight elements. */
+    long @Nullable [] marks;
+
+    /** For an adapted object, the interval in which it was last saved. */
+    long savedIn;
+
+    /** For a JDK object that hides what it holds, those things. */
+    @Nullable
+    List<WeakReference<Object>> held;
+
+    Tag(Object object, int hash) {
+        super(object);
+        this.hash = hash;
+    }
+
+    @Nullable
+    Checkpoint owner() {
+        WeakReference<Checkpoint> reference = owner;
+        return reference == null ? null : reference.get();
+    }
+
+    void setOwner(@Nullable Owner checkpoint) {
+        owner = checkpoint == null ? null : checkpoint.weakly();
+    }
+}
