@@ -1,0 +1,119 @@
+package dev.rewind.runtime.internal.calls;
+
+import dev.rewind.runtime.internal.Adapted;
+import dev.rewind.runtime.internal.Change;
+import dev.rewind.runtime.internal.Elements;
+import dev.rewind.runtime.internal.Holders;
+import dev.rewind.runtime.internal.Ownership;
+import java.util.DoubleSummaryStatistics;
+import java.util.EnumSet;
+import java.util.IntSummaryStatistics;
+import java.util.LongSummaryStatistics;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+
+/** Saves the operands that a call into untransformed code may change. Each method returns its first argument. */
+public final class Guards {
+    /** Up to this length, saving a whole builder once is cheaper than logging each append. */
+    private static final int SHORT_TEXT = 64;
+
+    /** Deep enough for any matrix, and an end to arrays that hold themselves. */
+    private static final int DEEPEST = 4;
+
+    private Guards() {}
+
+    /** For an array. */
+    public static <T extends @Nullable Object> T array(T array) {
+        return Elements.backup(array);
+    }
+
+    /** For part of an array. */
+    public static <T extends @Nullable Object> T range(T array, int from, int to) {
+        return Elements.backup(array, from, to);
+    }
+
+    /** For an object whose type has an adapter. */
+    public static <T extends @Nullable Object> T adapted(T object) {
+        return Adapted.touch(object);
+    }
+
+    /** For a collection: an EnumSet is the one kind that cannot be subclassed to log for itself. */
+    public static <T extends @Nullable Object> T set(T collection) {
+        return collection instanceof EnumSet ? Adapted.touch(collection) : collection;
+    }
+
+    /** For an interface that an adapted class implements. */
+    public static <T extends @Nullable Object> T possible(T object) {
+        boolean adapted = object instanceof StringBuilder
+                || object instanceof StringBuffer
+                || object instanceof SplittableRandom
+                || object instanceof IntSummaryStatistics
+                || object instanceof LongSummaryStatistics
+                || object instanceof DoubleSummaryStatistics;
+        return adapted ? Adapted.touch(object) : object;
+    }
+
+    /** For a builder that only grows, so that the cost does not depend on its length. */
+    public static <T extends @Nullable Object> T appended(T builder) {
+        if (builder instanceof StringBuilder text && text.length() > SHORT_TEXT) {
+            Adapted.log(text, () -> new Tail(text, text.length(), ""));
+            return builder;
+        }
+        return Adapted.touch(builder);
+    }
+
+    /** For an argument of a library that was not woven. Constants pass, for it most likely only reads them. */
+    public static <T extends @Nullable Object> T exposed(T argument) {
+        expose(argument, 1);
+        return argument;
+    }
+
+    private static void expose(@Nullable Object argument, int depth) {
+        if (argument != null && Ownership.ownerOf(argument) != null && !Ownership.isConstant(argument)) {
+            Adapted.touch(Elements.backup(argument));
+            if (argument instanceof Object[] rows && depth < DEEPEST) {
+                for (Object row : rows) {
+                    if (row != null && row.getClass().isArray()) {
+                        expose(row, depth + 1);
+                    }
+                }
+            }
+        }
+    }
+
+    /** After a call: adopts what it has stored in an array of references or an atomic. */
+    public static <T extends @Nullable Object> T filled(T holder) {
+        if (holder instanceof Object[]) {
+            Elements.adoptContents(holder, 0, Integer.MAX_VALUE);
+        } else if (holder != null && Ownership.ownerOf(holder) != null) {
+            Adapters.reach(holder, held -> Adapted.keep(holder, held));
+        }
+        return holder;
+    }
+
+    /** After a call: adopts what it has stored in part of an array of references. */
+    public static <T extends @Nullable Object> T filled(T array, int from, int to) {
+        Elements.adoptContents(array, from, to);
+        return array;
+    }
+
+    /** After a call: notes what a wrapper or closure of the JDK's holds, which the runtime cannot see. */
+    public static <T extends @Nullable Object> T holding(T holder, @Nullable Object... held) {
+        for (Object each : held) {
+            if (each == holder) {
+                return holder;
+            }
+        }
+        return holder == null ? holder : Holders.register(holder, held);
+    }
+
+    /** Undoes appends by giving the builder back the end that it had after a length. */
+    private record Tail(StringBuilder builder, int length, String text) implements Change {
+        @Override
+        public Change undo() {
+            Change redo = new Tail(builder, length, builder.substring(length));
+            builder.replace(length, builder.length(), text);
+            return redo;
+        }
+    }
+}

@@ -1,0 +1,117 @@
+package dev.rewind.runtime.internal.calls;
+
+import dev.rewind.runtime.internal.Ambient;
+import java.lang.reflect.Field;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
+
+/** Hashes that are the same on every run, in place of the JVM's identity hashes. Any thread may call it. */
+public final class Identities {
+    /** The field in which a transformed object keeps its hash. */
+    public static final String HASH = "$HASH";
+
+    private static final ThreadLocal<@Nullable Loading> LOADING = new ThreadLocal<>();
+    private static final AtomicInteger CLASSES_LOADING = new AtomicInteger();
+    private static final ClassValue<Field[]> HASH_FIELD = Clones.fieldsNamed(HASH);
+
+    private Identities() {}
+
+    /** What {@code new Object()} makes in transformed code. */
+    public static final class Plain {
+        private final int $HASH = next();
+
+        @Override
+        public int hashCode() {
+            return $HASH;
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return this == other;
+        }
+    }
+
+    private static final class Loading {
+        final @Nullable Loading outer = LOADING.get();
+        int last;
+    }
+
+    /** The hash for a new object. */
+    public static int next() {
+        Loading loading = CLASSES_LOADING.getPlain() == 0 ? null : LOADING.get();
+        if (loading == null) {
+            return Ambient.nextHash();
+        }
+        loading.last += 0x9e3779b9;
+        return loading.last >>> 1;
+    }
+
+    /**
+     * Begins a class's static initialization. That runs once, in whichever event comes first, and is never undone, so
+     * the objects that it makes count from the class's name instead.
+     */
+    public static boolean enter(String className) {
+        Loading loading = new Loading();
+        loading.last = className.hashCode();
+        LOADING.set(loading);
+        CLASSES_LOADING.incrementAndGet();
+        return true;
+    }
+
+    static boolean isLoading() {
+        return LOADING.get() != null;
+    }
+
+    /** Ends what {@link #enter} began. */
+    public static boolean leave() {
+        LOADING.set(Objects.requireNonNull(LOADING.get()).outer);
+        CLASSES_LOADING.decrementAndGet();
+        return false;
+    }
+
+    /** An object's hash; for enums and classes, that of the name. */
+    @Replaces(value = Object.class, name = "hashCode")
+    public static int hashOf(Object object) {
+        if (object instanceof Enum<?> constant) {
+            return constant.name().hashCode();
+        }
+        return object instanceof Class<?> type ? type.getName().hashCode() : object.hashCode();
+    }
+
+    @Replaces(value = Objects.class, name = "hashCode")
+    public static int hashOrZero(@Nullable Object object) {
+        return object == null ? 0 : hashOf(object);
+    }
+
+    @Replaces(Objects.class)
+    public static int hash(@Nullable Object @Nullable ... values) {
+        return hashOfAll(values);
+    }
+
+    @Replaces(value = Arrays.class, name = "hashCode")
+    public static int hashOfAll(@Nullable Object @Nullable [] values) {
+        int hash = values == null ? 0 : 1;
+        for (int i = 0; values != null && i < values.length; i++) {
+            hash = 31 * hash + hashOrZero(values[i]);
+        }
+        return hash;
+    }
+
+    /** Objects with no hash of ours get their class's, which is as valid, and the same on every run. */
+    @Replaces(System.class)
+    public static int identityHashCode(@Nullable Object object) {
+        if (object == null || object instanceof Enum) {
+            return hashOrZero(object);
+        }
+        Field[] field = HASH_FIELD.get(object.getClass());
+        try {
+            return field.length > 0
+                    ? field[0].getInt(object)
+                    : object.getClass().isHidden() ? 1 : hashOf(object.getClass());
+        } catch (IllegalAccessException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+}

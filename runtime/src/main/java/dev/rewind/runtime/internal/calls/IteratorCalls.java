@@ -1,0 +1,82 @@
+package dev.rewind.runtime.internal.calls;
+
+import dev.rewind.runtime.internal.Shape;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.ListIterator;
+import java.util.NoSuchElementException;
+
+/** Gives the JDK's own immutable collections, and enum sets, iterators that can be kept in a field and rolled back. */
+public final class IteratorCalls {
+    private static final Class<?> READ_ONLY_LIST =
+            Collections.unmodifiableList(new java.util.ArrayList<>()).getClass();
+
+    private IteratorCalls() {}
+
+    @Replaces(Iterable.class)
+    public static <T> Iterator<T> iterator(Iterable<T> source) {
+        if (source.getClass().getClassLoader() != null) {
+            return source.iterator();
+        } else if (source instanceof EnumSet && source instanceof Collection<T> set) {
+            return new Removing<>(set);
+        } else if (isFixed(source) && source instanceof Collection<T> fixed) {
+            return new ListCursor<>(
+                    fixed instanceof List<T> list ? list : fixed.stream().toList(), 0, false);
+        }
+        return source.iterator();
+    }
+
+    @Replaces(List.class)
+    public static <T> ListIterator<T> listIterator(List<T> list) {
+        return isFixed(list) ? new ListCursor<>(list, 0, false) : list.listIterator();
+    }
+
+    @Replaces(List.class)
+    public static <T> ListIterator<T> listIterator(List<T> list, int index) {
+        return isFixed(list) ? new ListCursor<>(list, index, false) : list.listIterator(index);
+    }
+
+    private static boolean isFixed(Object source) {
+        Class<?> type = source.getClass();
+        return type.getClassLoader() == null
+                && (type == READ_ONLY_LIST || Shape.of(type).kind() == Shape.Kind.CONTAINER);
+    }
+
+    /** Goes over what an enum set held at the start, as the JDK's iterator may. */
+    private static final class Removing<E> extends Cursor implements Iterator<E> {
+        private final Collection<E> set;
+        private final List<E> elements;
+
+        Removing(Collection<E> set) {
+            super(0);
+            this.set = set;
+            this.elements = List.copyOf(set);
+        }
+
+        @Override
+        public boolean hasNext() {
+            return ahead() < elements.size();
+        }
+
+        @Override
+        public E next() {
+            if (!hasNext()) {
+                throw new NoSuchElementException();
+            }
+            move(ahead() + 1, ahead());
+            return elements.get(last());
+        }
+
+        @Override
+        public void remove() {
+            if (last() < 0) {
+                throw new IllegalStateException();
+            }
+            Guards.set(set).remove(elements.get(last()));
+            move(ahead(), -1);
+        }
+    }
+}

@@ -1,0 +1,14 @@
+package dev.rewind.runtime.internal.calls;
+
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/** Marks a top-level class, and so all inside it, as the output of the transformer or the weaver. */
+@Retention(RetentionPolicy.CLASS)
+@Target(ElementType.TYPE)
+public @interface Rewritten {
+    /** False for a class that only sets state up: its stores are logged, but its own fields are not. */
+    boolean state() default true;
+}
