@@ -1,0 +1,28 @@
+package dev.rewind.cli.internal;
+
+import dev.rewind.transformer.Transformer;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code rewind audit}. */
+@Command(name = "audit", description = "Checks that no compiled store bypasses the journal.")
+public final class AuditCommand implements Subcommand {
+    @Parameters(paramLabel = "CLASSES", description = "A folder or jar of transformed, compiled classes.")
+    private Path classes = Path.of("");
+
+    @Option(
+            names = {"--classpath", "-classpath", "-cp"},
+            paramLabel = "CP",
+            description = "What the classes were compiled against.")
+    private List<String> classpath = new ArrayList<>();
+
+    @Override
+    public Integer call() throws IOException {
+        return ProblemReport.print(Transformer.audit(classes, ClassPaths.parse(classpath)));
+    }
+}

@@ -1,0 +1,92 @@
+package dev.rewind.transformer;
+
+import dev.rewind.transformer.internal.audit.Audit;
+import dev.rewind.transformer.internal.build.Fingerprint;
+import dev.rewind.transformer.internal.build.Overlay;
+import dev.rewind.transformer.internal.build.Pipeline;
+import dev.rewind.transformer.internal.build.SourceTree;
+import dev.rewind.transformer.internal.source.Javac;
+import dev.rewind.transformer.internal.source.SourceText;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * Makes a module reversible after it has been compiled as usual: finds its state, transforms and compiles that, audits
+ * the result, and lays it over the compiled classes.
+ *
+ * @param sourceRoots the folders of all the module's sources, which are never written
+ * @param includes patterns such as {@code com/acme/**} for files to transform besides those that are found
+ * @param excludes patterns for files to leave alone in any case
+ * @param classes the folder of compiled classes
+ * @param work a folder of its own, for the rewritten sources and for what it remembers between builds
+ */
+public record ModuleBuild(
+        List<Path> sourceRoots,
+        List<String> includes,
+        List<String> excludes,
+        Path classes,
+        Path work,
+        Settings settings) {
+
+    /**
+     * What a build did.
+     *
+     * @param upToDate whether nothing had changed since the last one
+     * @param files how many files it transformed
+     */
+    public record Outcome(List<Problem> problems, boolean upToDate, int files) {}
+
+    /** Builds. If any problem is an error, the classes are left as they were. */
+    public Outcome run() throws IOException {
+        SourceTree sources = new SourceTree(sourceRoots);
+        List<Path> inputs = new ArrayList<>(sources.files());
+        settings.classpath().stream().filter(entry -> !entry.equals(classes)).forEach(inputs::add);
+        inputs.add(Pipeline.locationOf(ModuleBuild.class));
+        Fingerprint fingerprint = new Fingerprint(toString(), inputs);
+        Path stamp = work.resolve("inputs.sha256");
+        Overlay overlay = new Overlay(classes, work);
+        if (fingerprint.isIn(stamp) && overlay.isIntact()) {
+            return new Outcome(List.of(), true, 0);
+        }
+        Files.deleteIfExists(stamp);
+        Transformation result = Pipeline.run(
+                sources.files(),
+                settings,
+                new Pipeline.Selection(sources.matching(includes), sources.matching(excludes)));
+        List<Problem> problems = new ArrayList<>(result.problems());
+        if (!Problem.anyError(problems)) {
+            SourceTree.replace(work.resolve("sources"), result, settings.encoding());
+        }
+        Map<String, byte[]> compiled = result.outputs().isEmpty() ? Map.of() : compile(result, problems);
+        if (!Problem.anyError(problems)) {
+            Map<String, byte[]> all = overlay.underneath();
+            all.putAll(compiled);
+            problems.addAll(Audit.of(all, Pipeline.withRuntime(settings.classpath()), !settings.lenient())
+                    .problems());
+        }
+        if (!Problem.anyError(problems)) {
+            overlay.replace(compiled);
+            fingerprint.writeTo(stamp);
+        }
+        return new Outcome(problems, false, result.outputs().size());
+    }
+
+    private Map<String, byte[]> compile(Transformation result, List<Problem> problems) throws IOException {
+        List<SourceText> texts = result.outputs().stream()
+                .map(output -> new SourceText(work.resolve("sources").resolve(output.path()), output.text()))
+                .toList();
+        List<Path> classpath = new ArrayList<>(List.of(classes));
+        classpath.addAll(settings.classpath());
+        try (Javac javac = new Javac(texts, Pipeline.withRuntime(classpath), settings.compilerOptions())) {
+            Map<String, byte[]> files = new TreeMap<>();
+            javac.generate().forEach((name, bytes) -> files.put(name.replace('.', '/') + ".class", bytes));
+            problems.addAll(javac.problems());
+            return files;
+        }
+    }
+}

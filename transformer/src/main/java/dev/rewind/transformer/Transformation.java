@@ -1,0 +1,41 @@
+package dev.rewind.transformer;
+
+import dev.rewind.transformer.internal.build.AtomicFiles;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/** What the transformer made of some sources. There are no outputs if any problem is an error. */
+public record Transformation(List<Problem> problems, List<Output> outputs) {
+
+    /**
+     * One rewritten file.
+     *
+     * @param path where it goes, from the root of the packages, with slashes
+     * @param classes the original names of its top-level classes
+     */
+    public record Output(Path source, String path, String text, List<String> classes) {}
+
+    /**
+     * Writes the outputs under a folder, each whole or not at all.
+     *
+     * @param overwrite whether to replace files that exist, or to leave them
+     * @throws IOException also, before anything is written, if an output would replace its own source
+     */
+    public void writeTo(Path folder, Charset encoding, boolean overwrite) throws IOException {
+        for (Output output : outputs) {
+            Path file = folder.resolve(output.path());
+            if (Files.exists(file) && Files.isSameFile(file, output.source())) {
+                throw new IOException("the output would replace the source " + file + ": choose another folder");
+            }
+        }
+        for (Output output : outputs) {
+            Path file = folder.resolve(output.path());
+            if (overwrite || !Files.exists(file)) {
+                AtomicFiles.write(file, output.text().getBytes(encoding));
+            }
+        }
+    }
+}

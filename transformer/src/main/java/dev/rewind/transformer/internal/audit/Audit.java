@@ -1,0 +1,55 @@
+package dev.rewind.transformer.internal.audit;
+
+import dev.rewind.transformer.Problem;
+import dev.rewind.transformer.internal.Tag;
+import dev.rewind.transformer.internal.classes.ClassFiles;
+import dev.rewind.transformer.internal.classes.ClassIndex;
+import dev.rewind.transformer.internal.classes.MethodPhases;
+import dev.rewind.transformer.internal.classes.Place;
+import dev.rewind.transformer.internal.model.Role;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.MethodNode;
+
+/**
+ * Checks compiled classes for stores that bypass the journal. It shares no analysis with the rewriter, only the table of
+ * JDK methods, so a fault in the rewriter shows here.
+ *
+ * @param rewritten how many of the classes were transformed or woven
+ */
+public record Audit(List<Problem> problems, int rewritten) {
+
+    /** Audits class files, given by name. */
+    public static Audit of(Map<String, byte[]> files, List<Path> classpath, boolean errors) throws IOException {
+        List<ClassNode> classes = new ArrayList<>();
+        for (Map.Entry<String, byte[]> file : files.entrySet()) {
+            classes.add(ClassFiles.parse(file.getKey(), file.getValue(), ClassReader.SKIP_FRAMES));
+        }
+        List<Problem> problems = new ArrayList<>();
+        int rewritten = 0;
+        try (ClassIndex index = new ClassIndex(classes, classpath)) {
+            MethodPhases phases = new MethodPhases(
+                    classes, index::role, method -> (method.access & (Opcodes.ACC_PRIVATE | Opcodes.ACC_STATIC)) != 0);
+            for (ClassNode type : classes) {
+                Role role = index.role(type);
+                rewritten += role == Role.PLAIN ? 0 : 1;
+                if (role != Role.STATE && index.isRollbackable(type.name) && !index.isUntracked(type)) {
+                    String message =
+                            type.name.replace('/', '.') + " extends a transformed class, and is not transformed";
+                    problems.add(Tag.UNLOGGED_STORE.at(errors, Place.file(type), 0, message, ""));
+                }
+                for (MethodNode method : type.methods) {
+                    problems.addAll(
+                            new MethodAudit(index, new Place(type, method), phases.of(type, method), errors).run());
+                }
+            }
+        }
+        return new Audit(problems.stream().distinct().toList(), rewritten);
+    }
+}

@@ -1,0 +1,5 @@
+/** Reads class files without loading them. */
+@NullMarked
+package dev.rewind.transformer.internal.classes;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,159 @@
+package dev.rewind.transformer.internal.jdk;
+
+import dev.rewind.transformer.internal.Tag;
+import java.io.File;
+import java.io.FileOutputStream;
+import java.io.FileWriter;
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.io.RandomAccessFile;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.lang.reflect.Field;
+import java.net.DatagramSocket;
+import java.net.ServerSocket;
+import java.net.Socket;
+import java.net.URL;
+import java.nio.channels.Channel;
+import java.nio.file.Files;
+import java.security.SecureRandom;
+import java.time.Clock;
+import java.time.InstantSource;
+import java.util.Arrays;
+import java.util.Calendar;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Date;
+import java.util.Formatter;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.TimeZone;
+import java.util.Timer;
+import java.util.UUID;
+import java.util.concurrent.CompletionStage;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ForkJoinTask;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.random.RandomGenerator;
+import java.util.random.RandomGeneratorFactory;
+import java.util.stream.BaseStream;
+
+/** Why a call into the JDK cannot be undone, or would not give the same answer again. */
+public record Hazard(Tag tag, String message) {
+
+    /** The hazard of a call, if it has one. */
+    public static Optional<Hazard> of(JdkMember call) {
+        if (readsClock(call)) {
+            return found(Tag.CLOCK, call, "reads the machine's clock or state, which differs on every run");
+        } else if (drawsUnseeded(call)) {
+            return found(Tag.RANDOM, call, "has no seed of yours, so it differs on every run");
+        } else if (usesThreads(call)) {
+            return found(Tag.THREAD, call, "involves another thread, whose work no checkpoint can take back");
+        } else if (actsOnTheWorld(call)) {
+            return found(Tag.IO, call, "acts outside the program, which cannot be taken back");
+        } else if (writesReflectively(call)) {
+            return found(Tag.REFLECTION, call, "writes around the journal");
+        } else if (setsGlobal(call)) {
+            return found(Tag.STATIC_STATE, call, "changes global state, which belongs to no checkpoint");
+        } else if (call.is(System.class, "load", "loadLibrary") || call.is(Runtime.class, "load", "loadLibrary")) {
+            return found(Tag.NATIVE, call, "loads native code, whose state is out of reach");
+        }
+        return Optional.empty();
+    }
+
+    private static Optional<Hazard> found(Tag tag, JdkMember call, String reason) {
+        return Optional.of(new Hazard(tag, call + " " + reason));
+    }
+
+    private static boolean readsClock(JdkMember call) {
+        return call.is(System.class, "currentTimeMillis", "nanoTime")
+                || call.is(Runtime.class, "freeMemory", "totalMemory")
+                || (call.owner().getName().startsWith("java.time.")
+                        && (call.name().equals("now") || call.name().equals("dateNow"))
+                        && !call.parameters().contains(Clock.class))
+                || call.startsWith(InstantSource.class, "system", "tickMi", "tickSeconds")
+                || (call.is(Date.class, "<init>") && call.parameters().isEmpty())
+                || (call.is(Calendar.class, "getInstance", "<init>")
+                        && !call.parameters().contains(int.class));
+    }
+
+    private static boolean drawsUnseeded(JdkMember call) {
+        boolean generator = call.is(Random.class, "<init>") || call.is(SplittableRandom.class, "<init>");
+        return call.is(Math.class, "random")
+                || call.is(StrictMath.class, "random")
+                || (generator && call.parameters().isEmpty())
+                || call.is(ThreadLocalRandom.class, "current")
+                || call.startsWith(SecureRandom.class, "<init>", "getInstance", "getSeed")
+                || call.is(UUID.class, "randomUUID")
+                || (call.is(Collections.class, "shuffle") && call.parameters().size() == 1)
+                || (call.is(RandomGenerator.class, "getDefault", "of") && call.isStatic())
+                || (call.is(RandomGeneratorFactory.class, "create")
+                        && call.parameters().isEmpty());
+    }
+
+    private static boolean usesThreads(JdkMember call) {
+        return call.is(Thread.class, "<init>", "start", "sleep", "join", "getId", "threadId", "getName")
+                || call.is(Thread.class, "ofVirtual", "ofPlatform", "startVirtualThread")
+                || call.startsWith(Executors.class, "new")
+                || call.startsWith(Executor.class, "<init>", "execute", "submit", "invoke", "schedule")
+                || call.is(ForkJoinTask.class, "fork", "invokeAll")
+                || (call.is(CompletionStage.class) && call.name().endsWith("Async"))
+                || call.is(Timer.class, "<init>")
+                || call.is(TimeUnit.class, "sleep")
+                || call.startsWith(LockSupport.class, "park")
+                || call.is(Object.class, "wait")
+                || call.is(Collection.class, "parallelStream")
+                || call.is(BaseStream.class, "parallel")
+                || call.is(Arrays.class, "parallelSetAll", "parallelPrefix");
+    }
+
+    /** Reading a file twice does no harm, so only keeping it open is refused, as a field's type. */
+    private static boolean actsOnTheWorld(JdkMember call) {
+        boolean opensByName = call.isConstructor()
+                && !call.parameters().isEmpty()
+                && (call.parameters().get(0) == String.class
+                        || call.parameters().get(0) == File.class);
+        return call.is(FileWriter.class, "<init>")
+                || call.is(FileOutputStream.class, "<init>")
+                || call.is(RandomAccessFile.class, "<init>")
+                || (opensByName
+                        && (call.is(PrintWriter.class) || call.is(PrintStream.class) || call.is(Formatter.class)))
+                || call.startsWith(Files.class, "write", "create", "delete", "copy", "move", "set")
+                || call.is(Files.class, "newBufferedWriter", "newOutputStream", "newByteChannel")
+                || call.startsWith(File.class, "create", "delete", "mkdir", "rename", "set")
+                || call.is(Channel.class, "open")
+                || call.is(Socket.class, "<init>")
+                || call.is(ServerSocket.class, "<init>")
+                || call.is(DatagramSocket.class, "<init>")
+                || call.is(URL.class, "openConnection")
+                || (call.owner().getName().equals("java.net.http.HttpClient")
+                        && call.name().startsWith("send"))
+                || call.owner().getName().equals("java.sql.DriverManager")
+                || call.owner().getName().equals("java.lang.IO")
+                || call.startsWith(ProcessBuilder.class, "start")
+                || call.is(Runtime.class, "exec", "exit", "halt", "addShutdownHook")
+                || call.is(System.class, "exit", "console");
+    }
+
+    private static boolean writesReflectively(JdkMember call) {
+        String owner = call.owner().getName();
+        return (call.startsWith(Field.class, "set") && !call.name().equals("setAccessible"))
+                || call.startsWith(VarHandle.class, "set", "getAnd", "compareAnd", "weakCompareAnd")
+                || call.is(MethodHandles.Lookup.class, "findSetter", "findStaticSetter", "unreflectSetter")
+                || call.is(MethodHandles.class, "arrayElementSetter")
+                || owner.endsWith("FieldUpdater")
+                || owner.equals("sun.misc.Unsafe");
+    }
+
+    private static boolean setsGlobal(JdkMember call) {
+        return call.startsWith(System.class, "set", "clearProperty")
+                || call.is(Locale.class, "setDefault")
+                || call.is(TimeZone.class, "setDefault")
+                || call.is(ThreadLocal.class, "set", "remove");
+    }
+}

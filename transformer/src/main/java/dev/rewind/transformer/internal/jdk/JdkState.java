@@ -1,0 +1,182 @@
+package dev.rewind.transformer.internal.jdk;
+
+import dev.rewind.runtime.internal.Shape;
+import dev.rewind.runtime.internal.calls.Adapters;
+import dev.rewind.transformer.internal.Tag;
+import java.io.Closeable;
+import java.io.Flushable;
+import java.time.InstantSource;
+import java.util.AbstractList;
+import java.util.AbstractMap;
+import java.util.AbstractSequentialList;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.Dictionary;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import java.util.Spliterator;
+import java.util.Timer;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Future;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReadWriteLock;
+import java.util.stream.BaseStream;
+
+/** Which JDK classes can be part of the state. The runtime is the authority: this only asks it. */
+public final class JdkState {
+    private static final List<String> HOMES =
+            List.of("dev.rewind.runtime.internal.jdk.Reversible", "dev.rewind.runtime.internal.calls.Reversible");
+    private static final Map<Class<?>, Optional<Class<?>>> REVERSIBLE = new ConcurrentHashMap<>();
+
+    /** Bases whose only fields are a count of changes, which a subclass logs, or stateless views. */
+    private static final Set<Class<?>> SKELETONS =
+            Set.of(AbstractList.class, AbstractSequentialList.class, AbstractMap.class);
+
+    /** Methods of collections, builders and atomics that change them. */
+    private static final List<String> MUTATORS = List.of(
+            "add",
+            "put",
+            "remove",
+            "retain",
+            "clear",
+            "set",
+            "sort",
+            "replace",
+            "compute",
+            "merge",
+            "offer",
+            "poll",
+            "push",
+            "pop",
+            "take",
+            "drain",
+            "insert",
+            "append",
+            "delete",
+            "reverse",
+            "flip",
+            "and",
+            "or",
+            "xor",
+            "getAnd",
+            "compareAnd",
+            "weakCompareAnd",
+            "increment",
+            "decrement",
+            "updateAnd",
+            "accumulate",
+            "lazySet",
+            "reset",
+            "sumThenReset",
+            "accept",
+            "combine",
+            "repeat",
+            "next",
+            "split",
+            "ints",
+            "longs",
+            "doubles");
+
+    private JdkState() {}
+
+    /** The runtime's subclass that stands in for a JDK class. */
+    public static Optional<Class<?>> reversible(Class<?> type) {
+        return REVERSIBLE.computeIfAbsent(type, unused -> {
+            for (String home : HOMES) {
+                try {
+                    Class<?> found = Class.forName(home + type.getSimpleName(), false, Shape.class.getClassLoader());
+                    if (found.getSuperclass() == type) {
+                        return Optional.of(found);
+                    }
+                } catch (ClassNotFoundException e) {
+                    continue;
+                }
+            }
+            return Optional.empty();
+        });
+    }
+
+    /** Whether no object of this type or a subtype holds anything that can change. */
+    public static boolean isImmutable(Class<?> type) {
+        boolean open = type == Object.class
+                || type == Number.class
+                || type == Record.class
+                || (!java.lang.reflect.Modifier.isFinal(type.getModifiers())
+                        && !type.getName().startsWith("java.math.")
+                        && !Enum.class.isAssignableFrom(type));
+        return !open && Shape.of(type).isInert();
+    }
+
+    public static boolean isSkeleton(Class<?> type) {
+        return SKELETONS.contains(type);
+    }
+
+    /** Whether a transformed class may extend this one. */
+    public static boolean canExtend(Class<?> type) {
+        return reversible(type).isPresent() || isSkeleton(type) || isStateless(type);
+    }
+
+    /** Whether the fields that this class itself has, and inherits, never change. */
+    public static boolean isStateless(Class<?> type) {
+        return Throwable.class.isAssignableFrom(type) || Shape.of(type).isInert();
+    }
+
+    /** Why a field may not have this type, if it may not. */
+    public static Optional<Hazard> asField(Class<?> type) {
+        String name = type.getName();
+        if (Closeable.class.isAssignableFrom(type)
+                || Flushable.class.isAssignableFrom(type)
+                || Process.class.isAssignableFrom(type)
+                || (name.startsWith("java.sql.") && type.isInterface())) {
+            return Optional.of(new Hazard(Tag.IO, "a " + name + " is an I/O handle, which cannot be wound back"));
+        } else if (isAny(type, Thread.class, Executor.class, Future.class, Timer.class, ThreadLocal.class)
+                || isAny(type, Lock.class, ReadWriteLock.class)) {
+            return Optional.of(new Hazard(Tag.THREAD, "a " + name + " ties the state to a thread"));
+        } else if (isAny(type, java.security.SecureRandom.class, ThreadLocalRandom.class)) {
+            return Optional.of(new Hazard(Tag.RANDOM, "a " + name + " differs on every run"));
+        }
+        boolean known = canExtend(type) || !Shape.of(type).isOpaque() || InstantSource.class.isAssignableFrom(type);
+        return known && !isAny(type, BaseStream.class, Spliterator.class)
+                ? Optional.empty()
+                : Optional.of(new Hazard(Tag.JDK_STATE, "a " + name + " can change, and has no reversible form"));
+    }
+
+    /** Whether a call changes its receiver, as far as its name shows. */
+    public static boolean mutatesReceiver(JdkMember call) {
+        Class<?> owner = call.owner();
+        boolean stateful = isAny(owner, Collection.class, Map.class, Dictionary.class, BitSet.class, Random.class)
+                || isAny(owner, java.util.random.RandomGenerator.class, java.util.Iterator.class, Appendable.class)
+                || isAny(owner, Map.Entry.class, java.util.Date.class, java.util.Calendar.class)
+                || Adapters.forClass(owner) != null;
+        boolean view = call.name().equals("reversed")
+                || call.name().equals("spliterator")
+                || (owner == BitSet.class && call.name().startsWith("next"));
+        return stateful
+                && !view
+                && !call.isStatic()
+                && !call.isConstructor()
+                && !Flushable.class.isAssignableFrom(owner)
+                && MUTATORS.stream().anyMatch(call.name()::startsWith);
+    }
+
+    /** Whether a call changes its first argument. */
+    public static boolean mutatesFirstArgument(JdkMember call) {
+        return call.is(java.util.Arrays.class, "fill", "sort", "setAll", "parallelSort")
+                || call.is(java.util.Collections.class, "addAll", "sort", "shuffle", "reverse", "swap", "fill")
+                || call.is(java.util.Collections.class, "rotate", "replaceAll", "copy");
+    }
+
+    private static boolean isAny(Class<?> type, Class<?>... families) {
+        for (Class<?> family : families) {
+            if (family.isAssignableFrom(type)) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

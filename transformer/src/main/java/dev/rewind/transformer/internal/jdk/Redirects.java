@@ -1,0 +1,55 @@
+package dev.rewind.transformer.internal.jdk;
+
+import dev.rewind.runtime.internal.calls.ArrayCalls;
+import dev.rewind.runtime.internal.calls.FactoryCalls;
+import dev.rewind.runtime.internal.calls.Identities;
+import dev.rewind.runtime.internal.calls.IteratorCalls;
+import dev.rewind.runtime.internal.calls.OutputCalls;
+import dev.rewind.runtime.internal.calls.Replaces;
+import java.lang.reflect.Method;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The runtime's methods that stand in for the JDK's. */
+final class Redirects {
+    private static final Map<String, List<Method>> BY_NAME = Stream.of(
+                    ArrayCalls.class, FactoryCalls.class, Identities.class, IteratorCalls.class, OutputCalls.class)
+            .flatMap(home -> Arrays.stream(home.getMethods()))
+            .filter(method -> method.isAnnotationPresent(Replaces.class))
+            .collect(Collectors.groupingBy(Redirects::replacedName));
+
+    private Redirects() {}
+
+    static Optional<Method> of(JdkMember call) {
+        return BY_NAME.getOrDefault(call.name(), List.of()).stream()
+                .filter(method -> replaces(method, call))
+                .findFirst();
+    }
+
+    private static String replacedName(Method method) {
+        String name = method.getAnnotation(Replaces.class).name();
+        return name.isEmpty() ? method.getName() : name;
+    }
+
+    private static boolean replaces(Method method, JdkMember call) {
+        Class<?> replaced = method.getAnnotation(Replaces.class).value();
+        List<Class<?>> parameters = List.of(method.getParameterTypes());
+        if (call.isStatic()) {
+            return replaced == call.executable().getDeclaringClass() && parameters.equals(call.parameters());
+        }
+        // Only these can be an enum or a class at run time; any other receiver has a hash of its own.
+        boolean ownHash = replaced == Object.class
+                && !call.owner().isAssignableFrom(Thread.State.class)
+                && call.owner() != Class.class
+                && !(call.owner().isInterface() && call.executable().getDeclaringClass() == Object.class);
+        return replaced.isAssignableFrom(call.owner())
+                && !ownHash
+                && !parameters.isEmpty()
+                && call.result().isAssignableFrom(method.getReturnType())
+                && parameters.subList(1, parameters.size()).equals(call.parameters());
+    }
+}

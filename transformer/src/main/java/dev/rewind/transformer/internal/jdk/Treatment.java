@@ -1,0 +1,186 @@
+package dev.rewind.transformer.internal.jdk;
+
+import dev.rewind.runtime.internal.calls.Adapters;
+import java.lang.reflect.Array;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.DoubleConsumer;
+import java.util.function.IntConsumer;
+import java.util.function.LongConsumer;
+import java.util.random.RandomGenerator;
+
+/**
+ * What has to happen around a call into the JDK, so that what it changes or makes can be undone.
+ *
+ * @param redirect the runtime's method to call instead, with the receiver first
+ * @param guards the operands to save beforehand
+ * @param holds whether the result is a wrapper or closure that hides the operands
+ */
+public record Treatment(Optional<Method> redirect, List<Guard> guards, boolean holds) {
+    /** The place of the receiver among a call's operands; arguments count from 0. */
+    public static final int RECEIVER = -1;
+
+    /** Leaves a call as it is. */
+    public static final Treatment NONE = new Treatment(Optional.empty(), List.of(), false);
+
+    private static final Map<JdkMember, Treatment> KNOWN = new ConcurrentHashMap<>();
+    private static final Set<Class<?>> ADAPTED_INTERFACES =
+            Set.of(Appendable.class, IntConsumer.class, LongConsumer.class, DoubleConsumer.class);
+    private static final List<String> READING_PREFIXES = List.of(
+            "write",
+            "print",
+            "append",
+            "insert",
+            "valueOf",
+            "copyValueOf",
+            "equals",
+            "hash",
+            "update",
+            "decode",
+            "encodeToString",
+            "log",
+            "format",
+            "parseHex",
+            "nameUUID",
+            "setSeed",
+            "setStackTrace",
+            "newProxy");
+
+    /** How an operand is saved. Each is a method of the runtime's {@code Guards}. */
+    public enum Kind {
+        ARRAY,
+        /** The two arguments after the array bound what is written. */
+        RANGE,
+        ADAPTED,
+        APPENDED,
+        SET,
+        POSSIBLE;
+
+        public String method() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    /**
+     * One operand to save.
+     *
+     * @param fills whether the call may store references in it, which have to be adopted afterwards
+     */
+    public record Guard(int operand, Kind kind, boolean fills) {
+        /** Whether the operand is sure to be written. Another argument may just be a lambda, which needs no guard. */
+        public boolean isRequired() {
+            return operand == RECEIVER || (kind != Kind.POSSIBLE && kind != Kind.SET);
+        }
+    }
+
+    /** The treatment of a call. */
+    public static Treatment of(JdkMember call) {
+        return KNOWN.computeIfAbsent(call, unused -> {
+            Optional<Method> redirect = Redirects.of(call);
+            return redirect.isPresent()
+                    ? new Treatment(redirect, List.of(), false)
+                    : new Treatment(redirect, guards(call), holds(call));
+        });
+    }
+
+    /** The same for a receiver of the program's own class, which no adapter covers and which has its own iterator. */
+    public Treatment withOwnReceiver() {
+        return new Treatment(
+                redirect.filter(method -> !Iterable.class.isAssignableFrom(method.getParameterTypes()[0])),
+                guards.stream().filter(guard -> guard.operand() != RECEIVER).toList(),
+                holds);
+    }
+
+    public boolean isNone() {
+        return redirect.isEmpty() && guards.isEmpty() && !holds;
+    }
+
+    private static List<Guard> guards(JdkMember call) {
+        List<Guard> guards = new ArrayList<>();
+        if (JdkState.mutatesReceiver(call)
+                || (ADAPTED_INTERFACES.contains(call.owner()) && call.is(call.owner(), "accept"))) {
+            boolean fills = call.is(AtomicReference.class) || call.is(AtomicReferenceArray.class);
+            Optional<Kind> kind = call.owner() == StringBuilder.class
+                            && call.name().startsWith("append")
+                    ? Optional.of(Kind.APPENDED)
+                    : call.owner().isAssignableFrom(EnumSet.class) ? Optional.of(Kind.SET) : kindOf(call.owner());
+            kind.ifPresent(found -> guards.add(new Guard(RECEIVER, found, fills)));
+        }
+        List<Class<?>> parameters = call.parameters();
+        for (int i = 0; i < parameters.size(); i++) {
+            Class<?> type = parameters.get(i);
+            boolean spread = call.executable().isVarArgs() && i == parameters.size() - 1;
+            if (type.isArray() && !spread && writesArrays(call)) {
+                boolean ranged =
+                        call.owner() == Arrays.class && parameters.size() > 2 && parameters.get(1) == int.class;
+                boolean fills =
+                        !type.getComponentType().isPrimitive() && !call.name().endsWith("ort");
+                guards.add(new Guard(i, ranged ? Kind.RANGE : Kind.ARRAY, fills));
+            } else if (i == 0 && call.startsWith(Array.class, "set")) {
+                guards.add(new Guard(i, Kind.ARRAY, false));
+            } else if (i == 0 && (call.is(Collections.class, "addAll") || call.is(BlockingQueue.class, "drainTo"))) {
+                guards.add(new Guard(i, Kind.SET, false));
+            } else if (!onlyReadsObjects(call)) {
+                int operand = i;
+                kindOf(type).ifPresent(kind -> guards.add(new Guard(operand, kind, false)));
+            }
+        }
+        return List.copyOf(guards);
+    }
+
+    /** How to save an operand of this declared type, if it may be an object with an adapter. */
+    public static Optional<Kind> kindOf(Class<?> type) {
+        if (ADAPTED_INTERFACES.contains(type)
+                || (RandomGenerator.class.isAssignableFrom(type)
+                        && type.isAssignableFrom(java.util.SplittableRandom.class)
+                        && type.isInterface())) {
+            return Optional.of(Kind.POSSIBLE);
+        }
+        return Adapters.forClass(type) == null ? Optional.empty() : Optional.of(Kind.ADAPTED);
+    }
+
+    private static boolean onlyReadsObjects(JdkMember call) {
+        return call.is(CharSequence.class) || call.is(EnumSet.class) || call.is(Object.class, "combine", "andThen");
+    }
+
+    private static boolean writesArrays(JdkMember call) {
+        if (call.owner() == Arrays.class) {
+            return JdkState.mutatesFirstArgument(call);
+        }
+        boolean putsBytes =
+                call.owner().getPackageName().equals("java.nio") && call.name().equals("put");
+        boolean fillsOutput = call.owner().getName().startsWith("javax.crypto")
+                || (call.name().equals("decode") && call.parameters().size() > 1);
+        return fillsOutput
+                || !(call.isConstructor()
+                        || putsBytes
+                        || call.owner().getPackageName().startsWith("java.lang.reflect")
+                        || READING_PREFIXES.stream().anyMatch(call.name()::startsWith));
+    }
+
+    private static boolean holds(JdkMember call) {
+        Class<?> declaring = call.executable().getDeclaringClass();
+        boolean closures = declaring == Comparator.class
+                || declaring == Map.Entry.class
+                || declaring.getPackageName().equals("java.util.function");
+        boolean wraps = call.startsWith(Collections.class, "unmodifiable", "synchronized", "checked", "reverseOrder")
+                || call.is(Collections.class, "newSetFromMap", "asLifoQueue");
+        boolean hasOperands = !call.isStatic() || !call.parameters().isEmpty();
+        boolean isAbstract =
+                java.lang.reflect.Modifier.isAbstract(call.executable().getModifiers());
+        return hasOperands && ((closures && !isAbstract && call.result().isInterface()) || wraps);
+    }
+}

@@ -1,0 +1,89 @@
+package dev.rewind.transformer.internal.model;
+
+import com.sun.source.tree.BlockTree;
+import com.sun.source.tree.MemberReferenceTree;
+import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.NewClassTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.util.TreePath;
+import dev.rewind.transformer.internal.Phase;
+import dev.rewind.transformer.internal.source.Unit;
+import java.util.List;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
+
+/** Says when a piece of source runs: while its class loads, from a main method alone, or possibly in an event. */
+public final class Phases {
+    private final Phase.Graph<Object> graph = new Phase.Graph<>();
+
+    /** Takes every source, so that it sees every caller. */
+    public Phases(List<Unit> units, StateModel model, boolean wholeModule) {
+        for (Unit unit : units) {
+            new SiteScanner(unit, model) {
+                @Override
+                protected void leave(Site site) {
+                    Tree node = site.node();
+                    boolean calls = node instanceof MethodInvocationTree
+                            || node instanceof NewClassTree
+                            || node instanceof MemberReferenceTree;
+                    if (calls && unit.element(node) instanceof ExecutableElement callee && isConfinable(callee)) {
+                        boolean outside = model.role(site.type()) != Role.STATE;
+                        graph.call(outside ? Phase.MAIN : caller(unit, site), callee, isDeferred(site));
+                    }
+                }
+
+                private boolean isConfinable(ExecutableElement callee) {
+                    return callee.getModifiers().contains(Modifier.PRIVATE)
+                            || (StateModel.isStatic(callee)
+                                    && (wholeModule || !callee.getModifiers().contains(Modifier.PUBLIC)));
+                }
+            }.walk();
+        }
+        graph.solve();
+    }
+
+    static boolean isMain(Element method) {
+        return method.getSimpleName().contentEquals("main") && StateModel.isStatic(method);
+    }
+
+    /** When the code at a site runs. */
+    public Phase of(Unit unit, Site site) {
+        return graph.phase(caller(unit, site)).deferredIf(isDeferred(site));
+    }
+
+    /** Whether the site is in a lambda, or is a method reference, and so may run at any later time. */
+    @SuppressWarnings("ReferenceEquality") // Trees are compared by identity.
+    public static boolean isDeferred(Site site) {
+        for (TreePath path = site.path(); path.getLeaf() != site.member(); path = path.getParentPath()) {
+            Tree.Kind kind = path.getLeaf().getKind();
+            if (kind == Tree.Kind.MEMBER_REFERENCE || (kind == Tree.Kind.LAMBDA_EXPRESSION && !isPiped(path))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** A lambda that is given straight to one of these has run by the time that the call returns. */
+    private static boolean isPiped(TreePath lambda) {
+        return lambda.getParentPath().getLeaf() instanceof MethodInvocationTree call
+                && (Expressions.isNamed(call.getMethodSelect(), "forEach")
+                        || Expressions.isNamed(call.getMethodSelect(), "setAll"));
+    }
+
+    private static Object caller(Unit unit, Site site) {
+        Element member = site.member() instanceof BlockTree ? null : unit.element(site.member());
+        boolean inEnum = site.type().getKind() == ElementKind.ENUM;
+        if (member != null && site.member() instanceof MethodTree) {
+            return isMain(member)
+                    ? Phase.MAIN
+                    : inEnum && member.getKind() == ElementKind.CONSTRUCTOR ? Phase.LOADING : member;
+        }
+        boolean isStatic = site.member() instanceof BlockTree block
+                ? block.isStatic()
+                : member != null && member.getKind().isField() && StateModel.isStatic(member);
+        return isStatic || inEnum ? Phase.LOADING : Phase.RUNNING;
+    }
+}

@@ -1,0 +1,82 @@
+package dev.rewind.transformer.internal.rewrite;
+
+import com.sun.source.tree.BlockTree;
+import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.tree.VariableTree;
+import dev.rewind.runtime.internal.Statics;
+import dev.rewind.runtime.internal.calls.Identities;
+import dev.rewind.transformer.internal.model.Expressions;
+import dev.rewind.transformer.internal.model.StateModel;
+import dev.rewind.transformer.internal.source.Unit;
+import java.util.List;
+import java.util.stream.Collectors;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.util.ElementFilter;
+
+/** Keeps a class's initialization out of the event that happens to cause it, and freezes what it has made. */
+final class StaticInitialization {
+    private final Draft draft;
+    private final Unit unit;
+    private final boolean lenient;
+
+    StaticInitialization(Draft draft, boolean lenient) {
+        this.draft = draft;
+        this.unit = draft.unit();
+        this.lenient = lenient;
+    }
+
+    /** Returns the members to add at the end of the class. */
+    List<String> rewrite(ClassTree tree, TypeElement type) {
+        StringBuilder statements = new StringBuilder();
+        tree.getMembers().stream().filter(this::runsCode).findFirst().ifPresent(first -> {
+            String identities = draft.qualifier(Identities.class);
+            String name = draft.model().elements().getBinaryName(type).toString();
+            draft.splice()
+                    .open(unit.start(first), block(type, "$ENTER", identities + ".enter(\"" + name + "\"); ") + " ");
+            statements.append(identities).append(".leave(); ");
+        });
+        statements.append(freeze(type, true, ""));
+        String perConstant = type.getKind() == ElementKind.ENUM ? freeze(type, false, "$constant.") : "";
+        if (!perConstant.isEmpty()) {
+            statements
+                    .append("for (var $constant : values()) { ")
+                    .append(perConstant)
+                    .append("} ");
+        }
+        return statements.isEmpty() ? List.of() : List.of(block(type, "$LEAVE", statements.toString()));
+    }
+
+    private boolean runsCode(Tree member) {
+        return (member instanceof BlockTree block && block.isStatic())
+                || (member instanceof VariableTree variable
+                        && variable.getInitializer() != null
+                        && unit.element(variable) instanceof VariableElement field
+                        && field.getKind() == ElementKind.FIELD
+                        && StateModel.isStatic(field)
+                        && field.getConstantValue() == null
+                        && !Expressions.isPure(unit, variable.getInitializer()));
+    }
+
+    private String freeze(TypeElement type, boolean statics, String qualifier) {
+        StateModel model = draft.model();
+        String values = ElementFilter.fieldsIn(type.getEnclosedElements()).stream()
+                .filter(field -> StateModel.isStatic(field) == statics)
+                .filter(field -> !model.isUntracked(field) && !model.isImmutable(field.asType()))
+                .map(field -> qualifier + field.getSimpleName())
+                .collect(Collectors.joining(", "));
+        return values.isEmpty()
+                ? ""
+                : draft.qualifier(Statics.class) + (lenient ? ".ignore" : ".freeze") + "(new java.lang.Object[] {"
+                        + values + "}); ";
+    }
+
+    /** An interface can have no static block, so there a field's initializer runs the statements. */
+    private static String block(TypeElement type, String field, String statements) {
+        return type.getKind().isInterface()
+                ? "boolean " + field + " = switch (0) { default -> { " + statements + "yield true; } };"
+                : "static { " + statements + "}";
+    }
+}

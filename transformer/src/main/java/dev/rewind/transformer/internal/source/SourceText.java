@@ -1,0 +1,79 @@
+package dev.rewind.transformer.internal.source;
+
+import dev.rewind.transformer.Problem;
+import dev.rewind.transformer.internal.Tag;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import javax.tools.SimpleJavaFileObject;
+
+/** The text of one Java file, with its lines. */
+public final class SourceText extends SimpleJavaFileObject {
+    private final Path path;
+    private final String text;
+    private final int[] lineStarts;
+
+    /** Text that is reported as coming from the path. */
+    public SourceText(Path path, String text) {
+        super(path.toAbsolutePath().toUri(), Kind.SOURCE);
+        this.path = path;
+        this.text = text;
+        IntStream.Builder starts = IntStream.builder().add(0);
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c == '\n' || (c == '\r' && !text.startsWith("\n", i + 1))) {
+                starts.add(i + 1);
+            }
+        }
+        lineStarts = starts.build().toArray();
+    }
+
+    /** Reads a file, without its byte order mark. Bytes that do not fit the encoding add a problem. */
+    public static SourceText read(Path path, Charset encoding, List<Problem> problems) throws IOException {
+        byte[] bytes = Files.readAllBytes(path);
+        CharsetDecoder decoder = encoding.newDecoder();
+        CharBuffer decoded = CharBuffer.allocate((int) (bytes.length * (double) decoder.maxCharsPerByte()) + 1);
+        boolean malformed =
+                decoder.decode(ByteBuffer.wrap(bytes), decoded, true).isError();
+        String text = decoded.flip().toString();
+        SourceText source = new SourceText(path, text.startsWith("\uFEFF") ? text.substring(1) : text);
+        if (malformed) {
+            problems.add(source.problem(true, Tag.ENCODING, source.text.length(), "this is not " + encoding + " text"));
+        }
+        return source;
+    }
+
+    public Path path() {
+        return path;
+    }
+
+    public String text() {
+        return text;
+    }
+
+    /** The offset of a line and column, both from 1. */
+    int offset(int line, int column) {
+        return lineStarts[line - 1] + column - 1;
+    }
+
+    /** A problem at an offset, with that line of source. */
+    public Problem problem(boolean error, Tag tag, int offset, String message) {
+        int found = Arrays.binarySearch(lineStarts, Math.max(0, offset));
+        int line = found >= 0 ? found + 1 : -found - 1;
+        int end = line < lineStarts.length ? lineStarts[line] : text.length();
+        String excerpt = text.substring(lineStarts[line - 1], end).strip();
+        return tag.at(error, path.toString(), line, message, excerpt.length() > 240 ? "" : excerpt);
+    }
+
+    @Override
+    public CharSequence getCharContent(boolean ignoreEncodingErrors) {
+        return text;
+    }
+}
