@@ -1,0 +1,60 @@
+package dev.rewind.maven;
+
+import dev.rewind.transformer.ModuleBuild;
+import dev.rewind.transformer.Problem;
+import dev.rewind.transformer.Settings;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.maven.execution.MavenSession;
+import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.jspecify.annotations.Nullable;
+
+/** What the goals that transform sources share. */
+abstract class SourcesMojo extends RewindMojo {
+    /**
+     * Source files to transform besides the models, actors and annotated classes that are found, such as {@code
+     * com/acme/board/**}. The state that they reach is transformed too.
+     */
+    @Parameter
+    private List<String> includes = new ArrayList<>();
+
+    /** Source files to leave alone in any case. */
+    @Parameter
+    private List<String> excludes = new ArrayList<>();
+
+    /** Puts the transformed classes beside the originals, under this package, and not in their place. */
+    @Parameter(property = "rewind.prefix")
+    private @Nullable String prefix;
+
+    /** Turns refusals into warnings. */
+    @Parameter(property = "rewind.lenient", defaultValue = "false")
+    private boolean lenient;
+
+    @Parameter(defaultValue = "${session}", readonly = true, required = true)
+    @SuppressWarnings("NullAway.Init") // Maven sets it.
+    private MavenSession session;
+
+    final List<Problem> transform(List<String> roots, List<String> classpath, Path classes, boolean tests)
+            throws IOException, MojoFailureException {
+        CompilerSettings compiler = new CompilerSettings(project(), session.getUserProperties(), tests);
+        Settings settings;
+        try {
+            settings = new Settings(
+                    paths(classpath), prefix == null ? "" : prefix, lenient, compiler.encoding(), compiler.options());
+        } catch (IllegalArgumentException e) {
+            throw new MojoFailureException(e.getMessage(), e);
+        }
+        ModuleBuild.Outcome outcome = new ModuleBuild(
+                        paths(roots), includes, excludes, classes, work(tests ? "test" : "main"), settings)
+                .run();
+        if (outcome.upToDate()) {
+            getLog().info("Nothing to transform: all classes are up to date");
+        } else if (!Problem.anyError(outcome.problems())) {
+            getLog().info("Transformed " + outcome.files() + (outcome.files() == 1 ? " source file" : " source files"));
+        }
+        return outcome.problems();
+    }
+}
