@@ -1,4 +1,6 @@
-/** The event kernel: sequential, optimistic and verifying. */
+/**
+ * Discrete-event simulations of plain Java models. Start at {@link dev.rewind.engine.Simulation}. Uses the runtime alone.
+ */
 @NullMarked
 package dev.rewind.engine;
 

@@ -24,6 +24,7 @@ public final class Checkpoint extends Owner {
     /**
      * The checkpoint that owns an object, made on first use.
      *
+     * @throws IllegalArgumentException if the object's class was not transformed
      * @throws IllegalStateException if the object reaches state that cannot be undone
      */
     public static Checkpoint of(Object object) {

@@ -85,6 +85,8 @@ final class Adoption implements Consumer<Object> {
         }
         if (role == Role.USER && owner.role == Role.PROCESS) {
             nest(current, adopter);
+            // Setting it again lets a tag learn of the process around its owner.
+            Ownership.set(object, current);
         } else if (role == Role.USER) {
             History.merge(current, adopter);
         } else {

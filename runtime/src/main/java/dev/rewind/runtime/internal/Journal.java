@@ -127,9 +127,10 @@ public final class Journal extends Entries {
         if (journal.beforeWrite != null) {
             journal.beforeWrite.run();
         }
-        Journal enclosing = journal.enclosing();
-        if (enclosing != null && enclosing.interval != journal.outerInterval) {
-            journal.outerInterval = enclosing.interval;
+        // The process may have undone what this journal had saved, so each of its intervals starts one here too.
+        Owner process = journal.outer;
+        if (process != null && process.journal.interval != journal.outerInterval) {
+            journal.outerInterval = process.journal.interval;
             journal.begin();
         }
         return journal;

@@ -21,6 +21,12 @@ public final class Membership {
         if (current != null && ((Owner) current).role == Role.USER) {
             return current;
         }
+        // Anything else could not keep its checkpoint alive, so asking twice might give two.
+        if (!(object instanceof Journaled || object instanceof Replacement)) {
+            throw new IllegalArgumentException(
+                    "[untransformed] a " + object.getClass().getName()
+                            + " is not Rollbackable. Build its class with rewind-maven-plugin's transform goal; or, for an array or a record, add it to a new Checkpoint() and keep that.");
+        }
         Checkpoint checkpoint = new Checkpoint();
         add(checkpoint, object);
         return checkpoint;

@@ -11,6 +11,9 @@ final class Tag extends WeakReference<Object> {
 
     private @Nullable WeakReference<Checkpoint> owner;
 
+    /** If the owner is nested in a process, that process: it takes over when the owner is dropped. */
+    private @Nullable WeakReference<Checkpoint> heir;
+
     /** For an array, a mark for each eight elements. */
     long @Nullable [] marks;
 
@@ -29,10 +32,13 @@ final class Tag extends WeakReference<Object> {
     @Nullable
     Checkpoint owner() {
         WeakReference<Checkpoint> reference = owner;
-        return reference == null ? null : reference.get();
+        Checkpoint checkpoint = reference == null ? null : reference.get();
+        return checkpoint != null || heir == null ? checkpoint : heir.get();
     }
 
-    void setOwner(@Nullable Owner checkpoint) {
-        owner = checkpoint == null ? null : checkpoint.weakly();
+    void setOwner(@Nullable Checkpoint checkpoint) {
+        Owner process = checkpoint == null ? null : Ownership.processAround(checkpoint);
+        owner = checkpoint == null ? null : ((Owner) checkpoint).weakly();
+        heir = process == null ? null : process.weakly();
     }
 }

@@ -1,0 +1,47 @@
+package dev.rewind.cli.internal;
+
+import dev.rewind.engine.Engine;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** The options that choose an engine; a picocli mixin. */
+public final class EngineOptions {
+    @Spec(Spec.Target.MIXEE)
+    @SuppressWarnings("NullAway.Init")
+    private CommandSpec command;
+
+    @Option(
+            names = "--engine",
+            paramLabel = "ENGINE",
+            description = "sequential, optimistic or verify. Default: optimistic with --threads or --stress, else"
+                    + " sequential.")
+    private Engine.@Nullable Kind kind;
+
+    @Option(names = "--threads", paramLabel = "N", description = "The most threads to use. Default: one for each core.")
+    private @Nullable Integer threads;
+
+    @Option(
+            names = "--stress",
+            paramLabel = "SEED",
+            description = "For tests: scatter the processes, and delay messages at random to force rollbacks.")
+    private @Nullable Long stress;
+
+    /** The engine that the options ask for. */
+    public Engine engine() {
+        if (kind == Engine.Kind.OPTIMISTIC || (kind == null && (threads != null || stress != null))) {
+            try {
+                Engine engine = threads == null ? Engine.optimistic() : Engine.optimistic(threads);
+                return stress == null ? engine : Engine.stressed(engine.threads(), stress);
+            } catch (IllegalArgumentException e) {
+                throw new ParameterException(command.commandLine(), "--" + e.getMessage());
+            }
+        }
+        if (stress != null) {
+            throw new ParameterException(command.commandLine(), "--stress needs --engine optimistic");
+        }
+        return kind == Engine.Kind.VERIFY ? Engine.verifying() : Engine.sequential();
+    }
+}

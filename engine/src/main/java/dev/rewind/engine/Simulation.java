@@ -1,0 +1,79 @@
+package dev.rewind.engine;
+
+import dev.rewind.engine.internal.plain.Directory;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A set of processes, their pending events and a clock. Add the processes, run, then read their fields. A second run
+ * goes on from where the first ended, on any engine. One thread at a time may use a simulation.
+ *
+ * <p>No mutable object belongs to two processes: one that several reach when a run starts is frozen, and a write to it
+ * is an error.
+ */
+public final class Simulation {
+    private static final long DEFAULT_TICKS_PER_UNIT = 1_000_000_000L;
+
+    private final Directory directory;
+
+    /** A simulation whose time is a whole number of billionths of a unit, so it can reach 9.2 billion units. */
+    public Simulation(long seed) {
+        this(seed, DEFAULT_TICKS_PER_UNIT);
+    }
+
+    /** A simulation with this many ticks to a unit of time. */
+    public Simulation(long seed, long ticksPerUnit) {
+        if (ticksPerUnit < 1) {
+            throw new IllegalArgumentException("ticksPerUnit must be at least 1, not " + ticksPerUnit);
+        }
+        directory = new Directory(seed, ticksPerUnit);
+    }
+
+    /** Adds a process, and returns its address. */
+    public <M extends @Nullable Object> Address<M> add(String name, LogicalProcess<M> process) {
+        Address<M> address = reserve(name);
+        add(address, process);
+        return address;
+    }
+
+    /** Puts a process at a reserved address. */
+    public <M extends @Nullable Object> void add(Address<M> address, LogicalProcess<M> process) {
+        directory.bind(address, process);
+    }
+
+    /** An address for a process that will be added later, so that processes can know each other in a circle. */
+    public <M extends @Nullable Object> Address<M> reserve(String name) {
+        return directory.reserveOne(name);
+    }
+
+    /**
+     * Addresses for a group of processes that will be added later. The list is immutable, and any process may keep it.
+     * Neighbours in it tend to share a thread.
+     */
+    public <M extends @Nullable Object> List<Address<M>> reserve(String name, int count) {
+        return directory.reserve(name, count);
+    }
+
+    /**
+     * An address whose messages leave the model: each is given to the observer once, in event order, on the thread that
+     * called {@link #run}, when it can no longer be undone. The observer may do anything but touch the processes.
+     */
+    public <M extends @Nullable Object> Address<M> observe(String name, Consumer<? super M> observer) {
+        return directory.observe(name, observer);
+    }
+
+    /** Runs until no event is left, or a process stops the run. */
+    public Result run(Engine engine) {
+        return run(engine, Double.POSITIVE_INFINITY);
+    }
+
+    /**
+     * Handles the events before the end time, unless a process stops the run sooner.
+     *
+     * @throws SimulationException if an event that really occurs throws, or the engine cannot undo the model's state
+     */
+    public Result run(Engine engine, double endTime) {
+        return directory.run(engine, endTime);
+    }
+}

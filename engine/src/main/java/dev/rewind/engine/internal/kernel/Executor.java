@@ -1,0 +1,125 @@
+package dev.rewind.engine.internal.kernel;
+
+import dev.rewind.engine.internal.queue.EventQueue;
+import dev.rewind.engine.internal.queue.Events;
+import dev.rewind.runtime.internal.Ambient;
+import org.jspecify.annotations.Nullable;
+
+/** What the engines share: taking a batch from a queue, and being the surroundings of the process that handles it. */
+abstract class Executor implements Ambient.Host {
+    private static final int NOBODY = -1;
+
+    final Node[] nodes;
+    final Events events;
+    final EventQueue queue;
+
+    /** The batch being handled. The process is a number because storing a reference costs a collector's barrier. */
+    int current = NOBODY;
+
+    long time;
+    long order = -1;
+
+    /** Whether the process has asked to stop during this batch. */
+    boolean stopping;
+
+    Executor(Node[] nodes, Pending pending) {
+        this.nodes = nodes;
+        events = pending.events();
+        queue = pending.queue();
+    }
+
+    /** Takes an event that the present batch sends. */
+    abstract void post(long time, long order, long route, long serial, @Nullable Object payload);
+
+    /** Takes an event of the present batch that has left the queue. */
+    abstract void consumed(int slot);
+
+    @Override
+    public final long nextIdentity() {
+        return (long) (current + 1) << 38 | nodes[current].counter++;
+    }
+
+    final void enter(int process, long batchTime, long batchOrder) {
+        current = process;
+        time = batchTime;
+        order = batchOrder;
+    }
+
+    final void leave() {
+        current = NOBODY;
+    }
+
+    /** Takes the present batch's next event for delivery from the queue; none if there is no more. */
+    final int nextInBatch() {
+        int slot = peekInBatch();
+        return slot == Events.NONE ? slot : take(slot);
+    }
+
+    /** Takes the first event in the queue, and returns it or, if it is not for delivery, the next one that is. */
+    final int take(int first) {
+        queue.remove(first, time);
+        return events.isOrdinary(first) ? first : skipCancelled(first);
+    }
+
+    /** Whether anything is pending but anti-events and their twins, which exist on one engine only. */
+    final boolean hasRealEvent() {
+        int first = queue.first();
+        for (; first != Events.NONE && events.isAnti(first); first = queue.first()) {
+            enter(events.target(first), events.time(first), events.order(first));
+            queue.remove(first, time);
+            annihilate(first);
+            leave();
+        }
+        return first != Events.NONE;
+    }
+
+    private int peekInBatch() {
+        int slot = queue.firstAtHand();
+        boolean same = slot != Events.NONE
+                && events.time(slot) == time
+                && events.order(slot) == order
+                && events.target(slot) == current;
+        return same ? slot : Events.NONE;
+    }
+
+    private int skipCancelled(int first) {
+        int retraction = Events.NONE;
+        int slot = first;
+        while (true) {
+            if (events.isAnti(slot)) {
+                annihilate(slot);
+            } else if (events.isOrdinary(slot) && (retraction == Events.NONE || !events.sameSend(retraction, slot))) {
+                break;
+            } else if (retraction == Events.NONE && !events.isOrdinary(slot)) {
+                retraction = slot;
+            } else if (events.isOrdinary(slot) || events.sameSend(retraction, slot)) {
+                consumed(slot);
+            } else {
+                consumed(retraction);
+                retraction = slot;
+            }
+            slot = peekInBatch();
+            if (slot == Events.NONE) {
+                break;
+            }
+            queue.remove(slot, time);
+        }
+        if (retraction != Events.NONE) {
+            consumed(retraction);
+        }
+        return slot;
+    }
+
+    /** An anti-event and its twin, which sorts directly after it, destroy each other for good. */
+    private void annihilate(int anti) {
+        int twin = peekInBatch();
+        if (twin == Events.NONE
+                || events.route(twin) != events.route(anti)
+                || Events.anti(events.serial(twin)) != events.serial(anti)) {
+            throw new AssertionError("an anti-event for " + nodes[current].name() + " has no twin");
+        }
+        queue.remove(twin, time);
+        events.remove(twin);
+        events.remove(anti);
+    }
+}

@@ -1,0 +1,193 @@
+package dev.rewind.engine.internal.kernel;
+
+import dev.rewind.engine.Engine;
+import dev.rewind.engine.SimulationException;
+import dev.rewind.engine.StopReason;
+import dev.rewind.engine.internal.queue.Events;
+import dev.rewind.engine.internal.state.Sharing;
+import dev.rewind.runtime.Checkpoint;
+import dev.rewind.runtime.internal.Ambient;
+import dev.rewind.runtime.internal.Journal;
+import dev.rewind.runtime.internal.Ownership;
+import dev.rewind.runtime.internal.Writes;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A set of numbered processes and their pending events. Add the processes, then run; a later run goes on from where the
+ * last one ended. One thread at a time may use it.
+ */
+public final class Kernel {
+    private final double ticksPerUnit;
+    private final List<Node> added = new ArrayList<>();
+    private final Connections connections = new Connections();
+
+    /** One for each worker of the last run. */
+    private final List<Pending> pending = new ArrayList<>(List.of(Pending.empty()));
+
+    private @Nullable String oneWorker;
+    private boolean started;
+    private boolean usable = true;
+    private long time;
+
+    /** A kernel that reports times in units of this many ticks. */
+    public Kernel(double ticksPerUnit) {
+        this.ticksPerUnit = ticksPerUnit;
+        Ambient.resetHashes();
+    }
+
+    /** Adds a process, and returns its number: 0, 1, 2 and so on. */
+    public int add(String name, Handler handler) {
+        return add(new HandlerNode(added.size(), name, handler));
+    }
+
+    /** Adds a process whose node was made with the next number, and returns that number. */
+    public int add(Node node) {
+        if (started || node.id != added.size() || node.id >= Events.MOST_PROCESSES) {
+            throw new IllegalStateException(
+                    "processes are added in order, before the first run, and at most " + Events.MOST_PROCESSES);
+        }
+        added.add(node);
+        return node.id;
+    }
+
+    /** Marks a process that cannot be undone. It runs only at global virtual time, and its state is not looked at. */
+    public void markIrrevocable(int process) {
+        added.get(process).irrevocable = true;
+    }
+
+    /** Says that one process sends to another, so that they tend to share a worker: all the more if with no delay. */
+    public void connect(int from, int to, boolean instant) {
+        connections.add(from, to, instant);
+    }
+
+    /** Keeps the optimistic engine to one worker, for a reason that the summary gives. */
+    public void requireOneWorker(String reason) {
+        oneWorker = reason;
+    }
+
+    /**
+     * Handles the events before a time. Interrupting the calling thread ends the run at a committed time.
+     *
+     * @throws SimulationException if a batch that commits throws, with that as the cause, or if the state is refused
+     */
+    public Outcome run(Engine engine, long endTime) {
+        if (!usable) {
+            throw new IllegalStateException("this simulation is running, or has failed: build a new one");
+        }
+        Node[] nodes = added.toArray(Node[]::new);
+        Sharing sharing = Sharing.freeze(
+                Arrays.stream(nodes).map(Node::state).toList(), id -> nodes[id].name(), id -> !nodes[id].irrevocable);
+        Ownership.guardStatics();
+        Sequential sequential = new Sequential(nodes, pending.get(0));
+        Ambient.Host outer = Ambient.enter(sequential);
+        try {
+            Journal journal = new Journal();
+            if (engine.kind() != Engine.Kind.SEQUENTIAL) {
+                sharing.requireReversible();
+                own(nodes, journal);
+            }
+            usable = false;
+            Outcome outcome = run(engine, endTime, sequential, journal);
+            usable = true;
+            return outcome;
+        } catch (Failure failure) {
+            throw describe(failure, nodes);
+        } finally {
+            release(nodes);
+            Ambient.enter(outer);
+            Ambient.resetHashes();
+        }
+    }
+
+    private Outcome run(Engine engine, long endTime, Sequential sequential, Journal journal) {
+        boolean stopped = !started && sequential.start();
+        started = true;
+        Tally tally = new Tally();
+        tally.time = time;
+        long began = System.nanoTime();
+        StopReason reason = StopReason.STOPPED;
+        if (!stopped) {
+            reason = switch (engine.kind()) {
+                case SEQUENTIAL -> alone(sequential, endTime, tally);
+                case VERIFY -> verify(new Verifier(sequential.nodes, pending.get(0), journal), endTime, tally);
+                case OPTIMISTIC ->
+                    new Optimistic(sequential, pending, connections, engine, oneWorker, tally).run(endTime);
+            };
+        }
+        double seconds = (System.nanoTime() - began) / 1e9;
+        time = tally.time;
+        return new Outcome(
+                reason,
+                time,
+                time / ticksPerUnit,
+                tally.committed,
+                tally.rolledBack,
+                seconds,
+                tally.threads,
+                tally.note);
+    }
+
+    private StopReason verify(Verifier verifier, long endTime, Tally tally) {
+        Ambient.enter(verifier);
+        StopReason reason = alone(verifier, endTime, tally);
+        tally.rolledBack = verifier.undone;
+        return reason;
+    }
+
+    private StopReason alone(Sequential executor, long endTime, Tally tally) {
+        Placement.single(executor.nodes.length).deal(pending);
+        return Objects.requireNonNull(executor.run(endTime, Long.MAX_VALUE, tally));
+    }
+
+    private static void own(Node[] nodes, Journal journal) {
+        for (Node node : nodes) {
+            if (!node.irrevocable) {
+                Checkpoint owner = Ownership.forProcess(journal);
+                node.owner = owner;
+                try {
+                    Writes.adopt(owner, node.state());
+                } catch (IllegalStateException refusal) {
+                    throw new SimulationException(node.name() + ": " + refusal.getMessage(), null);
+                }
+            }
+        }
+    }
+
+    private static void release(Node[] nodes) {
+        for (Node node : nodes) {
+            if (node.owner != null) {
+                Ownership.release(node.owner);
+                node.owner = null;
+            }
+        }
+    }
+
+    private SimulationException describe(Failure failure, Node[] nodes) {
+        Throwable cause = Objects.requireNonNull(failure.getCause());
+        String message = cause.getMessage();
+        String what = message != null && message.startsWith("[") ? message : cause.toString();
+        String place = Arrays.stream(cause.getStackTrace())
+                .filter(Kernel::isTheModels)
+                .findFirst()
+                .map(frame -> frame.getFileName() + ":" + frame.getLineNumber() + ": ")
+                .orElse("");
+        return new SimulationException(
+                place + nodes[failure.process].name() + " failed at time " + failure.time / ticksPerUnit + ": " + what,
+                cause);
+    }
+
+    /** The innermost frame of the model's own source, unless the kernel itself found the fault between events. */
+    private static boolean isTheModels(StackTraceElement frame) {
+        String type = frame.getClassName();
+        return frame.getFileName() != null
+                && !frame.getMethodName().startsWith("$")
+                && !type.startsWith("java.")
+                && !type.startsWith("jdk.")
+                && !type.startsWith("dev.rewind.runtime.")
+                && !type.startsWith("dev.rewind.engine.internal.");
+    }
+}

@@ -1,0 +1,58 @@
+package dev.rewind.engine.internal.kernel;
+
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+
+/** What the workers of one phase share. */
+final class Phase {
+    final int workers;
+    final long endTime;
+    final boolean hasIrrevocable;
+
+    /** Whether there are more workers than cores, so that spinning only keeps another from running. */
+    final boolean crowded;
+
+    final Rounds rounds;
+    final Output output;
+    final Watchdog watchdog;
+
+    private final long began = System.nanoTime();
+    private final long nanos;
+    private final AtomicReference<@Nullable Throwable> breakdown = new AtomicReference<>();
+
+    Phase(List<Worker> crew, long endTime, long nanos, boolean hasIrrevocable) {
+        workers = crew.size();
+        this.endTime = endTime;
+        this.nanos = nanos;
+        this.hasIrrevocable = hasIrrevocable;
+        crowded = workers > Runtime.getRuntime().availableProcessors();
+        rounds = new Rounds(workers);
+        output = new Output(hasIrrevocable);
+        watchdog = new Watchdog(crew);
+    }
+
+    /** Whether the phase should end. Only the thread that called {@code run} asks. */
+    boolean isDue() {
+        return System.nanoTime() - began > nanos || Thread.currentThread().isInterrupted();
+    }
+
+    /** Says that a worker has died of something other than a model's event, so the others must not wait for it. */
+    void breakDown(Throwable cause) {
+        breakdown.compareAndSet(null, cause);
+    }
+
+    boolean isBroken() {
+        return breakdown.get() != null;
+    }
+
+    void rethrowBreakdown() {
+        Throwable cause = breakdown.get();
+        if (cause instanceof Error error) {
+            throw error;
+        }
+        if (cause != null) {
+            throw cause instanceof RuntimeException unchecked ? unchecked : new IllegalStateException(cause);
+        }
+    }
+}

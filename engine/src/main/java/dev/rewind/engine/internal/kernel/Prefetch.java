@@ -1,0 +1,51 @@
+package dev.rewind.engine.internal.kernel;
+
+import dev.rewind.engine.internal.queue.EventQueue;
+
+/**
+ * Reads the events and processes that come next, in tight loops, so that their cache misses overlap. One at a time, in
+ * a model larger than the cache, each event would wait for three in a row.
+ */
+final class Prefetch {
+    private static final int WORTHWHILE_SIZE = 1 << 15;
+    private static final int DEPTH = 64;
+
+    private final int[] targets = new int[DEPTH];
+    private int wait;
+
+    /** Keeps the compiler from dropping the reads. */
+    long sink;
+
+    /** Called before each batch. */
+    void ahead(Executor executor) {
+        if (--wait < 0) {
+            fetch(executor);
+        }
+    }
+
+    private void fetch(Executor executor) {
+        EventQueue queue = executor.queue;
+        if (queue.size() < WORTHWHILE_SIZE) {
+            wait = WORTHWHILE_SIZE;
+            return;
+        }
+        int count = Math.min(DEPTH, queue.upcomingCount());
+        wait = count - 1;
+        long sum = 0;
+        for (int i = 0; i < count; i++) {
+            int slot = queue.upcoming(i);
+            targets[i] = executor.events.target(slot);
+            sum += executor.events.serial(slot) + (executor.events.payload(slot) == null ? 0 : 1);
+        }
+        for (int i = 0; i < count; i++) {
+            Node node = executor.nodes[targets[i]];
+            sum += node.counter
+                    + node.incarnation
+                    + (node.owner == null ? 0 : node.owner.getClass().getModifiers());
+        }
+        for (int i = 0; i < count; i++) {
+            sum += executor.nodes[targets[i]].state().getClass().getModifiers();
+        }
+        sink = sum;
+    }
+}

@@ -1,0 +1,161 @@
+package dev.rewind.engine.internal.kernel;
+
+import dev.rewind.engine.internal.queue.Channel;
+import dev.rewind.engine.internal.queue.Events;
+import dev.rewind.runtime.internal.Ambient;
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One thread's loop in a phase: a slice of batches, then an exchange of events and reports with the others. Nothing
+ * shared is touched in between.
+ */
+final class Worker {
+    private static final int SPINS = 256;
+    private static final int YIELDS = 2048;
+    private static final long NAP_NANOS = 50_000;
+
+    final Speculator speculator;
+    final Inbox inbox;
+
+    /** Global virtual time, as this worker last saw it. At the end of a phase, the place where the phase ended. */
+    final Key safe = new Key();
+
+    /** The first halt that anyone reported in the last round. */
+    private final Key halt = new Key();
+
+    private final int index;
+    private final Channel[] outboxes;
+    private final Window window = new Window();
+    private final Key floor = new Key();
+
+    /** The global virtual time of the round before: every worker has handed over its effects up to there. */
+    private final Key previous = new Key();
+
+    private final Key settled = new Key();
+
+    long idleNanos;
+
+    /** The halt that ended the phase, if it was this worker's. */
+    Speculator.@Nullable Halt ownHalt;
+
+    Worker(int index, Speculator speculator, Inbox inbox, Channel[] outboxes) {
+        this.index = index;
+        this.speculator = speculator;
+        this.inbox = inbox;
+        this.outboxes = outboxes;
+    }
+
+    /** Takes part in a phase until all agree that it is over, or one has broken down. */
+    void run(Phase phase) {
+        Ambient.enter(speculator);
+        speculator.journal.setOn(true);
+        safe.set(-1, 0, 0);
+        settled.set(safe);
+        idleNanos = 0;
+        ownHalt = null;
+        report(phase, 1);
+        if (loop(phase)) {
+            ownHalt = speculator.settle(safe, phase.output.collector);
+            flush();
+        }
+        speculator.journal.setOn(false);
+    }
+
+    private boolean loop(Phase phase) {
+        long round = 1;
+        int reported = 0;
+        int idle = 0;
+        long idleSince = 0;
+        while (true) {
+            int steps = work(phase.endTime);
+            flush();
+            if (steps == 0 && idle++ == 0) {
+                idleSince = System.nanoTime();
+            } else if (steps > 0 && idle > 0) {
+                idleNanos += System.nanoTime() - idleSince;
+                idle = 0;
+            }
+            reported = phase.rounds.firstMissing(round, reported);
+            if (reported < phase.workers) {
+                if (idle > 0 && !await(phase, idle, reported, round)) {
+                    return false;
+                }
+                inbox.receive(idle > 0);
+            } else if (conclude(phase, round)) {
+                inbox.receive(idle > 0);
+                report(phase, ++round);
+                reported = 0;
+            } else {
+                idleNanos += idle > 0 ? System.nanoTime() - idleSince : 0;
+                return true;
+            }
+        }
+    }
+
+    private int work(long endTime) {
+        int slice = window.slice();
+        int steps = 0;
+        for (int taken = 1; taken > 0 && steps < slice; steps += taken) {
+            taken = speculator.run(slice - steps, window.size(), endTime, safe, settled);
+        }
+        window.observe(speculator.batches, speculator.undoneBatches, speculator.log.size() >= window.size());
+        return steps;
+    }
+
+    /** Acts on a complete round. Returns false if it ends the phase. */
+    private boolean conclude(Phase phase, long round) {
+        previous.set(safe);
+        boolean pause = phase.rounds.read(round, safe, halt);
+        if (safe.isAfter(halt)) {
+            safe.set(halt.time, halt.order, halt.target + 1);
+            return false;
+        }
+        if (safe.time >= phase.endTime || pause) {
+            return false;
+        }
+        speculator.commit(safe, phase.output.collector);
+        if (index == 0) {
+            phase.output.emit(previous);
+        }
+        if (phase.hasIrrevocable) {
+            phase.output.readEmitted(settled);
+            if (inbox.holdsUpTo(safe)) {
+                inbox.receiveAll();
+            }
+        }
+        return true;
+    }
+
+    private void report(Phase phase, long round) {
+        Events events = speculator.events;
+        floor.set(speculator.leastSent);
+        speculator.leastSent.setNever();
+        int first = speculator.queue.first();
+        if (first != Events.NONE) {
+            floor.lower(events.time(first), events.order(first), events.target(first));
+        }
+        inbox.lower(floor);
+        phase.rounds.report(index, round, floor, speculator.halt, index == 0 && phase.isDue());
+    }
+
+    private void flush() {
+        for (Channel outbox : outboxes) {
+            outbox.flush();
+        }
+    }
+
+    /** Spins, then yields, then sleeps, so that more threads than cores only slow the run. False if it must give up. */
+    @SuppressWarnings("ThreadPriorityCheck") // Yielding is the point: the awaited worker may need this core.
+    private boolean await(Phase phase, int idle, int awaited, long round) {
+        if (idle < SPINS && !phase.crowded) {
+            Thread.onSpinWait();
+        } else if (idle < YIELDS) {
+            Thread.yield();
+        } else {
+            LockSupport.parkNanos(NAP_NANOS);
+            phase.watchdog.waiting(awaited, round);
+        }
+        return !phase.isBroken();
+    }
+}

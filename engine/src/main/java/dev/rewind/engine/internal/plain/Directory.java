@@ -1,0 +1,108 @@
+package dev.rewind.engine.internal.plain;
+
+import dev.rewind.engine.Address;
+import dev.rewind.engine.Context;
+import dev.rewind.engine.Engine;
+import dev.rewind.engine.LogicalProcess;
+import dev.rewind.engine.Result;
+import dev.rewind.engine.internal.kernel.Kernel;
+import dev.rewind.engine.internal.queue.Events;
+import dev.rewind.runtime.Untracked;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** The addresses of one simulation, and the processes at them. */
+public final class Directory {
+    private final long seed;
+    private final double ticksPerUnit;
+    private final Kernel kernel;
+    private final List<Group<?>> groups = new ArrayList<>();
+    private final List<@Nullable ProcessNode<?>> nodes = new ArrayList<>();
+    private boolean started;
+
+    /** An empty one. */
+    public Directory(long seed, long ticksPerUnit) {
+        this.seed = seed;
+        this.ticksPerUnit = (double) ticksPerUnit;
+        kernel = new Kernel(this.ticksPerUnit);
+    }
+
+    /** One new address. */
+    public <M extends @Nullable Object> Address<M> reserveOne(String name) {
+        return this.<M>group(name, 1, false).get(0);
+    }
+
+    /** Several new addresses. */
+    public <M extends @Nullable Object> List<Address<M>> reserve(String name, int count) {
+        return group(name, count, true);
+    }
+
+    /** Puts a process at an address. */
+    public <M extends @Nullable Object> void bind(Address<M> address, LogicalProcess<M> process) {
+        Objects.requireNonNull(process, "process");
+        int id = idOf(address);
+        if (nodes.get(id) != null) {
+            throw new IllegalStateException(address.name() + " already has a process");
+        }
+        nodes.set(id, new ProcessNode<>((Group.Member<M>) address, process, seed, ticksPerUnit));
+    }
+
+    /** An address at which messages become effects. */
+    public <M extends @Nullable Object> Address<M> observe(String name, Consumer<? super M> observer) {
+        Address<M> address = reserveOne(name);
+        bind(address, new Observer<>(Objects.requireNonNull(observer, "observer")));
+        return address;
+    }
+
+    /** Runs the processes, which must all be there. */
+    public Result run(Engine engine, double endTime) {
+        if (!(endTime >= 0)) {
+            throw new IllegalArgumentException("the end time must be 0 or more, not " + endTime);
+        }
+        if (!started) {
+            for (Group<?> group : groups) {
+                for (int i = 0; i < group.size(); i++) {
+                    if (nodes.get(group.first + i) == null) {
+                        throw new IllegalStateException(group.get(i) + " was reserved, but no process was added there");
+                    }
+                }
+            }
+            nodes.forEach(node -> kernel.add(Objects.requireNonNull(node)));
+            started = true;
+        }
+        return kernel.run(engine, Math.round(endTime * ticksPerUnit));
+    }
+
+    int idOf(Address<?> address) {
+        if (address instanceof Group.Member<?> member && member.group().directory == this) {
+            return member.id();
+        }
+        throw new IllegalArgumentException("[address] the receiver is null, or is from another simulation");
+    }
+
+    private <M extends @Nullable Object> Group<M> group(String name, int count, boolean indexed) {
+        if (started) {
+            throw new IllegalStateException("processes cannot be added after the first run");
+        }
+        if (count < 0 || count > Events.MOST_PROCESSES - nodes.size()) {
+            throw new IllegalArgumentException("a simulation has from 0 to " + Events.MOST_PROCESSES + " processes, so "
+                    + name + " cannot have " + count);
+        }
+        Group<M> group = new Group<>(this, Objects.requireNonNull(name, "name"), nodes.size(), count, indexed);
+        groups.add(group);
+        nodes.addAll(Collections.nCopies(count, null));
+        return group;
+    }
+
+    @Untracked
+    private record Observer<M extends @Nullable Object>(Consumer<? super M> consumer) implements LogicalProcess<M> {
+        @Override
+        public void handle(Context<M> context, M message) {
+            ((ProcessNode<M>) context).onCommit(() -> consumer.accept(message));
+        }
+    }
+}

@@ -1,0 +1,170 @@
+package dev.rewind.engine.internal.queue;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One worker's events, each in a numbered slot of four longs and a payload. Comparing the four in turn gives the total
+ * order:
+ *
+ * <pre>
+ * time
+ * order
+ * route:  target 24 | sender 24 | sender's counter, high 15
+ * serial: counter, low 23 | not a retraction 1 | incarnation 18 | port 20 | not an anti-event 1
+ * </pre>
+ *
+ * <p>A retraction is the model's own cancellation of an event, and sorts before that event. An anti-event is the
+ * engine's, after a rollback, and sorts directly before the copy that it destroys: the incarnation tells that copy from
+ * one that the sender made again.
+ */
+public final class Events {
+    /** No slot. */
+    public static final int NONE = -1;
+
+    public static final int MOST_PROCESSES = 1 << 24;
+    public static final int MOST_PORTS = 1 << 20;
+
+    private static final long POSITIVE = 1;
+    private static final int INCARNATION_SHIFT = 21;
+    private static final int INCARNATION_MASK = (1 << 18) - 1;
+    private static final long DELIVERY = 1L << 39;
+    private static final int COUNTER_SHIFT = 40;
+    private static final int TARGET_SHIFT = 39;
+    private static final int MOST_SLOTS = 1 << 28;
+
+    private long[] words = new long[4 * 64];
+    private @Nullable Object[] payloads = new Object[64];
+
+    /** A stack, so that the slot just freed, which is still in the cache, is the next one used. */
+    private int[] free = new int[64];
+
+    private int freeCount;
+    private int used;
+
+    /** The third word of an event. */
+    public static long route(int target, int sender, long counter) {
+        return (long) target << TARGET_SHIFT | (long) sender << 15 | ((counter >>> 23) & 0x7FFF);
+    }
+
+    /** The fourth word of an ordinary event. */
+    public static long serial(long counter, int incarnation, int port) {
+        return retraction(counter, incarnation, port) | DELIVERY;
+    }
+
+    /** The fourth word of a retraction of the event with this counter. In place of a port, it has a serial number. */
+    public static long retraction(long counter, int incarnation, int number) {
+        return (counter & 0x7FFFFF) << COUNTER_SHIFT
+                | (long) (incarnation & INCARNATION_MASK) << INCARNATION_SHIFT
+                | (long) (number & (MOST_PORTS - 1)) << 1
+                | POSITIVE;
+    }
+
+    public static int targetOf(long route) {
+        return (int) (route >>> TARGET_SHIFT);
+    }
+
+    /** The fourth word of the anti-event that destroys the event with this one. */
+    public static long anti(long serial) {
+        return serial & ~POSITIVE;
+    }
+
+    /** Stores an event, and returns its slot. */
+    public int add(long time, long order, long route, long serial, @Nullable Object payload) {
+        int slot = freeCount > 0 ? free[--freeCount] : fresh();
+        long[] w = words;
+        w[4 * slot + 3] = serial;
+        w[4 * slot + 2] = route;
+        w[4 * slot + 1] = order;
+        w[4 * slot] = time;
+        if (payload != null) {
+            payloads[slot] = payload;
+        }
+        return slot;
+    }
+
+    /** Frees a slot. */
+    public void remove(int slot) {
+        if (payloads[slot] != null) {
+            payloads[slot] = null;
+        }
+        free[freeCount++] = slot;
+    }
+
+    /** Moves an event to another store, and returns its slot there. */
+    public int moveTo(Events other, int slot) {
+        int moved = other.add(time(slot), order(slot), route(slot), serial(slot), payload(slot));
+        remove(slot);
+        return moved;
+    }
+
+    public long time(int slot) {
+        return words[4 * slot];
+    }
+
+    public long order(int slot) {
+        return words[4 * slot + 1];
+    }
+
+    public long route(int slot) {
+        return words[4 * slot + 2];
+    }
+
+    public long serial(int slot) {
+        return words[4 * slot + 3];
+    }
+
+    public @Nullable Object payload(int slot) {
+        return payloads[slot];
+    }
+
+    public int target(int slot) {
+        return targetOf(route(slot));
+    }
+
+    public int sender(int slot) {
+        return (int) (route(slot) >>> 15) & (MOST_PROCESSES - 1);
+    }
+
+    public int port(int slot) {
+        return (int) (serial(slot) >>> 1) & (MOST_PORTS - 1);
+    }
+
+    /** Whether it is neither an anti-event nor a retraction. */
+    public boolean isOrdinary(int slot) {
+        return (serial(slot) & (POSITIVE | DELIVERY)) == (POSITIVE | DELIVERY);
+    }
+
+    public boolean isAnti(int slot) {
+        return (serial(slot) & POSITIVE) == 0;
+    }
+
+    /** Whether two events of one batch come from the same call of send: an event and its retraction do. */
+    public boolean sameSend(int a, int b) {
+        return route(a) == route(b) && serial(a) >>> COUNTER_SHIFT == serial(b) >>> COUNTER_SHIFT;
+    }
+
+    /** Whether a sorts before b. */
+    public boolean before(int a, int b) {
+        long[] w = words;
+        for (int word = 0; word < 3; word++) {
+            if (w[4 * a + word] != w[4 * b + word]) {
+                return w[4 * a + word] < w[4 * b + word];
+            }
+        }
+        return w[4 * a + 3] < w[4 * b + 3];
+    }
+
+    private int fresh() {
+        if (used == payloads.length) {
+            if (used >= MOST_SLOTS) {
+                throw new OutOfMemoryError("more than " + MOST_SLOTS + " events are pending on one worker");
+            }
+            int capacity = Math.min(MOST_SLOTS, used + used / 2);
+            words = Arrays.copyOf(words, 4 * capacity);
+            payloads = Arrays.copyOf(payloads, capacity);
+            free = Arrays.copyOf(free, capacity);
+        }
+        return used++;
+    }
+}

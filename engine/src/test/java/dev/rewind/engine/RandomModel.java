@@ -1,0 +1,148 @@
+package dev.rewind.engine;
+
+import dev.rewind.runtime.Checkpoint;
+import dev.rewind.runtime.internal.Ambient;
+import dev.rewind.runtime.internal.Elements;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.random.RandomGenerator;
+
+/**
+ * A model drawn from a seed: a random graph, zero and equal delays, mutable payloads, cancelled events, nested
+ * checkpoints, output, and perhaps a stop or an exception. What a process does depends on all that it has seen.
+ */
+final class RandomModel {
+    private static final int HASH = 0;
+    private static final int COUNT = 1;
+    private static final int HANDLE = 2;
+
+    private record Habits(int longestDelay, int zeroPercent, int budget, int stopAt, int failAt, boolean nested) {}
+
+    private record Part(
+            Habits habits,
+            List<Address<long[]>> peers,
+            Address<String> output,
+            Memory memory,
+            Memory scratch,
+            Checkpoint checkpoint,
+            Ticket[] tickets)
+            implements LogicalProcess<long[]> {
+        @Override
+        public void start(Context<long[]> context) {
+            context.sendTicks(context.self(), delay(context.random()), new long[] {1});
+            context.sendTicks(peer(context.random()), delay(context.random()), null);
+        }
+
+        @Override
+        public void handle(Context<long[]> context, long[] message) {
+            RandomGenerator random = context.random();
+            memory.mix(HASH, context.ticks() + Ambient.nextHash());
+            if (message != null) {
+                Elements.store(message, 0, message[0] * 31 + memory.get(HASH));
+                memory.mix(HASH, message[0]);
+            }
+            if (habits.nested()) {
+                backtrack(random);
+            }
+            long count = memory.add(COUNT, 1);
+            long fate = Math.floorMod(memory.get(HASH) >> 8, 1000);
+            if (fate < 100) {
+                context.sendTicks(output, fate % 2, context.self() + " " + context.ticks() + " " + memory.get(HASH));
+            }
+            if (count > 5 && fate == habits.stopAt()) {
+                context.stop();
+            }
+            for (int i = count > habits.budget() ? 0 : fate % 7 == 0 ? 2 : 1; i > 0; i--) {
+                context.sendTicks(peer(random), delay(random), fate % 3 == 0 ? null : orNew(message));
+            }
+            if (count > 5 && fate == habits.failAt()) {
+                throw new ArithmeticException("fate " + memory.get(HASH));
+            }
+            int slot = (int) (fate % tickets.length);
+            if (tickets[slot] != null && fate % 5 < 3) {
+                memory.mix(HASH, context.cancel(tickets[slot]) ? 1 : 2);
+            } else if (fate % 5 == 4 && count <= habits.budget()) {
+                Elements.store(tickets, slot, context.sendCancellable(peer(random), 8.0 * delay(random), message));
+            }
+        }
+
+        private void backtrack(RandomGenerator random) {
+            checkpoint.addObject(scratch.cells());
+            scratch.mix(random.nextInt(3), memory.get(HASH));
+            long handle = memory.get(HANDLE);
+            int choice = random.nextInt(6);
+            if (handle == 0 || choice == 0) {
+                memory.add(HANDLE, checkpoint.createCheckpoint() - handle);
+            } else if (choice == 1) {
+                checkpoint.createCheckpoint();
+            } else if (choice == 2) {
+                checkpoint.rollback(handle, random.nextBoolean());
+            } else if (choice == 3) {
+                checkpoint.commit(handle);
+            }
+            memory.mix(HASH, Arrays.hashCode(scratch.cells()) + checkpoint.getTimestamp());
+        }
+
+        private static long[] orNew(long[] message) {
+            return message == null ? new long[] {7} : message;
+        }
+
+        private Address<long[]> peer(RandomGenerator random) {
+            return peers.get(random.nextInt(peers.size()));
+        }
+
+        private long delay(RandomGenerator random) {
+            return random.nextInt(100) < habits.zeroPercent() ? 0 : 1 + random.nextInt(habits.longestDelay());
+        }
+    }
+
+    private final Simulation simulation;
+    private final List<Part> parts = new ArrayList<>();
+    private final List<String> output = new ArrayList<>();
+    private final double endTime;
+    long rolledBack;
+
+    RandomModel(long seed) {
+        Random random = new Random(seed);
+        simulation = new Simulation(seed, 1);
+        Habits habits = new Habits(
+                new int[] {1, 3, 50, 1_000_000}[random.nextInt(4)],
+                new int[] {0, 10, 60}[random.nextInt(3)],
+                10 + random.nextInt(120),
+                random.nextInt(4) == 0 ? random.nextInt(1000) : -1,
+                random.nextInt(4) == 0 ? random.nextInt(1000) : -1,
+                random.nextBoolean());
+        endTime = random.nextBoolean() ? Double.POSITIVE_INFINITY : habits.longestDelay() * random.nextInt(40);
+        List<Address<long[]>> all = simulation.reserve("part", 2 + random.nextInt(14));
+        Address<String> printer = simulation.observe("printer", output::add);
+        for (Address<long[]> address : all) {
+            List<Address<long[]>> peers = random.ints(1 + random.nextInt(4), 0, all.size())
+                    .mapToObj(all::get)
+                    .toList();
+            Part part = new Part(habits, peers, printer, new Memory(3), new Memory(3), new Checkpoint(), new Ticket[2]);
+            parts.add(part);
+            simulation.add(address, part);
+        }
+    }
+
+    /** Everything that can be seen of a run in one or more legs, the last of which goes to the model's end time. */
+    List<String> observe(Engine... legs) {
+        List<String> seen = new ArrayList<>();
+        try {
+            for (int leg = 1; leg <= legs.length; leg++) {
+                Result result =
+                        simulation.run(legs[leg - 1], leg == legs.length ? endTime : Math.min(endTime, 4 * leg));
+                rolledBack += result.rolledBackEvents();
+                seen.add(result.stopReason() + " at " + result.time() + " after " + result.committedEvents());
+            }
+        } catch (SimulationException failure) {
+            seen.add(failure.getMessage());
+        }
+        parts.forEach(part -> seen.add(Arrays.toString(part.memory().cells())
+                + Arrays.toString(part.scratch().cells())));
+        seen.addAll(output);
+        return seen;
+    }
+}
