@@ -46,14 +46,15 @@ public record ModuleBuild(
         SourceTree sources = new SourceTree(sourceRoots);
         List<Path> inputs = new ArrayList<>(sources.files());
         settings.classpath().stream().filter(entry -> !entry.equals(classes)).forEach(inputs::add);
+        // Woven libraries lie among the classes, which are no input otherwise.
+        inputs.add(Fingerprint.file(work.resolveSibling("weave")));
         inputs.add(Pipeline.locationOf(ModuleBuild.class));
         Fingerprint fingerprint = new Fingerprint(toString(), inputs);
-        Path stamp = work.resolve("inputs.sha256");
         Overlay overlay = new Overlay(classes, work);
-        if (fingerprint.isIn(stamp) && overlay.isIntact()) {
+        if (fingerprint.isIn(work) && overlay.isIntact()) {
             return new Outcome(List.of(), true, 0);
         }
-        Files.deleteIfExists(stamp);
+        Files.deleteIfExists(Fingerprint.file(work));
         Transformation result = Pipeline.run(
                 sources.files(),
                 settings,
@@ -71,7 +72,7 @@ public record ModuleBuild(
         }
         if (!Problem.anyError(problems)) {
             overlay.replace(compiled);
-            fingerprint.writeTo(stamp);
+            fingerprint.writeTo(work);
         }
         return new Outcome(problems, false, result.outputs().size());
     }

@@ -5,7 +5,16 @@ import dev.rewind.transformer.internal.audit.Audit;
 import dev.rewind.transformer.internal.build.Arguments;
 import dev.rewind.transformer.internal.build.Pipeline;
 import dev.rewind.transformer.internal.classes.ClassFiles;
+import dev.rewind.transformer.internal.build.AtomicFiles;
+import dev.rewind.transformer.internal.build.Fingerprint;
+import dev.rewind.transformer.internal.build.Overlay;
+import dev.rewind.transformer.internal.weave.Weaving;
+import dev.rewind.transformer.internal.weave.WovenJar;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.Map;
+import java.util.TreeMap;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -29,5 +38,45 @@ public final class Transformer {
         return audit.rewritten() == 0 && audit.problems().isEmpty()
                 ? List.of(Tag.NOT_TRANSFORMED.about(classes, "no class here is transformed, so no store is logged"))
                 : audit.problems();
+    }
+
+    /** Writes a reversible copy of a jar, unless a problem is an error. The output may be the jar itself. */
+    public static List<Problem> weave(Path jar, Path output, List<Path> classpath) throws IOException {
+        if (Files.isDirectory(jar)) {
+            throw new IOException(jar + " is a folder, not a jar");
+        }
+        Weaving weaving = Weaving.of(ClassFiles.read(jar), Pipeline.withRuntime(classpath));
+        if (!Problem.anyError(weaving.problems())) {
+            AtomicFiles.write(output, WovenJar.of(jar, weaving.files()));
+        }
+        return weaving.problems();
+    }
+
+    /**
+     * Weaves jars or folders of classes into a module's own classes, where they take the place of the originals. What an
+     * earlier call put there goes, and nothing is done if nothing has changed.
+     *
+     * @param work a folder of its own, for what it remembers between builds
+     */
+    public static List<Problem> weaveInto(Path classes, List<Path> libraries, List<Path> classpath, Path work)
+            throws IOException {
+        List<Path> inputs = new ArrayList<>(libraries);
+        inputs.add(Pipeline.locationOf(Transformer.class));
+        Fingerprint fingerprint = new Fingerprint(classpath.toString(), inputs);
+        Overlay overlay = new Overlay(classes, work);
+        if (fingerprint.isIn(work) && overlay.isIntact()) {
+            return List.of();
+        }
+        Map<String, byte[]> originals = new TreeMap<>();
+        for (Path library : libraries) {
+            ClassFiles.read(library).forEach(originals::putIfAbsent);
+        }
+        originals.keySet().removeIf(name -> name.startsWith("META-INF/"));
+        Weaving weaving = Weaving.of(originals, Pipeline.withRuntime(classpath));
+        if (!Problem.anyError(weaving.problems())) {
+            overlay.replace(weaving.files());
+            fingerprint.writeTo(work);
+        }
+        return weaving.problems();
     }
 }

@@ -34,11 +34,16 @@ public final class Fingerprint {
         value = HexFormat.of().formatHex(digest.digest()).getBytes(StandardCharsets.UTF_8);
     }
 
-    public boolean isIn(Path file) throws IOException {
-        return AtomicFiles.has(file, value);
+    /** The file in which a step's work folder keeps its fingerprint. */
+    public static Path file(Path work) {
+        return work.resolve("inputs.sha256");
     }
 
-    public void writeTo(Path file) throws IOException {
-        AtomicFiles.write(file, value);
+    public boolean isIn(Path work) throws IOException {
+        return AtomicFiles.has(file(work), value);
+    }
+
+    public void writeTo(Path work) throws IOException {
+        AtomicFiles.write(file(work), value);
     }
 }

@@ -27,6 +27,7 @@ import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
+import javax.lang.model.type.TypeVariable;
 
 /** Rewrites calls into code that does not log its own writes: the JDK, and libraries that were not woven. */
 final class CallSites {
@@ -103,7 +104,21 @@ final class CallSites {
                 && !(argument instanceof NewClassTree);
     }
 
+    /** As an argument, a type variable's bound is not captured, and a bound with a wildcard would match nothing. */
+    private void widen(Tree receiver) {
+        TypeMirror bound = unit.type(receiver);
+        if (bound instanceof TypeVariable) {
+            while (bound instanceof TypeVariable variable) {
+                bound = variable.getUpperBound();
+            }
+            if (draft.typeNames().print(bound).contains("?") && draft.typeNames().canPrint(bound)) {
+                draft.wrap(receiver, "((" + draft.typeNames().print(bound) + ") ", ")");
+            }
+        }
+    }
+
     private void instance(Call call, Tree receiver, Treatment treatment) {
+        widen(receiver);
         if (isInferred(receiver)
                 || !((MethodInvocationTree) call.node()).getTypeArguments().isEmpty()) {
             draft.wrap(receiver, bridges.binder(call, treatment) + "(", ")");
@@ -131,6 +146,7 @@ final class CallSites {
         if (receiver == null) {
             draft.replace(node, bridges.home() + "::" + bridges.method(call, treatment));
         } else {
+            widen(receiver);
             String present = draft.qualifier(Objects.class) + ".requireNonNull(";
             draft.wrap(receiver, bridges.binder(call, treatment) + "(" + present, "))");
         }

@@ -1,0 +1,51 @@
+package dev.rewind.cli.internal;
+
+import dev.rewind.transformer.Transformer;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code rewind weave}. */
+@Command(name = "weave", description = "Writes a reversible copy of a compiled jar.")
+public final class WeaveCommand implements Subcommand {
+    @Parameters(paramLabel = "JAR", description = "The library.")
+    private Path jar = Path.of("");
+
+    @Option(
+            names = {"--output", "-o"},
+            required = true,
+            paramLabel = "OUT.jar",
+            description = "The file to write, or - for standard output.")
+    private Path output = Path.of("");
+
+    @Option(
+            names = {"--classpath", "-classpath", "-cp"},
+            paramLabel = "CP",
+            description = "The libraries that it uses; woven ones, if it extends their classes.")
+    private List<String> classpath = new ArrayList<>();
+
+    @Override
+    public Integer call() throws IOException {
+        if (!output.toString().equals("-")) {
+            return weave(output);
+        }
+        Path scratch = Files.createTempFile("rewind", ".jar");
+        try {
+            int status = weave(scratch);
+            Files.copy(scratch, System.out);
+            System.out.flush();
+            return status;
+        } finally {
+            Files.delete(scratch);
+        }
+    }
+
+    private int weave(Path target) throws IOException {
+        return ProblemReport.print(Transformer.weave(jar, target, ClassPaths.parse(classpath)));
+    }
+}

@@ -1,0 +1,91 @@
+package dev.rewind.transformer.internal.weave;
+
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.InsnList;
+import org.objectweb.asm.tree.InsnNode;
+import org.objectweb.asm.tree.LdcInsnNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.TypeInsnNode;
+import org.objectweb.asm.tree.VarInsnNode;
+
+/** A sequence of instructions under construction. */
+final class Code {
+    private final InsnList list = new InsnList();
+
+    InsnList list() {
+        return list;
+    }
+
+    Code add(AbstractInsnNode instruction) {
+        list.add(instruction);
+        return this;
+    }
+
+    Code op(int... opcodes) {
+        for (int opcode : opcodes) {
+            list.add(new InsnNode(opcode));
+        }
+        return this;
+    }
+
+    Code constant(Object value) {
+        return add(new LdcInsnNode(value));
+    }
+
+    Code self() {
+        return add(new VarInsnNode(Opcodes.ALOAD, 0));
+    }
+
+    Code load(Type type, int slot) {
+        return add(new VarInsnNode(type.getOpcode(Opcodes.ILOAD), slot));
+    }
+
+    Code store(Type type, int slot) {
+        return add(new VarInsnNode(type.getOpcode(Opcodes.ISTORE), slot));
+    }
+
+    Code cast(Type type) {
+        return add(new TypeInsnNode(Opcodes.CHECKCAST, type.getInternalName()));
+    }
+
+    Code pop(Type type) {
+        return op(type.getSize() == 2 ? Opcodes.POP2 : Opcodes.POP);
+    }
+
+    Code returning(Type type) {
+        return op(type.getOpcode(Opcodes.IRETURN));
+    }
+
+    /** Makes an array with a number of elements, each of which the caller then gives with {@link #element}. */
+    Code array(Class<?> component, int length) {
+        return constant(length).add(new TypeInsnNode(Opcodes.ANEWARRAY, Type.getInternalName(component)));
+    }
+
+    Code element(int index, Code value) {
+        op(Opcodes.DUP).constant(index);
+        list.add(value.list);
+        return op(Opcodes.AASTORE);
+    }
+
+    /** Calls a method of the runtime or the JDK. Looking it up here makes a wrong name fail in the weaver. */
+    Code call(Class<?> owner, String name, Class<?>... parameters) {
+        try {
+            return call(owner.getMethod(name, parameters));
+        } catch (NoSuchMethodException e) {
+            throw new IllegalStateException("the runtime does not match the weaver", e);
+        }
+    }
+
+    Code call(Method method) {
+        return add(new MethodInsnNode(
+                Modifier.isStatic(method.getModifiers()) ? Opcodes.INVOKESTATIC : Opcodes.INVOKEVIRTUAL,
+                Type.getInternalName(method.getDeclaringClass()),
+                method.getName(),
+                Type.getMethodDescriptor(method),
+                false));
+    }
+}

@@ -1,0 +1,156 @@
+package dev.rewind.transformer.internal.weave;
+
+import dev.rewind.transformer.Problem;
+import dev.rewind.transformer.internal.Tag;
+import dev.rewind.transformer.internal.audit.Audit;
+import dev.rewind.transformer.internal.classes.ClassFiles;
+import dev.rewind.transformer.internal.classes.ClassIndex;
+import dev.rewind.transformer.internal.classes.Flow;
+import dev.rewind.transformer.internal.classes.MethodPhases;
+import dev.rewind.transformer.internal.classes.Place;
+import dev.rewind.transformer.internal.classes.SerialVersion;
+import dev.rewind.transformer.internal.jdk.JdkMember;
+import dev.rewind.transformer.internal.jdk.JdkState;
+import dev.rewind.transformer.internal.model.Role;
+import java.io.IOException;
+import java.io.Serializable;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.objectweb.asm.ClassTooLargeException;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.MethodTooLargeException;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.MethodNode;
+
+/**
+ * A set of class files, woven and audited. Those that were woven or transformed before stay as they are.
+ *
+ * @param files the class files, by the names that they were given with
+ */
+public record Weaving(Map<String, byte[]> files, List<Problem> problems) {
+
+    public static Weaving of(Map<String, byte[]> originals, List<Path> classpath) throws IOException {
+        Map<String, ClassNode> classes = new TreeMap<>();
+        for (Map.Entry<String, byte[]> file : originals.entrySet()) {
+            classes.put(file.getKey(), ClassFiles.parse(file.getKey(), file.getValue(), 0));
+        }
+        List<Problem> problems = new ArrayList<>();
+        try (ClassIndex index = new ClassIndex(classes.values(), classpath)) {
+            classes.values().removeIf(type -> index.role(type) != Role.PLAIN);
+            Layout layout =
+                    new Layout(index, classes.values().stream().map(type -> type.name).collect(Collectors.toSet()));
+            classes.forEach((name, type) -> pinVersion(type, Objects.requireNonNull(originals.get(name)), index));
+            weave(List.copyOf(classes.values()), layout, problems);
+        }
+        Map<String, byte[]> files = new TreeMap<>(originals);
+        classes.forEach((name, type) -> {
+            try {
+                ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
+                type.accept(writer);
+                files.put(name, writer.toByteArray());
+            } catch (MethodTooLargeException | ClassTooLargeException e) {
+                problems.add(Tag.INPUT.about(name, "weaving would take this class past the JVM's size limit"));
+            }
+        });
+        if (!Problem.anyError(problems)) {
+            problems.addAll(Audit.of(files, classpath, true).problems());
+        }
+        return new Weaving(files, problems);
+    }
+
+    private static void weave(List<ClassNode> classes, Layout layout, List<Problem> problems) throws IOException {
+        ClassIndex index = layout.index();
+        for (ClassNode type : classes) {
+            Headers.mark(type);
+            if (!index.isUntracked(type)) {
+                References.expand(type, index);
+            }
+            checkSuperclass(type, layout, problems);
+        }
+        Hazards hazards = new Hazards(layout);
+        Map<MethodNode, Flow> flows = new HashMap<>();
+        MethodPhases phases = new MethodPhases(
+                classes, index::role, method -> (method.access & Opcodes.ACC_PRIVATE) != 0 && !isLambda(method));
+        for (ClassNode type : classes) {
+            for (MethodNode method : type.methods) {
+                Flow flow = new Flow(type, method);
+                flows.put(method, flow);
+                if (!index.isUntracked(type) && (type.access & Opcodes.ACC_SYNTHETIC) == 0) {
+                    hazards.survey(new Place(type, method), flow, phases.of(type, method));
+                }
+            }
+        }
+        // The layout reads the classes as they were, so they change shape only once all is decided.
+        List<Runnable> reshapings = new ArrayList<>();
+        for (ClassNode type : classes) {
+            boolean hashed = needsHash(type, layout);
+            for (MethodNode method : type.methods) {
+                new WovenMethod(layout, hazards, new Place(type, method), Objects.requireNonNull(flows.get(method)), hashed)
+                        .weave();
+            }
+            WovenInitializer.enclose(type, index, hazards);
+            if (layout.isRollbackable(type)) {
+                WovenMembers members = new WovenMembers(layout, type, hashed);
+                reshapings.add(members::install);
+                reshapings.add(() -> WovenInitializer.prepend(type, members.initializer()));
+            }
+            if (layout.isTopmost(type)) {
+                Class<?> base = layout.jdkBase(type);
+                reshapings.add(() -> Headers.makeTopmost(type, base));
+            }
+        }
+        reshapings.forEach(Runnable::run);
+        problems.addAll(hazards.warnings());
+    }
+
+    /** A lambda that an initializer makes may run at any time. */
+    private static boolean isLambda(MethodNode method) {
+        return (method.access & Opcodes.ACC_SYNTHETIC) != 0;
+    }
+
+    private static boolean needsHash(ClassNode type, Layout layout) {
+        return layout.inheritsIdentityHash(type)
+                && type.methods.stream()
+                        .filter(method -> method.name.equals("hashCode") && method.desc.equals("()I"))
+                        .allMatch(method -> java.util.Arrays.stream(method.instructions.toArray())
+                                .anyMatch(each -> each instanceof MethodInsnNode call
+                                        && call.getOpcode() == Opcodes.INVOKESPECIAL
+                                        && call.name.equals("hashCode")));
+    }
+
+    private static void checkSuperclass(ClassNode type, Layout layout, List<Problem> problems) {
+        if (!layout.isTopmost(type)) {
+            return;
+        }
+        String names = type.name.replace('/', '.') + " extends " + type.superName.replace('/', '.');
+        if (JdkMember.jdkClass(type.superName).isEmpty()
+                && layout.index().find(type.superName).isEmpty()) {
+            String message = names + ", which is not on the class path; a checkpoint will refuse it if that has state";
+            problems.add(Tag.UNWOVEN.at(false, Place.file(type), 0, message, ""));
+        } else if (!JdkState.canExtend(layout.jdkBase(type))) {
+            String message = names + ", which cannot be undone; a checkpoint will refuse its objects";
+            problems.add(Tag.JDK_STATE.at(false, Place.file(type), 0, message, ""));
+        }
+    }
+
+    private static void pinVersion(ClassNode type, byte[] original, ClassIndex index) {
+        boolean serializable = index.anySupertype(type.name, name -> JdkMember.jdkClass(name)
+                .filter(Serializable.class::isAssignableFrom)
+                .isPresent());
+        if (serializable
+                && (type.access & (Opcodes.ACC_INTERFACE | Opcodes.ACC_ENUM)) == 0
+                && !"java/lang/Record".equals(type.superName)
+                && type.fields.stream().noneMatch(field -> field.name.equals("serialVersionUID"))) {
+            int access = Opcodes.ACC_PRIVATE | Opcodes.ACC_STATIC | Opcodes.ACC_FINAL;
+            type.visitField(access, "serialVersionUID", "J", null, SerialVersion.of(original));
+        }
+    }
+}

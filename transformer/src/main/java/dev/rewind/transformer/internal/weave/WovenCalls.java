@@ -1,0 +1,113 @@
+package dev.rewind.transformer.internal.weave;
+
+import dev.rewind.runtime.internal.calls.Guards;
+import dev.rewind.transformer.internal.classes.Flow;
+import dev.rewind.transformer.internal.classes.Origin;
+import dev.rewind.transformer.internal.jdk.Treatment;
+import dev.rewind.transformer.internal.jdk.Treatment.Guard;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.MethodNode;
+
+/** Surrounds one call with its guards. The operands go through spare locals, and nothing branches, so frames stay valid. */
+final class WovenCalls {
+    private final MethodNode method;
+    private final MethodInsnNode call;
+    private final List<Type> types = new ArrayList<>();
+    private final List<Integer> slots = new ArrayList<>();
+
+    /** The place of the first operand that is kept in a local: -1 for the receiver, or 0. */
+    private final int first;
+
+    WovenCalls(MethodNode method, MethodInsnNode call) {
+        this.method = method;
+        this.call = call;
+        boolean hasReceiver = call.getOpcode() == Opcodes.INVOKEVIRTUAL || call.getOpcode() == Opcodes.INVOKEINTERFACE;
+        first = hasReceiver ? Treatment.RECEIVER : 0;
+        if (hasReceiver) {
+            types.add(Type.getObjectType(call.owner));
+        }
+        types.addAll(List.of(Type.getArgumentTypes(call.desc)));
+        int next = method.maxLocals;
+        for (Type type : types) {
+            slots.add(next);
+            next += type.getSize();
+        }
+    }
+
+    /** Treats a call into the JDK. */
+    void treat(Treatment treatment, Flow flow) {
+        if (treatment.redirect().isPresent()) {
+            if (call.getOpcode() != Opcodes.INVOKESPECIAL) {
+                method.instructions.insert(call, new Code().call(treatment.redirect().get()).list());
+                method.instructions.remove(call);
+            }
+            return;
+        }
+        List<Guard> guards = treatment.guards().stream()
+                .filter(guard -> !Origin.is(flow.argument(call, guard.operand()), Origin.Kind.FRESH))
+                .toList();
+        boolean holds = treatment.holds() && call.getOpcode() != Opcodes.INVOKESPECIAL;
+        if (guards.isEmpty() && !holds) {
+            return;
+        }
+        Code before = spill();
+        Code after = new Code();
+        for (int i = 0; i < types.size(); i++) {
+            int operand = i + first;
+            Optional<Guard> guard = guards.stream().filter(each -> each.operand() == operand).findFirst();
+            load(before, i);
+            if (guard.isPresent()) {
+                guard(before, guard.get().kind().method(), guard.get()).cast(types.get(i));
+                if (guard.get().fills()) {
+                    guard(load(after, i), "filled", guard.get()).op(Opcodes.POP);
+                }
+            }
+        }
+        if (holds) {
+            after.array(Object.class, types.size());
+            for (int i = 0; i < types.size(); i++) {
+                after.element(i, load(new Code(), i));
+            }
+            after.call(Guards.class, "holding", Object.class, Object[].class).cast(Type.getReturnType(call.desc));
+        }
+        method.instructions.insertBefore(call, before.list());
+        method.instructions.insert(call, after.list());
+    }
+
+    /** Saves the arrays that go to a library which is not woven. */
+    void expose() {
+        if (types.stream().skip(-first).anyMatch(type -> type.getSort() == Type.ARRAY)) {
+            Code before = spill();
+            for (int i = 0; i < types.size(); i++) {
+                load(before, i);
+                if (types.get(i).getSort() == Type.ARRAY) {
+                    before.op(Opcodes.DUP).call(Guards.class, "exposed", Object.class).op(Opcodes.POP);
+                }
+            }
+            method.instructions.insertBefore(call, before.list());
+        }
+    }
+
+    private Code guard(Code code, String name, Guard guard) {
+        return guard.kind() == Treatment.Kind.RANGE
+                ? load(load(code, 1), 2).call(Guards.class, name, Object.class, int.class, int.class)
+                : code.call(Guards.class, name, Object.class);
+    }
+
+    private Code spill() {
+        Code code = new Code();
+        for (int i = types.size() - 1; i >= 0; i--) {
+            code.store(types.get(i), slots.get(i));
+        }
+        return code;
+    }
+
+    private Code load(Code code, int index) {
+        return code.load(types.get(index), slots.get(index));
+    }
+}

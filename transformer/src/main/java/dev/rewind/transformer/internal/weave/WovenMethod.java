@@ -1,0 +1,211 @@
+package dev.rewind.transformer.internal.weave;
+
+import dev.rewind.runtime.Checkpoint;
+import dev.rewind.runtime.internal.Ambient;
+import dev.rewind.runtime.internal.calls.Clones;
+import dev.rewind.runtime.internal.calls.Identities;
+import dev.rewind.runtime.internal.calls.Stores;
+import dev.rewind.runtime.internal.calls.Traps;
+import dev.rewind.transformer.internal.Generated;
+import dev.rewind.transformer.internal.classes.ClassIndex;
+import dev.rewind.transformer.internal.classes.Flow;
+import dev.rewind.transformer.internal.classes.Origin;
+import dev.rewind.transformer.internal.classes.Place;
+import dev.rewind.transformer.internal.jdk.JdkMember;
+import dev.rewind.transformer.internal.jdk.JdkState;
+import dev.rewind.transformer.internal.model.Role;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Optional;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.FieldInsnNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.MethodNode;
+import org.objectweb.asm.tree.TypeInsnNode;
+import org.objectweb.asm.tree.analysis.BasicValue;
+
+/** Rewrites the stores, calls and creations of one compiled method. */
+final class WovenMethod {
+    private final Layout layout;
+    private final Hazards hazards;
+    private final ClassNode type;
+    private final MethodNode method;
+    private final Flow flow;
+    private final boolean hashed;
+    private final Deque<TypeInsnNode> unconstructed = new ArrayDeque<>();
+
+    /** Until a constructor has called another, its object has no owner, and the JVM allows no call on it. */
+    private boolean beforeSuper;
+
+    WovenMethod(Layout layout, Hazards hazards, Place place, Flow flow, boolean hashed) {
+        this.layout = layout;
+        this.hazards = hazards;
+        this.type = place.type();
+        this.method = place.method();
+        this.flow = flow;
+        this.hashed = hashed;
+        this.beforeSuper = method.name.equals("<init>");
+    }
+
+    void weave() {
+        boolean tracked = !layout.index().isUntracked(type);
+        for (AbstractInsnNode instruction : method.instructions.toArray()) {
+            String trap = hazards.trap(instruction);
+            if (trap != null) {
+                Code self = hasSelf() ? new Code().self() : new Code().op(Opcodes.ACONST_NULL);
+                before(instruction, self.constant(trap).call(Traps.class, "check", Object.class, String.class));
+            }
+            if (instruction instanceof FieldInsnNode store && store.getOpcode() == Opcodes.PUTFIELD) {
+                field(store);
+            } else if (instruction instanceof MethodInsnNode call && call.name.equals("<init>")) {
+                construction(call, tracked);
+            } else if (instruction.getOpcode() == Opcodes.NEW) {
+                unconstructed.push((TypeInsnNode) instruction);
+            } else if (tracked) {
+                other(instruction);
+            }
+        }
+    }
+
+    private void other(AbstractInsnNode instruction) {
+        if (Flow.storesElement(instruction)) {
+            element(instruction);
+        } else if (instruction instanceof MethodInsnNode call) {
+            call(call);
+        } else if (instruction instanceof FieldInsnNode read
+                && read.owner.equals("java/lang/System")
+                && !read.name.equals("in")) {
+            replace(read, new Code().call(Ambient.class, read.name));
+        }
+    }
+
+    private boolean hasSelf() {
+        return (method.access & Opcodes.ACC_STATIC) == 0 && !beforeSuper;
+    }
+
+    private void field(FieldInsnNode store) {
+        Type value = Type.getType(store.desc);
+        Optional<ClassIndex.Field> state = layout.tracked(store).filter(field -> layout.isRollbackable(field.owner()));
+        if (beforeSuper && Origin.is(flow.operand(store, 1), Origin.Kind.THIS)) {
+            return;
+        } else if (state.isEmpty()) {
+            if (store.name.equals(Layout.MOD_COUNT.name)
+                    && layout.hasModCount(type)
+                    && layout.index().field(store.owner, store.name).isEmpty()) {
+                assign(store, Opcodes.INVOKEVIRTUAL, type.name, Layout.MOD_COUNT_ACCESSOR);
+            }
+        } else if (!state.get().is(Opcodes.ACC_FINAL)) {
+            ClassIndex.Field field = state.get();
+            boolean direct = field.is(Opcodes.ACC_PRIVATE) && field.owner().name.equals(type.name);
+            String name = layout.accessorName(field.owner(), field.node());
+            assign(store, direct ? Opcodes.INVOKESPECIAL : Opcodes.INVOKEVIRTUAL, store.owner, name);
+        } else if (Layout.mayChange(value)) {
+            before(store, new Code().op(Opcodes.DUP2));
+            after(store, new Code().call(Stores.class, "initialized", Object.class, Object.class));
+        }
+    }
+
+    private void assign(FieldInsnNode store, int opcode, String owner, String name) {
+        String descriptor = "(" + store.desc + ")" + store.desc;
+        MethodInsnNode call = new MethodInsnNode(opcode, owner, Generated.ASSIGN + name, descriptor, false);
+        replace(store, new Code().add(call).pop(Type.getType(store.desc)));
+    }
+
+    private void element(AbstractInsnNode store) {
+        BasicValue array = flow.operand(store, 2);
+        if (array == null || Origin.is(array, Origin.Kind.FRESH) || (type.access & Opcodes.ACC_SYNTHETIC) != 0) {
+            return;
+        }
+        boolean own = hasSelf()
+                && layout.isRollbackable(type)
+                && array instanceof Origin origin
+                && origin.source() instanceof FieldInsnNode read
+                && read.getOpcode() == Opcodes.GETFIELD
+                && Origin.is(flow.operand(read, 0), Origin.Kind.THIS)
+                && layout.tracked(read).isPresent();
+        Class<?> element =
+                switch (store.getOpcode()) {
+                    case Opcodes.LASTORE -> long.class;
+                    case Opcodes.FASTORE -> float.class;
+                    case Opcodes.DASTORE -> double.class;
+                    case Opcodes.AASTORE -> Object.class;
+                    case Opcodes.CASTORE -> char.class;
+                    case Opcodes.SASTORE -> short.class;
+                    default -> int.class;
+                };
+        Class<?> holder = store.getOpcode() == Opcodes.BASTORE ? Object.class : element.arrayType();
+        Code owner = own ? layout.owner(type, new Code()) : new Code().op(Opcodes.ACONST_NULL);
+        replace(store, owner.call(Stores.class, "element", holder, int.class, element, Checkpoint.class));
+    }
+
+    private void construction(MethodInsnNode call, boolean tracked) {
+        if (tracked) {
+            call(call);
+        }
+        if (beforeSuper && Origin.is(flow.argument(call, -1), Origin.Kind.THIS)) {
+            beforeSuper = false;
+            if (!call.owner.equals(type.name) && layout.isTopmost(type)) {
+                call.owner = Headers.superName(type);
+                if (hashed) {
+                    FieldInsnNode hash = new FieldInsnNode(Opcodes.PUTFIELD, type.name, Identities.HASH, "I");
+                    after(call, new Code().self().call(Identities.class, "next").add(hash));
+                }
+            }
+            return;
+        }
+        TypeInsnNode creation = unconstructed.poll();
+        if (tracked && creation != null && creation.desc.equals(call.owner) && !feedsExemptField(call)) {
+            JdkMember.jdkClass(call.owner)
+                    .flatMap(jdk -> jdk == Object.class ? Optional.of(Identities.Plain.class) : JdkState.reversible(jdk))
+                    .ifPresent(replacement -> creation.desc = call.owner = Type.getInternalName(replacement));
+        }
+    }
+
+    /** A cache that threads share has to stay the JDK's. */
+    private boolean feedsExemptField(MethodInsnNode call) {
+        return call.getNext() instanceof FieldInsnNode store
+                && (store.getOpcode() == Opcodes.PUTFIELD || store.getOpcode() == Opcodes.PUTSTATIC)
+                && layout.index()
+                        .field(store.owner, store.name)
+                        .filter(field -> layout.index().isUntracked(field) || hazards.changes(field.node()))
+                        .isPresent();
+    }
+
+    private void call(MethodInsnNode call) {
+        ClassIndex index = layout.index();
+        boolean onSuper = call.getOpcode() == Opcodes.INVOKESPECIAL && !call.name.equals("<init>");
+        Optional<ClassNode> declaring = index.declaring(call.owner, call.name, call.desc);
+        boolean inherited = declaring.filter(layout::isRollbackable).isEmpty();
+        if (inherited && call.name.equals("clone") && call.desc.equals("()Ljava/lang/Object;")) {
+            if (onSuper || (call.owner.equals("java/lang/Object") || index.find(call.owner).isPresent())) {
+                after(call, new Code().call(Clones.class, "disown", Object.class));
+            }
+        } else if (hashed && onSuper && call.name.equals("hashCode") && call.desc.equals("()I")) {
+            replace(call, new Code().call(Identities.class, "identityHashCode", Object.class));
+        } else if (declaring.isEmpty()) {
+            index.jdkCall(call.getOpcode(), call.owner, call.name, call.desc)
+                    .ifPresent(jdk -> new WovenCalls(method, call).treat(jdk.treatment(), flow));
+        } else if (index.role(declaring.get()) == Role.PLAIN || index.isUntracked(declaring.get())) {
+            new WovenCalls(method, call).expose();
+        }
+        if (onSuper && call.owner.equals(type.superName) && layout.isTopmost(type)) {
+            call.owner = Headers.superName(type);
+        }
+    }
+
+    private void before(AbstractInsnNode instruction, Code code) {
+        method.instructions.insertBefore(instruction, code.list());
+    }
+
+    private void after(AbstractInsnNode instruction, Code code) {
+        method.instructions.insert(instruction, code.list());
+    }
+
+    private void replace(AbstractInsnNode instruction, Code code) {
+        after(instruction, code);
+        method.instructions.remove(instruction);
+    }
+}
