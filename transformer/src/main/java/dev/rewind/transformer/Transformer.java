@@ -3,20 +3,20 @@ package dev.rewind.transformer;
 import dev.rewind.transformer.internal.Tag;
 import dev.rewind.transformer.internal.audit.Audit;
 import dev.rewind.transformer.internal.build.Arguments;
-import dev.rewind.transformer.internal.build.Pipeline;
-import dev.rewind.transformer.internal.classes.ClassFiles;
 import dev.rewind.transformer.internal.build.AtomicFiles;
 import dev.rewind.transformer.internal.build.Fingerprint;
 import dev.rewind.transformer.internal.build.Overlay;
+import dev.rewind.transformer.internal.build.Pipeline;
+import dev.rewind.transformer.internal.classes.ClassFiles;
 import dev.rewind.transformer.internal.weave.Weaving;
 import dev.rewind.transformer.internal.weave.WovenJar;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.nio.file.Path;
-import java.util.List;
 
 /** Makes sources and jars reversible, and checks the compiled result. Any number of threads may call it. */
 public final class Transformer {

@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
@@ -27,7 +26,7 @@ import org.objectweb.asm.tree.analysis.Interpreter;
 public final class Flow {
     private static final String GUARDS = Type.getInternalName(Guards.class);
 
-    private final Map<AbstractInsnNode, Frame<BasicValue>> frames = new IdentityHashMap<>();
+    private final IdentityHashMap<AbstractInsnNode, Frame<BasicValue>> frames = new IdentityHashMap<>();
 
     public Flow(ClassNode owner, MethodNode method) throws IOException {
         Analyzer<BasicValue> analyzer = new Analyzer<>(new Origins()) {

@@ -111,7 +111,8 @@ final class CallSites {
             while (bound instanceof TypeVariable variable) {
                 bound = variable.getUpperBound();
             }
-            if (draft.typeNames().print(bound).contains("?") && draft.typeNames().canPrint(bound)) {
+            if (draft.typeNames().print(bound).contains("?")
+                    && draft.typeNames().canPrint(bound)) {
                 draft.wrap(receiver, "((" + draft.typeNames().print(bound) + ") ", ")");
             }
         }

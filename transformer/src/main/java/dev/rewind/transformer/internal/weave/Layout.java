@@ -91,7 +91,9 @@ final class Layout {
 
     String accessorName(ClassNode owner, FieldNode field) {
         int hidden = 0;
-        for (Optional<ClassNode> up = index.find(owner.superName); up.isPresent(); up = index.find(up.get().superName)) {
+        for (Optional<ClassNode> up = index.find(owner.superName);
+                up.isPresent();
+                up = index.find(up.get().superName)) {
             hidden += (int) up.get().fields.stream()
                     .filter(other -> other.name.equals(field.name) && (other.access & Opcodes.ACC_STATIC) == 0)
                     .count();

@@ -68,7 +68,8 @@ final class References {
             code.load(parameter, slots);
             slots += parameter.getSize();
         }
-        code.add(new MethodInsnNode(opcode, target.getOwner(), target.getName(), target.getDesc(), target.isInterface()));
+        code.add(new MethodInsnNode(
+                opcode, target.getOwner(), target.getName(), target.getDesc(), target.isInterface()));
         MethodNode bridge = new MethodNode(
                 Opcodes.ACC_PRIVATE | Opcodes.ACC_STATIC | Opcodes.ACC_SYNTHETIC,
                 Generated.CALL + type.methods.size(),

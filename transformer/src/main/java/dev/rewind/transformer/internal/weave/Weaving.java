@@ -45,8 +45,8 @@ public record Weaving(Map<String, byte[]> files, List<Problem> problems) {
         List<Problem> problems = new ArrayList<>();
         try (ClassIndex index = new ClassIndex(classes.values(), classpath)) {
             classes.values().removeIf(type -> index.role(type) != Role.PLAIN);
-            Layout layout =
-                    new Layout(index, classes.values().stream().map(type -> type.name).collect(Collectors.toSet()));
+            Layout layout = new Layout(
+                    index, classes.values().stream().map(type -> type.name).collect(Collectors.toSet()));
             classes.forEach((name, type) -> pinVersion(type, Objects.requireNonNull(originals.get(name)), index));
             weave(List.copyOf(classes.values()), layout, problems);
         }
@@ -93,7 +93,12 @@ public record Weaving(Map<String, byte[]> files, List<Problem> problems) {
         for (ClassNode type : classes) {
             boolean hashed = needsHash(type, layout);
             for (MethodNode method : type.methods) {
-                new WovenMethod(layout, hazards, new Place(type, method), Objects.requireNonNull(flows.get(method)), hashed)
+                new WovenMethod(
+                                layout,
+                                hazards,
+                                new Place(type, method),
+                                Objects.requireNonNull(flows.get(method)),
+                                hashed)
                         .weave();
             }
             WovenInitializer.enclose(type, index, hazards);
@@ -142,9 +147,11 @@ public record Weaving(Map<String, byte[]> files, List<Problem> problems) {
     }
 
     private static void pinVersion(ClassNode type, byte[] original, ClassIndex index) {
-        boolean serializable = index.anySupertype(type.name, name -> JdkMember.jdkClass(name)
-                .filter(Serializable.class::isAssignableFrom)
-                .isPresent());
+        boolean serializable = index.anySupertype(
+                type.name,
+                name -> JdkMember.jdkClass(name)
+                        .filter(Serializable.class::isAssignableFrom)
+                        .isPresent());
         if (serializable
                 && (type.access & (Opcodes.ACC_INTERFACE | Opcodes.ACC_ENUM)) == 0
                 && !"java/lang/Record".equals(type.superName)

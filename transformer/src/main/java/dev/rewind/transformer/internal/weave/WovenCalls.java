@@ -43,7 +43,8 @@ final class WovenCalls {
     void treat(Treatment treatment, Flow flow) {
         if (treatment.redirect().isPresent()) {
             if (call.getOpcode() != Opcodes.INVOKESPECIAL) {
-                method.instructions.insert(call, new Code().call(treatment.redirect().get()).list());
+                method.instructions.insert(
+                        call, new Code().call(treatment.redirect().get()).list());
                 method.instructions.remove(call);
             }
             return;
@@ -59,7 +60,8 @@ final class WovenCalls {
         Code after = new Code();
         for (int i = 0; i < types.size(); i++) {
             int operand = i + first;
-            Optional<Guard> guard = guards.stream().filter(each -> each.operand() == operand).findFirst();
+            Optional<Guard> guard =
+                    guards.stream().filter(each -> each.operand() == operand).findFirst();
             load(before, i);
             if (guard.isPresent()) {
                 guard(before, guard.get().kind().method(), guard.get()).cast(types.get(i));
@@ -86,7 +88,9 @@ final class WovenCalls {
             for (int i = 0; i < types.size(); i++) {
                 load(before, i);
                 if (types.get(i).getSort() == Type.ARRAY) {
-                    before.op(Opcodes.DUP).call(Guards.class, "exposed", Object.class).op(Opcodes.POP);
+                    before.op(Opcodes.DUP)
+                            .call(Guards.class, "exposed", Object.class)
+                            .op(Opcodes.POP);
                 }
             }
             method.instructions.insertBefore(call, before.list());

@@ -25,7 +25,8 @@ final class WovenInitializer {
                 continue;
             }
             List<FieldNode> statics = type.fields.stream()
-                    .filter(field -> (field.access & (Opcodes.ACC_STATIC | Opcodes.ACC_SYNTHETIC)) == Opcodes.ACC_STATIC)
+                    .filter(field ->
+                            (field.access & (Opcodes.ACC_STATIC | Opcodes.ACC_SYNTHETIC)) == Opcodes.ACC_STATIC)
                     .filter(field -> Layout.mayChange(Type.getType(field.desc)))
                     .filter(field -> !index.isUntracked(new ClassIndex.Field(type, field)))
                     .toList();
@@ -33,7 +34,8 @@ final class WovenInitializer {
                 if (instruction.getOpcode() == Opcodes.RETURN) {
                     Code end = new Code().call(Identities.class, "leave").op(Opcodes.POP);
                     for (FieldNode field : statics) {
-                        Code value = new Code().add(new FieldInsnNode(Opcodes.GETSTATIC, type.name, field.name, field.desc));
+                        Code value =
+                                new Code().add(new FieldInsnNode(Opcodes.GETSTATIC, type.name, field.name, field.desc));
                         end.array(Object.class, 1).element(0, value);
                         end.call(Statics.class, hazards.changes(field) ? "ignore" : "freeze", Object[].class);
                     }

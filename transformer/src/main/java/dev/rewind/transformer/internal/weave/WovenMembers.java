@@ -84,7 +84,12 @@ final class WovenMembers {
         String getter = "()" + CHECKPOINT;
         if (!layout.extendsReversible(type)) {
             FieldNode owner = field(Opcodes.ACC_PROTECTED | Opcodes.ACC_TRANSIENT, Generated.CHECKPOINT, CHECKPOINT);
-            method(PUBLIC_FINAL, Generated.OWNER, getter, null, read(new Code(), owner).returning(CHECKPOINT));
+            method(
+                    PUBLIC_FINAL,
+                    Generated.OWNER,
+                    getter,
+                    null,
+                    read(new Code(), owner).returning(CHECKPOINT));
             Code set = write(new Code().self().load(CHECKPOINT, 1), owner).op(Opcodes.RETURN);
             method(PUBLIC_FINAL, Generated.OWNER, "(" + CHECKPOINT + ")V", null, set);
         }
@@ -118,7 +123,8 @@ final class WovenMembers {
                 field(Opcodes.ACC_PRIVATE | Opcodes.ACC_TRANSIENT, stamp, Type.LONG_TYPE);
             }
         }
-        initializer.add(access(Opcodes.PUTSTATIC, field(CONSTANT, Generated.RECORDS, Type.getType(FieldRecord[].class))));
+        initializer.add(
+                access(Opcodes.PUTSTATIC, field(CONSTANT, Generated.RECORDS, Type.getType(FieldRecord[].class))));
     }
 
     private void assign(FieldNode field, String stampName) {
@@ -127,7 +133,8 @@ final class WovenMembers {
         LabelNode unowned = new LabelNode();
         Code code = layout.owner(type, new Code()).add(new JumpInsnNode(Opcodes.IFNULL, unowned));
         read(read(record(layout.owner(type, code.self().self()), field), stamp), field);
-        List<Class<?>> parameters = new ArrayList<>(List.of(Object.class, Checkpoint.class, FieldRecord.class, long.class));
+        List<Class<?>> parameters =
+                new ArrayList<>(List.of(Object.class, Checkpoint.class, FieldRecord.class, long.class));
         switch (value.getSort()) {
             case Type.OBJECT, Type.ARRAY -> parameters.add(Object.class);
             case Type.DOUBLE -> parameters.add(double.class);
@@ -161,13 +168,21 @@ final class WovenMembers {
         }
         String name = layout.accessorName(type, field);
         MethodNode method = new MethodNode(
-                (field.access & VISIBILITY) | Opcodes.ACC_FINAL, Generated.SPECIAL + name, "(IZ)" + declared, null, null);
+                (field.access & VISIBILITY) | Opcodes.ACC_FINAL,
+                Generated.SPECIAL + name,
+                "(IZ)" + declared,
+                null,
+                null);
         GeneratorAdapter out = new GeneratorAdapter(method, method.access, method.name, method.desc);
         Type wide = number.getSort() < Type.INT ? Type.INT_TYPE : number;
         method.instructions.add(read(read(new Code(), field).self(), field).list());
         if (isReference(declared)) {
             out.visitMethodInsn(
-                    Opcodes.INVOKEVIRTUAL, declared.getInternalName(), number.getClassName() + "Value", "()" + number, false);
+                    Opcodes.INVOKEVIRTUAL,
+                    declared.getInternalName(),
+                    number.getClassName() + "Value",
+                    "()" + number,
+                    false);
         }
         out.loadArg(0);
         out.cast(Type.INT_TYPE, wide);
@@ -181,7 +196,8 @@ final class WovenMembers {
         LabelNode prefix = new LabelNode();
         Code rest = new Code().pop(declared).store(declared, 3).load(Type.INT_TYPE, 2);
         rest.add(new JumpInsnNode(Opcodes.IFEQ, prefix)).load(declared, 3).returning(declared);
-        method.instructions.add(read(label(rest, prefix), field).returning(declared).list());
+        method.instructions.add(
+                read(label(rest, prefix), field).returning(declared).list());
         methods.add(method);
     }
 
@@ -219,7 +235,8 @@ final class WovenMembers {
         return switch (value.getSort()) {
             case Type.OBJECT, Type.ARRAY, Type.LONG -> code;
             case Type.DOUBLE -> code.call(Double.class, "doubleToRawLongBits", double.class);
-            case Type.FLOAT -> code.call(Float.class, "floatToRawIntBits", float.class).op(Opcodes.I2L);
+            case Type.FLOAT ->
+                code.call(Float.class, "floatToRawIntBits", float.class).op(Opcodes.I2L);
             default -> code.op(Opcodes.I2L);
         };
     }
@@ -238,13 +255,20 @@ final class WovenMembers {
         FieldNode hash =
                 field(Opcodes.ACC_PRIVATE | Opcodes.ACC_FINAL | Opcodes.ACC_TRANSIENT, Identities.HASH, Type.INT_TYPE);
         if (layout.index().declaring(type.name, "hashCode", "()I").isEmpty()) {
-            method(Opcodes.ACC_PUBLIC, "hashCode", "()I", null, read(new Code(), hash).returning(Type.INT_TYPE));
+            method(
+                    Opcodes.ACC_PUBLIC,
+                    "hashCode",
+                    "()I",
+                    null,
+                    read(new Code(), hash).returning(Type.INT_TYPE));
         }
     }
 
     private Code label(Code code, LabelNode label) {
         code.add(label);
-        return (type.version & 0xffff) < Opcodes.V1_6 ? code : code.add(new FrameNode(Opcodes.F_SAME, 0, null, 0, null));
+        return (type.version & 0xffff) < Opcodes.V1_6
+                ? code
+                : code.add(new FrameNode(Opcodes.F_SAME, 0, null, 0, null));
     }
 
     private static boolean isReference(Type type) {

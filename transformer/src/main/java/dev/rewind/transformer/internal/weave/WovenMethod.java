@@ -159,7 +159,8 @@ final class WovenMethod {
         TypeInsnNode creation = unconstructed.poll();
         if (tracked && creation != null && creation.desc.equals(call.owner) && !feedsExemptField(call)) {
             JdkMember.jdkClass(call.owner)
-                    .flatMap(jdk -> jdk == Object.class ? Optional.of(Identities.Plain.class) : JdkState.reversible(jdk))
+                    .flatMap(
+                            jdk -> jdk == Object.class ? Optional.of(Identities.Plain.class) : JdkState.reversible(jdk))
                     .ifPresent(replacement -> creation.desc = call.owner = Type.getInternalName(replacement));
         }
     }
@@ -180,7 +181,9 @@ final class WovenMethod {
         Optional<ClassNode> declaring = index.declaring(call.owner, call.name, call.desc);
         boolean inherited = declaring.filter(layout::isRollbackable).isEmpty();
         if (inherited && call.name.equals("clone") && call.desc.equals("()Ljava/lang/Object;")) {
-            if (onSuper || (call.owner.equals("java/lang/Object") || index.find(call.owner).isPresent())) {
+            if (onSuper
+                    || (call.owner.equals("java/lang/Object")
+                            || index.find(call.owner).isPresent())) {
                 after(call, new Code().call(Clones.class, "disown", Object.class));
             }
         } else if (hashed && onSuper && call.name.equals("hashCode") && call.desc.equals("()I")) {
