@@ -14,6 +14,16 @@ enum Freeze {
         }
     },
 
+    /** It is an error inside a simulation only: the rest of the program may use a woven library as it always has. */
+    LIBRARY {
+        @Override
+        void check(Object what) {
+            if (Ambient.inSimulation()) {
+                STATIC.check(what);
+            }
+        }
+    },
+
     /** It is an error inside a simulation; between runs the object is the user's again. */
     SHARED {
         @Override

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 public final class Ownership {
     static final Checkpoint SHARED = Owner.create(Role.SHARED, new Journal(Freeze.SHARED));
     static final Checkpoint STATIC = Owner.create(Role.STATIC, new Journal(Freeze.STATIC));
+    static final Checkpoint LIBRARY = Owner.create(Role.STATIC, new Journal(Freeze.LIBRARY));
     static final Checkpoint IGNORED = Owner.create(Role.IGNORED, Journal.OFF);
 
     /**

@@ -17,6 +17,11 @@ public final class Statics {
         tag(Ownership.STATIC, values);
     }
 
+    /** As {@link #freeze}, for a woven library: a write is an error only in a simulation's event. */
+    public static void guard(@Nullable Object... values) {
+        tag(Ownership.LIBRARY, values);
+    }
+
     /** Leaves all that these values reach unlogged: for static state that lenient mode let through. */
     public static void ignore(@Nullable Object... values) {
         tag(Ownership.IGNORED, values);
