@@ -37,7 +37,7 @@ final class WovenInitializer {
                         Code value =
                                 new Code().add(new FieldInsnNode(Opcodes.GETSTATIC, type.name, field.name, field.desc));
                         end.array(Object.class, 1).element(0, value);
-                        end.call(Statics.class, hazards.changes(field) ? "ignore" : "freeze", Object[].class);
+                        end.call(Statics.class, hazards.changes(field) ? "ignore" : "guard", Object[].class);
                     }
                     method.instructions.insertBefore(instruction, end.list());
                 }
