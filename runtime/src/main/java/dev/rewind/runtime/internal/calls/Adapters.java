@@ -28,6 +28,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The JDK classes that are saved and restored from outside, because they or their methods are final. */
+@SuppressWarnings("JdkObsolete") // Models may use StringBuffer.
 public final class Adapters {
     private static final Map<Class<?>, Adapter<?>> ALL = new HashMap<>();
 
