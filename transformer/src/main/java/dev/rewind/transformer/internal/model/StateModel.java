@@ -57,7 +57,9 @@ public final class StateModel {
     /** The top-level class around an element, or the element itself. */
     public static TypeElement topLevel(Element element) {
         Element outer = element.getEnclosingElement();
-        return outer == null || outer.getKind() == ElementKind.PACKAGE ? (TypeElement) element : topLevel(outer);
+        // The class that javac makes up for an array's members lies in neither a package nor a class.
+        boolean top = outer == null || outer.getKind() == ElementKind.PACKAGE || outer.getKind() == ElementKind.OTHER;
+        return top && element instanceof TypeElement type ? type : topLevel(outer);
     }
 
     public static TypeElement declaring(Element member) {
