@@ -13,6 +13,10 @@
   <name>Rewind model</name>
   <description>Tokens, expressions, ports, parameters, directors and MoML models.</description>
 
+  <properties>
+    <rewind.lenient>true</rewind.lenient>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.rewind</groupId>
@@ -31,4 +35,53 @@
       <artifactId>antlr4-runtime</artifactId>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.antlr</groupId>
+        <artifactId>antlr4-maven-plugin</artifactId>
+        <version>${antlr.version}</version>
+        <configuration>
+          <listener>false</listener>
+          <treatWarningsAsErrors>true</treatWarningsAsErrors>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>antlr4</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>dev.rewind</groupId>
+        <artifactId>rewind-maven-plugin</artifactId>
+        <version>${project.version}</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>transform</goal>
+            </goals>
+            <configuration>
+              <includes>
+                <include>dev/rewind/model/internal/state/**</include>
+              </includes>
+              <!-- The rest is fixed during a run, or scratch; it changes state only by calling the package above. -->
+              <excludes>
+                <exclude>dev/rewind/model/*.java</exclude>
+                <exclude>dev/rewind/model/internal/directors/**</exclude>
+                <exclude>dev/rewind/model/internal/expr/**</exclude>
+                <exclude>dev/rewind/model/internal/graph/**</exclude>
+                <exclude>dev/rewind/model/internal/load/**</exclude>
+                <exclude>dev/rewind/model/internal/moml/**</exclude>
+                <exclude>dev/rewind/model/internal/token/**</exclude>
+                <exclude>dev/rewind/model/internal/wireless/**</exclude>
+              </excludes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

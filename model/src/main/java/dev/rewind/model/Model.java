@@ -1,0 +1,120 @@
+package dev.rewind.model;
+
+import dev.rewind.engine.Engine;
+import dev.rewind.model.internal.graph.Listeners;
+import dev.rewind.model.internal.load.Request;
+import dev.rewind.model.internal.load.Runner;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A Ptolemy II model in a MoML file, with the settings for running it. Each run loads the file afresh, and gives the
+ * same result on every engine.
+ *
+ * <pre>{@code
+ * ModelRun run = Model.at(Path.of("Queue.xml")).set("load", "0.9").seed(1).run(Engine.optimistic());
+ * }</pre>
+ */
+public final class Model {
+    private final Path file;
+    private final List<Path> classFolders = new ArrayList<>();
+    private final Map<String, String> overrides = new LinkedHashMap<>();
+    private ClassLoader loader =
+            Objects.requireNonNullElse(Thread.currentThread().getContextClassLoader(), Model.class.getClassLoader());
+    private @Nullable Long seed;
+    private @Nullable Double until;
+    private @Nullable Integer iterations;
+    private Consumer<String> output = System.out::println;
+    private Consumer<String> warnings = System.err::println;
+    private @Nullable Consumer<Sample> samples;
+
+    private Model(Path file) {
+        this.file = file;
+    }
+
+    /** The model in a file, which is not read yet. */
+    public static Model at(Path file) {
+        return new Model(file);
+    }
+
+    /** Adds a folder in which classes written in MoML are sought, before the model's own. */
+    public Model modelPath(Path folder) {
+        classFolders.add(folder);
+        return this;
+    }
+
+    /** Finds actors and solvers through this class loader, and not through the thread's. */
+    public Model classLoader(ClassLoader classLoader) {
+        loader = classLoader;
+        return this;
+    }
+
+    /** Replaces the expression of a parameter, named as {@code gain} or {@code Composite.Actor.gain}. */
+    public Model set(String name, String expression) {
+        overrides.put(name, expression);
+        return this;
+    }
+
+    /** Seeds the random sources that the model leaves unseeded. Without this, each run draws a seed. */
+    public Model seed(long value) {
+        seed = value;
+        return this;
+    }
+
+    /** Replaces the stop time. Events at that time are still handled. */
+    public Model until(double time) {
+        until = time;
+        return this;
+    }
+
+    /** Replaces the number of iterations of a dataflow model. */
+    public Model iterations(int count) {
+        iterations = count;
+        return this;
+    }
+
+    /** Takes the lines that displays print, in place of standard output. */
+    public Model onOutput(Consumer<String> listener) {
+        output = listener;
+        return this;
+    }
+
+    /** Takes warnings, in place of standard error. */
+    public Model onWarning(Consumer<String> listener) {
+        warnings = listener;
+        return this;
+    }
+
+    /** Takes what displays, plotters and recorders are given, in event order. */
+    public Model onSample(Consumer<Sample> listener) {
+        samples = listener;
+        return this;
+    }
+
+    /**
+     * Loads and runs the model. Listeners are called one at a time, and only for what is final.
+     *
+     * @throws ModelException if the model is at fault or a test in it fails; the message has file, line and cause
+     */
+    public ModelRun run(Engine engine) throws IOException {
+        long chosen = seed != null ? seed : new SplittableRandom().nextInt(1, Integer.MAX_VALUE);
+        Request request = new Request(
+                file,
+                List.copyOf(classFolders),
+                new LinkedHashMap<>(overrides),
+                loader,
+                chosen,
+                until,
+                iterations,
+                new Listeners(output, warnings, samples));
+        return Runner.run(request, engine);
+    }
+}

@@ -1,0 +1,255 @@
+package dev.rewind.model.internal.graph;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.rewind.model.Context;
+import dev.rewind.model.Formula;
+import dev.rewind.model.Input;
+import dev.rewind.model.ModelException;
+import dev.rewind.model.Output;
+import dev.rewind.model.Parameter;
+import dev.rewind.model.Sample;
+import dev.rewind.model.Snapshots;
+import dev.rewind.model.Token;
+import dev.rewind.model.Type;
+import dev.rewind.model.internal.moml.Node;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** Declarations and services for one actor. */
+public final class ActorContext implements Context {
+    private final Member member;
+    /** Whether the ports that the actor does not declare are those of a transparent composite. */
+    boolean isPassage;
+
+    ActorContext(Member member) {
+        this.member = member;
+    }
+
+    public InputPort declareInput(String name, Type type) {
+        InputPort input = new InputPort(member, member.node.open(Node.Kind.PORT, name), type);
+        member.inputs.add(input);
+        return input;
+    }
+
+    public OutputPort declareOutput(String name, Type type) {
+        OutputPort output = new OutputPort(member, member.node.open(Node.Kind.PORT, name), type);
+        member.outputs.add(output);
+        return output;
+    }
+
+    public Variable declareParameter(String name, String byDefault, Type type, Notation notation) {
+        Variable variable = member.environment.variables.declare(member.node, name, byDefault, type, notation);
+        variable.declaredBy(member);
+        return variable;
+    }
+
+    /** Leaves the undeclared ports to pass tokens through. */
+    public void bePassage() {
+        isPassage = true;
+    }
+
+    public void inferDefaultTypes() {
+        for (InputPort input : member.inputs) {
+            for (OutputPort output : member.outputs) {
+                if (!input.isTypedByActor() && input.parameter == null && !output.isFixed()) {
+                    output.atLeast(input.type());
+                }
+            }
+        }
+    }
+
+    @Override
+    public String name() {
+        return member.node.name();
+    }
+
+    @Override
+    public String fullName() {
+        return member.node.fullName();
+    }
+
+    @Override
+    public List<Input> modelInputs() {
+        return undeclared(false)
+                .<Input>map(port -> declareInput(port.name(), Type.UNKNOWN))
+                .toList();
+    }
+
+    @Override
+    public List<Output> modelOutputs() {
+        return undeclared(true)
+                .<Output>map(port -> declareOutput(port.name(), Type.UNKNOWN))
+                .toList();
+    }
+
+    private Stream<Node> undeclared(boolean output) {
+        Set<Node> declared = new HashSet<>();
+        member.inputs.forEach(port -> declared.add(port.node));
+        member.outputs.forEach(port -> declared.add(port.node));
+        return member.node.children(Node.Kind.PORT).values().stream()
+                .filter(port -> !declared.contains(port) && !member.environment.aliases.containsKey(port))
+                .filter(port -> port.isFlagged("output") == output)
+                .toList()
+                .stream();
+    }
+
+    @Override
+    public void fireEarly() {
+        member.firesEarly = true;
+    }
+
+    @Override
+    public void observeTrials() {
+        member.observesTrials = true;
+    }
+
+    @Override
+    public Formula formula(String expression, List<String> names) {
+        return new CompiledFormula(member, expression, names);
+    }
+
+    @Override
+    public Parameter variable(String name) {
+        Variables variables = member.environment.variables;
+        Node container = requireNonNull(member.node.parent());
+        Variable found = null;
+        for (Node scope = container; scope != null && found == null; scope = scope.parent()) {
+            found = variables.of(scope.find(Node.Kind.PROPERTY, name));
+        }
+        found = found != null ? found : variables.lookUp(container, name, null);
+        found = found != null
+                ? found
+                : variables.declare(
+                        container,
+                        name,
+                        "",
+                        Type.UNKNOWN,
+                        name.equals("_location") ? Notation.LOCATION : Notation.EXPRESSION);
+        return found.usedBy(member).assignable();
+    }
+
+    @Override
+    public Type portType(String actor, String port) {
+        Node wanted = requireNonNull(member.node.parent()).find(Node.Kind.PORT, actor + "." + port);
+        return member.environment.members.stream()
+                .flatMap(other -> Stream.<Terminal>concat(other.inputs.stream(), other.outputs.stream()))
+                .filter(terminal -> terminal.node.equals(wanted))
+                .findFirst()
+                .orElseThrow(() -> new ModelException("there is no port " + actor + "." + port + " beside it"))
+                .type();
+    }
+
+    @Override
+    public Type parameterType(String actor, String parameter) {
+        Variable variable = member.environment.variables.of(
+                requireNonNull(member.node.parent()).find(Node.Kind.PROPERTY, actor + "." + parameter));
+        if (variable == null) {
+            throw new ModelException("there is no parameter " + actor + "." + parameter + " beside it");
+        }
+        return variable.type();
+    }
+
+    @Override
+    public Snapshots snapshots() {
+        return member.environment.savedStates.computeIfAbsent(
+                requireNonNull(member.node.parent()), container -> new SavedStates());
+    }
+
+    @Override
+    public long horizon(double time) {
+        return member.timeScale().horizon(time);
+    }
+
+    @Override
+    public long seed() {
+        return member.environment.seedFor(member.node);
+    }
+
+    @Override
+    public long globalNow() {
+        return member.director().globalNow();
+    }
+
+    @Override
+    public double stepSize() {
+        return member.director().stepSize();
+    }
+
+    @Override
+    public void stop() {
+        member.director().stop();
+    }
+
+    @Override
+    public void onCommit(Runnable effect) {
+        member.host().onCommit(effect);
+    }
+
+    @Override
+    public void print(String line) {
+        String text = member.environment.isOnlyOneOfItsClass(member.actor()) ? line : shortName() + ": " + line;
+        onCommit(() -> member.environment.listeners.output().accept(text));
+    }
+
+    private String shortName() {
+        return fullName().substring(fullName().indexOf('.', 1) + 1);
+    }
+
+    @Override
+    public void record(int series, double x, Token value) {
+        Consumer<Sample> samples = member.environment.listeners.samples();
+        if (samples != null) {
+            onCommit(() -> samples.accept(new Sample(fullName(), series, x, value)));
+        }
+    }
+
+    @Override
+    public void warn(String message) {
+        onCommit(() -> member.environment.warn(member.node.report("warning", message)));
+    }
+
+    @Override
+    public void compared(long tokens) {
+        member.environment.addCompared(tokens);
+    }
+
+    @Override
+    public List<String> readLines(String name) {
+        try {
+            byte[] bytes = name.isEmpty() ? System.in.readAllBytes() : Files.readAllBytes(allowed(name));
+            return new String(bytes, StandardCharsets.UTF_8)
+                    .replace("\ufeff", "")
+                    .lines()
+                    .toList();
+        } catch (IOException | InvalidPathException unreadable) {
+            throw new ModelException(
+                    "cannot read " + name
+                            + (unreadable instanceof NoSuchFileException ? ": there is no such file" : ""),
+                    unreadable);
+        }
+    }
+
+    private Path allowed(String name) throws IOException {
+        String path = name.startsWith("file:") ? name.substring("file:".length()) : name;
+        Path folder = requireNonNull(member.environment.file.toRealPath().getParent());
+        Path working = Path.of("").toRealPath();
+        Path file = (Files.exists(folder.resolve(path)) ? folder : working)
+                .resolve(path)
+                .toRealPath();
+        if (!file.startsWith(folder) && !file.startsWith(working)) {
+            throw new ModelException(
+                    name + " is outside the model's folder and the working directory; move it into one of them");
+        }
+        return file;
+    }
+}

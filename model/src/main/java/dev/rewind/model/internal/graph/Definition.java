@@ -1,0 +1,123 @@
+package dev.rewind.model.internal.graph;
+
+import dev.rewind.model.Parameter;
+import dev.rewind.model.Token;
+import dev.rewind.model.internal.expr.Code;
+import dev.rewind.model.internal.expr.Compiler;
+import dev.rewind.model.internal.expr.Scope;
+import dev.rewind.model.internal.moml.Node;
+import dev.rewind.model.internal.state.Cell;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.DoubleSupplier;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The expression of a variable, and its place in the graph of dependencies. It changes only while the model loads. */
+abstract class Definition implements Scope {
+    final Environment environment;
+    final Node node;
+    final Set<Variable> dependents = new LinkedHashSet<>(2);
+    Notation notation;
+    String text;
+
+    @Nullable
+    Cell cell;
+
+    private final List<Variable> dependencies = new ArrayList<>(0);
+    private @Nullable Variable leader;
+    private @Nullable Code code;
+    private boolean readsDynamically;
+
+    Definition(Environment environment, Node node, Notation notation, String text) {
+        this.environment = environment;
+        this.node = node;
+        this.notation = notation;
+        this.text = text;
+    }
+
+    abstract Variable self();
+
+    final void define(Notation newNotation, String newText) {
+        notation = newNotation;
+        text = newText;
+        code = null;
+    }
+
+    /** Takes the value of another variable from now on. */
+    final void follow(Variable other) {
+        if (!other.equals(self())) {
+            leader = other;
+            dependOn(other);
+        }
+    }
+
+    /** The value of the expression, or null if it is empty. */
+    final @Nullable Token compute() {
+        if (leader != null) {
+            return leader.hasValue() ? leader.value() : null;
+        }
+        if (code == null) {
+            if ((notation == Notation.EXPRESSION || notation == Notation.LOCATION) && text.isBlank()) {
+                return null;
+            }
+            code = Compiler.compile(notation.parse(text, environment.variables::parse), List.of(), this);
+        }
+        return code.run(new Token[0]);
+    }
+
+    private void dependOn(Variable other) {
+        if (other.dependents.add(self())) {
+            dependencies.add(other);
+        }
+    }
+
+    /** Whether the expression uses another variable, directly or not. */
+    public final boolean dependsOn(Parameter other) {
+        for (int i = 0; i < dependencies.size(); i++) {
+            Variable dependency = dependencies.get(i);
+            if (dependency.equals(other) || (!readsDynamically && dependency.dependsOn(other))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    @Override
+    public final @Nullable Supplier<Token> find(String name) {
+        Variable found = environment.variables.lookUp(node.parent(), name, self());
+        if (found == null) {
+            return null;
+        }
+        dependOn(found);
+        return found::value;
+    }
+
+    @Override
+    public final Scope dynamic() {
+        readsDynamically = true;
+        return name -> {
+            Variable found = name.contains("::") ? null : environment.variables.lookUp(node.parent(), name, self());
+            return found == null ? null : found::value;
+        };
+    }
+
+    /** Text that is evaluated during the run may name anything in sight, so it depends on all of that. */
+    final void bindDynamicReads() {
+        if (readsDynamically) {
+            environment.variables.visibleFrom(node.parent()).stream()
+                    .filter(other -> !other.equals(self()))
+                    .forEach(this::dependOn);
+        }
+    }
+
+    @Override
+    public final DoubleSupplier chance() {
+        Cell counter = cell == null ? new Cell() : cell;
+        cell = counter;
+        long seed = environment.seedFor(node);
+        return () -> (Hashes.mix(seed + counter.nextDraw() * Hashes.GOLDEN) >>> 11) * 0x1p-53;
+    }
+}

@@ -1,0 +1,315 @@
+package dev.rewind.model.internal.graph;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.rewind.model.Actor;
+import dev.rewind.model.internal.moml.Node;
+import dev.rewind.model.internal.state.Activity;
+import dev.rewind.model.internal.state.Receiver;
+import dev.rewind.runtime.Untracked;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** An actor with all that the model keeps about it. */
+@Untracked
+public final class Member {
+    private static final ThreadLocal<Member> CONSTRUCTING = new ThreadLocal<>();
+    private static final InputPort[] NO_PORTS = {};
+
+    public final Environment environment;
+    public final Node node;
+    /** The opaque composite whose director fires this actor, or null at the top. */
+    public final @Nullable Member container;
+
+    public final List<InputPort> inputs = new ArrayList<>();
+    public final List<OutputPort> outputs = new ArrayList<>();
+    /** Ports that the actor does not see: the inside of a composite's, or a wireless channel's ends. */
+    public final List<InputPort> hiddenInputs = new ArrayList<>(0);
+
+    public final List<OutputPort> hiddenOutputs = new ArrayList<>(0);
+    public final Activity activity = new Activity();
+    /** This actor's rank among its director's events, and the director's number for it. */
+    public int rank;
+
+    public int target;
+
+    boolean firesEarly;
+    boolean observesTrials;
+    boolean hasChangeableParameter;
+    boolean awake;
+
+    private final ActorContext context = new ActorContext(this);
+    private @Nullable Actor actor;
+    private @Nullable Director director;
+    private Host host = new Host();
+    private Receiver[] receivers = {};
+    private InputPort[] batched = NO_PORTS;
+    private InputPort[] awaited = NO_PORTS;
+    private InputPort[] automatic = NO_PORTS;
+    private InputPort[] unread = NO_PORTS;
+    // A virtual call that does nothing still costs a firing a few nanoseconds, so those are skipped.
+    private boolean asksReady;
+    private boolean commits;
+    private boolean plain;
+
+    public Member(Environment environment, Node node, @Nullable Member container) {
+        this.environment = environment;
+        this.node = node;
+        this.container = container;
+    }
+
+    /** The member whose actor the calling thread is constructing. */
+    public static Member underConstruction() {
+        Member member = CONSTRUCTING.get();
+        if (member == null) {
+            throw new IllegalStateException("only Rewind constructs actors, while it loads a model");
+        }
+        CONSTRUCTING.remove();
+        return member;
+    }
+
+    /** Constructs the actor, and adds the ports that the model gives it and it does not know. */
+    public void construct(Supplier<Actor> constructor) {
+        CONSTRUCTING.set(this);
+        try {
+            actor = constructor.get();
+        } catch (RuntimeException failure) {
+            throw node.blame(failure);
+        } finally {
+            CONSTRUCTING.remove();
+        }
+        if (!context.isPassage) {
+            context.modelInputs().forEach(input -> ((InputPort) input).unread = true);
+            context.modelOutputs();
+        }
+        environment.enrol(this, actor);
+    }
+
+    /** Fixes, for speed, what a firing has to look at. */
+    public void seal() {
+        receivers = inputs.stream()
+                .flatMap(input -> IntStream.range(0, input.width()).mapToObj(input::receiver))
+                .toArray(Receiver[]::new);
+        batched = select(input -> input.rate != null);
+        awaited = select(input -> input.awaited);
+        automatic = select(input -> input.automatic && input.isConnected());
+        unread = select(input -> input.unread && input.isConnected());
+        asksReady = batched.length > 0 || overrides("ready");
+        commits = overrides("commit");
+        plain = awaited.length + automatic.length + unread.length == 0 && !observesTrials;
+    }
+
+    private InputPort[] select(Predicate<InputPort> test) {
+        InputPort[] selected = inputs.stream().filter(test).toArray(InputPort[]::new);
+        return selected.length == 0 ? NO_PORTS : selected;
+    }
+
+    private boolean overrides(String hook) {
+        try {
+            return actor().getClass().getMethod(hook).getDeclaringClass() != Actor.class;
+        } catch (NoSuchMethodException impossible) {
+            throw new IllegalStateException(impossible);
+        }
+    }
+
+    /** What changes when this actor fires, apart from the actor itself and variables. */
+    public List<Object> state() {
+        List<Object> state = new ArrayList<>(List.of(receivers));
+        state.add(activity);
+        hiddenInputs.forEach(
+                input -> IntStream.range(0, input.width()).forEach(channel -> state.add(input.receiver(channel))));
+        return state;
+    }
+
+    public Actor actor() {
+        return requireNonNull(actor);
+    }
+
+    public ActorContext context() {
+        return context;
+    }
+
+    public Director director() {
+        return requireNonNull(director);
+    }
+
+    public Host host() {
+        return host;
+    }
+
+    public void directBy(Director newDirector) {
+        director = newDirector;
+    }
+
+    public void hostIn(Host newHost) {
+        host = newHost;
+    }
+
+    /** The actor at the top level that this one is, or is inside. */
+    public Member outermost() {
+        return container == null ? this : container.outermost();
+    }
+
+    public boolean firesEarly() {
+        return firesEarly;
+    }
+
+    public boolean observesTrials() {
+        return observesTrials;
+    }
+
+    public boolean hasChangeableParameter() {
+        return hasChangeableParameter;
+    }
+
+    public TimeScale timeScale() {
+        return environment.timeScale();
+    }
+
+    public long now() {
+        return director().now();
+    }
+
+    public int microstep() {
+        return director().microstep();
+    }
+
+    public void fireAt(long time) {
+        if (time != TimeScale.NEVER) {
+            director().fireAt(this, time);
+        }
+    }
+
+    public void retire() {
+        activity.retire();
+    }
+
+    /** Calls one of the actor's hooks, and blames the actor for what it throws. */
+    public void call(Consumer<Actor> hook) {
+        try {
+            hook.accept(actor());
+        } catch (RuntimeException failure) {
+            throw node.blame(failure);
+        }
+    }
+
+    void changed(Variable variable) {
+        try {
+            actor().changed(variable);
+        } catch (RuntimeException failure) {
+            throw node.blame(failure);
+        }
+    }
+
+    /** Whether every input that declares a rate holds that many tokens. One without channels never does. */
+    public boolean hasBatches() {
+        for (InputPort input : batched) {
+            int rate = input.consumption();
+            if ((input.width() == 0 && rate > 0) || !input.holds(rate)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Fires the actor, and tells whether it was ready. */
+    public boolean fire() {
+        try {
+            Actor own = actor();
+            if (asksReady && !own.ready()) {
+                return false;
+            }
+            if (plain || prepareFiring()) {
+                own.fire();
+            }
+            return true;
+        } catch (RuntimeException failure) {
+            throw node.blame(failure);
+        }
+    }
+
+    private boolean prepareFiring() {
+        for (InputPort input : automatic) {
+            requireNonNull(input.parameter).update();
+        }
+        for (InputPort input : unread) {
+            input.takeAny();
+        }
+        for (InputPort input : awaited) {
+            if (!input.hasToken()) {
+                return false;
+            }
+        }
+        return !(observesTrials && host.isReplaying());
+    }
+
+    public void commit() {
+        if (commits) {
+            call(Actor::commit);
+        }
+    }
+
+    /** Fires and commits, and tells whether the actor was ready. */
+    public boolean iterate() {
+        boolean fired = fire();
+        if (fired) {
+            commit();
+        }
+        return fired;
+    }
+
+    /** A discrete-event step: iterates, and again while tokens wait and the actor goes on taking them. */
+    public void handleEvents() {
+        boolean keep = false;
+        try {
+            int before = Integer.MAX_VALUE;
+            while (!activity.isRetired()) {
+                boolean fired = iterate();
+                int left = waiting();
+                if (left == 0) {
+                    return;
+                }
+                if (!fired || left >= before) {
+                    keep = true;
+                    return;
+                }
+                before = left;
+            }
+        } catch (RuntimeException | Error failure) {
+            dropOffered();
+            throw failure;
+        } finally {
+            if (keep) {
+                settle();
+            } else if (activity.isRetired()) {
+                dropOffered();
+            }
+        }
+    }
+
+    private int waiting() {
+        int tokens = 0;
+        for (Receiver receiver : receivers) {
+            tokens += receiver.size();
+        }
+        return tokens;
+    }
+
+    private void settle() {
+        for (Receiver receiver : receivers) {
+            receiver.settle();
+        }
+    }
+
+    /** Drops the tokens that came in this batch or round, and were not taken. */
+    public void dropOffered() {
+        for (Receiver receiver : receivers) {
+            receiver.forget();
+        }
+    }
+}

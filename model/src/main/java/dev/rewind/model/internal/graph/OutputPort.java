@@ -1,0 +1,165 @@
+package dev.rewind.model.internal.graph;
+
+import dev.rewind.model.Input;
+import dev.rewind.model.Output;
+import dev.rewind.model.Parameter;
+import dev.rewind.model.Token;
+import dev.rewind.model.Type;
+import dev.rewind.model.internal.moml.Node;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntSupplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** An output. */
+public final class OutputPort extends Terminal implements Output {
+    /** One channel of this port reaches one channel of an input. */
+    public record Connection(int channel, InputPort input, int inputChannel) {}
+
+    public final List<Connection> connections = new ArrayList<>(1);
+    /** The inputs whose widths this port's follows. */
+    public final List<InputPort> widthModels = new ArrayList<>(0);
+    /** For the inside of a composite's input: its outside. */
+    public @Nullable InputPort entrance;
+
+    final Set<Input> independent = new HashSet<>(2);
+    private @Nullable IntSupplier initialTokens;
+    private Sink[][] sinks = {};
+    private long identity;
+
+    public OutputPort(Member member, Node node, Type type) {
+        super(member, node, type);
+    }
+
+    @Override
+    public void open(int width) {
+        sinks = new Sink[width][0];
+    }
+
+    /** Has the directors say how each connection is served. */
+    public void route() {
+        identity = Hashes.of(node.fullName());
+        List<List<Sink>> lists =
+                Stream.<List<Sink>>generate(ArrayList::new).limit(sinks.length).toList();
+        for (Connection connection : connections) {
+            InputPort input = connection.input;
+            Sink sink = input.interceptor != null
+                    ? input.interceptor
+                    : member.director().sink(input, connection.inputChannel);
+            lists.get(connection.channel).add(input.type.equals(type) ? sink : sink.converting(input.type));
+        }
+        Arrays.setAll(sinks, channel -> lists.get(channel).toArray(new Sink[0]));
+    }
+
+    public int production() {
+        return rate("tokenProductionRate");
+    }
+
+    public int initialProduction() {
+        return initialTokens != null ? initialTokens.getAsInt() : modelRate("tokenInitProduction", 0);
+    }
+
+    public boolean dependsOn(InputPort input) {
+        return !independent.contains(input);
+    }
+
+    /** Raises the types of the inputs that this port reaches. */
+    @Override
+    public void spread() {
+        member.environment.wake(member);
+        connections.forEach(connection -> connection.input.raise(type, this));
+    }
+
+    @Override
+    public int width() {
+        return sinks.length;
+    }
+
+    @Override
+    public boolean isConnected() {
+        return !connections.isEmpty();
+    }
+
+    @Override
+    public Output multiport() {
+        multiport = true;
+        return this;
+    }
+
+    @Override
+    public Output asWideAs(Input input) {
+        widthModels.add((InputPort) input);
+        return multiport();
+    }
+
+    @Override
+    public Output rate(IntSupplier tokens) {
+        rate = tokens;
+        return this;
+    }
+
+    @Override
+    public Output initialTokens(IntSupplier tokens) {
+        initialTokens = tokens;
+        return this;
+    }
+
+    @Override
+    public Output independentOf(Input input) {
+        independent.add(input);
+        return this;
+    }
+
+    @Override
+    public Output wireless(Parameter channel) {
+        channelName = (Variable) channel;
+        return this;
+    }
+
+    @Override
+    public Output publish(Parameter name) {
+        topic = (Variable) name;
+        return this;
+    }
+
+    @Override
+    public void send(Token token) {
+        for (int channel = 0; channel < sinks.length; channel++) {
+            send(channel, token);
+        }
+    }
+
+    @Override
+    public void send(int channel, Token token) {
+        if (channel >= 0 && channel < sinks.length) {
+            Token sent = type.convert(token);
+            deliver(channel, sent, sent);
+        }
+    }
+
+    @Override
+    public void transmit(Token token, Token properties) {
+        forward(0, new Transmission(token, properties));
+    }
+
+    /** Sends an item that is a token or a transmission. */
+    public void forward(int channel, Object item) {
+        if (!(item instanceof Transmission heard)) {
+            send(channel, (Token) item);
+        } else if (channel < sinks.length) {
+            Token sent = type.convert(heard.token());
+            deliver(channel, sent, new Transmission(sent, heard.properties()));
+        }
+    }
+
+    private void deliver(int channel, Token token, Object item) {
+        member.host().book(Hashes.mix((member.now() * Hashes.GOLDEN + token.fingerprint()) ^ (identity + channel)));
+        for (Sink sink : sinks[channel]) {
+            sink.put(item);
+        }
+    }
+}

@@ -1,0 +1,69 @@
+package dev.rewind.model.internal.load;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.rewind.model.Actor;
+import dev.rewind.model.ActorLibrary;
+import dev.rewind.model.ModelException;
+import dev.rewind.model.internal.directors.WholeModel;
+import dev.rewind.model.internal.moml.Document;
+import dev.rewind.model.internal.moml.Fault;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** The only way from a class name in a model to Java code. */
+final class Registry {
+    private final Map<String, ActorLibrary> libraries = new HashMap<>();
+    private final Map<String, Supplier<Actor>> providers = new HashMap<>();
+
+    Registry(ClassLoader loader) {
+        try {
+            for (ActorLibrary library : ServiceLoader.load(ActorLibrary.class, loader)) {
+                library.classNames().forEach(name -> libraries.put(name, library));
+            }
+            ServiceLoader.load(Actor.class, loader).stream()
+                    .forEach(provider -> providers.put(provider.type().getName(), provider));
+        } catch (ServiceConfigurationError broken) {
+            throw new Fault(
+                    "rewind: error: a list of actors on the class path is wrong: " + broken.getMessage(), broken);
+        }
+    }
+
+    boolean knows(String className) {
+        return Document.isComposite(className)
+                || libraries.containsKey(plain(className))
+                || providers.containsKey(plain(className));
+    }
+
+    Actor create(String className) {
+        String name = plain(className);
+        ActorLibrary library = libraries.get(name);
+        try {
+            return library != null
+                    ? library.create(name)
+                    : requireNonNull(providers.get(name)).get();
+        } catch (ServiceConfigurationError failure) {
+            throw failure.getCause() instanceof RuntimeException cause
+                    ? cause
+                    : new ModelException(String.valueOf(failure.getMessage()), failure);
+        }
+    }
+
+    List<String> names() {
+        return Stream.of(Document.COMPOSITES, libraries.keySet(), providers.keySet())
+                .flatMap(Set::stream)
+                .toList();
+    }
+
+    private static String plain(String className) {
+        return className.startsWith(WholeModel.BACKTRACKING)
+                ? className.substring(WholeModel.BACKTRACKING.length())
+                : className;
+    }
+}

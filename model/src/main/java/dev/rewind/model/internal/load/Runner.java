@@ -1,0 +1,212 @@
+package dev.rewind.model.internal.load;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.rewind.config.InputException;
+import dev.rewind.engine.Engine;
+import dev.rewind.engine.Result;
+import dev.rewind.engine.SimulationException;
+import dev.rewind.engine.StopReason;
+import dev.rewind.engine.internal.kernel.Kernel;
+import dev.rewind.model.Actor;
+import dev.rewind.model.ContinuousActor;
+import dev.rewind.model.ModelRun;
+import dev.rewind.model.internal.directors.Causality;
+import dev.rewind.model.internal.directors.Composite;
+import dev.rewind.model.internal.directors.DirectorKind;
+import dev.rewind.model.internal.directors.EventNetwork;
+import dev.rewind.model.internal.directors.Level;
+import dev.rewind.model.internal.directors.LocalDirector;
+import dev.rewind.model.internal.directors.Settings;
+import dev.rewind.model.internal.directors.WholeModel;
+import dev.rewind.model.internal.graph.Environment;
+import dev.rewind.model.internal.graph.Member;
+import dev.rewind.model.internal.graph.OutputPort;
+import dev.rewind.model.internal.graph.Terminal;
+import dev.rewind.model.internal.graph.TimeScale;
+import dev.rewind.model.internal.graph.Variable;
+import dev.rewind.model.internal.moml.Document;
+import dev.rewind.model.internal.moml.Fault;
+import dev.rewind.model.internal.moml.Node;
+import dev.rewind.model.internal.moml.Spelling;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.Executor;
+import org.jspecify.annotations.Nullable;
+
+/** Loads a model, and runs it on the kernel. */
+public final class Runner {
+    /** Depths, types and dependencies are found by recursion along chains as long as the model. */
+    private static final long LOADER_STACK_BYTES = 512L << 20;
+
+    private record Outcome(Result result, long digest, long tokensCompared, OptionalLong seed) implements ModelRun {}
+
+    private final Request request;
+    private final Environment environment;
+    private @Nullable WholeModel whole;
+    private long end = TimeScale.NEVER;
+
+    private Runner(Request request) {
+        this.request = request;
+        this.environment = new Environment(request.file(), request.seed(), request.listeners());
+    }
+
+    /** Does it all. */
+    public static ModelRun run(Request request, Engine engine) throws IOException {
+        try {
+            Runner runner = new Runner(request);
+            return runner.run(runner.loadOnDeepStack(), engine);
+        } catch (InputException fault) {
+            throw new Fault(String.valueOf(fault.getMessage()), fault);
+        } catch (UncheckedIOException unreadable) {
+            throw requireNonNull(unreadable.getCause());
+        }
+    }
+
+    private Kernel loadOnDeepStack() {
+        Executor deep = task -> new Thread(null, task, "rewind-loader", LOADER_STACK_BYTES).start();
+        try {
+            return CompletableFuture.supplyAsync(this::load, deep).join();
+        } catch (CompletionException failure) {
+            if (failure.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw failure.getCause() instanceof RuntimeException cause ? cause : failure;
+        }
+    }
+
+    private Kernel load() {
+        Registry registry = new Registry(request.loader());
+        Document document = new Document(request.classFolders(), registry::knows);
+        Node root = document.read(request.file());
+        environment.variables.gather(root);
+        Cast cast = new Cast(root, environment, registry);
+        Settings top = cast.top.settings;
+        override(root, top);
+        environment.variables.unifyShared();
+        TimeScale open = new TimeScale(top.get("timeResolution").doubleValue(), false);
+        long stop = top.stop(open);
+        environment.countIn(new TimeScale(open.resolution(), stop != TimeScale.NEVER));
+        end = stop == TimeScale.NEVER ? stop : stop - Math.min(0, top.start(open)) + 1;
+        if (top.start(open) < TimeScale.INFINITE - TimeScale.NEVER + 1 || top.start(open) >= TimeScale.INFINITE) {
+            throw top.node.fault("its startTime is too far from 0 for its timeResolution");
+        }
+        if (stop < top.start(open)) {
+            throw top.node.fault("its stopTime is before its startTime");
+        }
+        List<Terminal> terminals = Wiring.wire(root, document, environment, cast);
+        environment.members.forEach(member -> member.call(Actor::prepare));
+        TypeSolver.solve(environment, terminals);
+        environment.variables.freeze();
+        Kernel kernel = direct(cast);
+        for (Terminal terminal : terminals) {
+            if (terminal instanceof OutputPort output) {
+                output.route();
+            }
+        }
+        return kernel;
+    }
+
+    private void override(Node root, Settings top) {
+        request.overrides().forEach((name, text) -> {
+            Variable variable = environment.variables.of(root.find(Node.Kind.PROPERTY, name));
+            if (variable == null) {
+                List<String> known = environment.variables.all().stream()
+                        .map(each ->
+                                each.node().fullName().substring(root.fullName().length() + 1))
+                        .toList();
+                throw root.fault("it has no parameter " + name + " to set" + Spelling.suggest(name, known));
+            }
+            variable.override(text);
+        });
+        if (request.until() != null) {
+            if (top.kind == DirectorKind.SDF && top.get("period").doubleValue() == 0) {
+                throw top.node.fault(
+                        "time stands still under a dataflow director without a period; limit its iterations instead");
+            }
+            top.get("stopTime").override(request.until().toString());
+        }
+        if (request.iterations() != null) {
+            if (top.kind != DirectorKind.SDF) {
+                throw top.node.fault("only a dataflow director counts iterations; give a stop time instead");
+            }
+            top.get("iterations").override(request.iterations().toString());
+        }
+    }
+
+    private Kernel direct(Cast cast) {
+        TimeScale scale = environment.timeScale();
+        for (Level level : cast.levels) {
+            for (Member member : level.members) {
+                if (member.actor() instanceof Composite composite) {
+                    composite.directBy(LocalDirector.of(composite.inside(), scale, request.loader()));
+                    Causality.ofComposite(member, composite.inside());
+                } else {
+                    Causality.ofActor(member);
+                }
+                if (member.actor() instanceof ContinuousActor && level.settings.kind != DirectorKind.CONTINUOUS) {
+                    throw member.node.fault("it works only under the Continuous director");
+                }
+                member.seal();
+            }
+        }
+        boolean continuous = cast.levels.stream().anyMatch(level -> level.settings.kind == DirectorKind.CONTINUOUS);
+        checkBacktracking(continuous);
+        Kernel kernel = new Kernel(1 / scale.resolution());
+        String reason = continuous
+                ? "a Continuous director steps the whole model"
+                : cast.top.settings.kind == DirectorKind.SDF
+                        ? "the top director is SDF, which follows one schedule"
+                        : environment.savedStates.isEmpty() ? null : "the Backtrack actor restores many actors at once";
+        if (reason == null) {
+            EventNetwork.addTo(kernel, cast.top, environment);
+        } else {
+            whole = new WholeModel(LocalDirector.of(cast.top, scale, request.loader()), environment, continuous);
+            kernel.add(cast.top.settings.node.fullName(), whole);
+            kernel.requireOneWorker(reason);
+        }
+        return kernel;
+    }
+
+    /** An object has one checkpoint, so two users of rollback cannot both hold an actor. */
+    private void checkBacktracking(boolean continuous) {
+        for (Node container : environment.savedStates.keySet()) {
+            if (continuous) {
+                throw container.fault("a Backtrack actor cannot be in a model with a Continuous director");
+            }
+            if (environment.savedStates.keySet().stream()
+                    .anyMatch(other -> !other.equals(container) && container.isWithin(other))) {
+                throw container.fault("it has a Backtrack actor, and so has a composite around it; keep one of them");
+            }
+        }
+    }
+
+    private ModelRun run(Kernel kernel, Engine engine) {
+        Result result;
+        try {
+            result = kernel.run(engine, end);
+        } catch (SimulationException failure) {
+            throw failure.getCause() instanceof Fault fault
+                    ? fault
+                    : new Fault(request.file() + ": error: " + failure.getMessage(), failure);
+        }
+        environment.members.forEach(member -> member.host().close());
+        if (result.stopReason() != StopReason.INTERRUPTED) {
+            environment.members.forEach(member -> member.call(Actor::finish));
+        }
+        long digest = whole != null
+                ? whole.digest()
+                : environment.members.stream()
+                        .mapToLong(member -> member.activity.digest())
+                        .sum();
+        return new Outcome(
+                result,
+                digest,
+                environment.compared(),
+                environment.isSeedUsed() ? OptionalLong.of(request.seed()) : OptionalLong.empty());
+    }
+}

@@ -1,0 +1,85 @@
+package dev.rewind.model.internal.load;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** Infers the widths of the relations that leave theirs open. */
+final class Widths {
+    /** Two sides that are to be equally wide. */
+    record Match(Side one, Side other) {}
+
+    private Widths() {}
+
+    /** The two sides of a composite's port must match; an actor's wish counts only where that leaves a choice. */
+    static void infer(List<Wire> wires, List<Match> required, List<Match> wished) {
+        for (Wire wire : wires) {
+            if (wire.width == Wire.OPEN
+                    && wire.ends.stream().anyMatch(end -> !end.side().isMultiport())) {
+                wire.width = 1;
+            }
+        }
+        Map<Wire, List<Match>> matches = new HashMap<>();
+        for (List<Match> added : List.of(required, wished)) {
+            for (Match match : added) {
+                Stream.concat(match.one.wires().stream(), match.other.wires().stream())
+                        .forEach(wire -> matches.computeIfAbsent(wire, key -> new ArrayList<>())
+                                .add(match));
+            }
+            propagate(added, matches);
+        }
+        // What nothing decides gets one channel, narrowest sides first, so that a sum of links comes out as a sum.
+        List<Wire> open = wires.stream()
+                .filter(wire -> wire.width == Wire.OPEN)
+                .sorted(Comparator.comparingInt(wire -> -mostLinks(wire)))
+                .toList();
+        for (Wire wire : open) {
+            if (wire.width == Wire.OPEN) {
+                wire.width = wire.ends.size() > 1 ? 1 : 0;
+                propagate(matches.getOrDefault(wire, List.of()), matches);
+            }
+        }
+    }
+
+    private static int mostLinks(Wire wire) {
+        return wire.ends.stream().mapToInt(end -> end.side().links.size()).max().orElse(0);
+    }
+
+    private static void propagate(List<Match> first, Map<Wire, List<Match>> matches) {
+        Deque<Match> waiting = new ArrayDeque<>(first);
+        for (Match match = waiting.poll(); match != null; match = waiting.poll()) {
+            for (Wire solved : solve(match)) {
+                waiting.addAll(matches.getOrDefault(solved, List.of()));
+            }
+        }
+    }
+
+    /** Gives widths to the open wires of one side if the other decides them, and returns those wires. */
+    private static List<Wire> solve(Match match) {
+        List<Wire> openHere = open(match.one);
+        List<Wire> openThere = open(match.other);
+        if (openHere.isEmpty() == openThere.isEmpty()) {
+            return List.of();
+        }
+        List<Wire> open = openHere.isEmpty() ? openThere : openHere;
+        int missing = Math.max(0, (known(match.one) - known(match.other)) * (openHere.isEmpty() ? 1 : -1));
+        if (missing != 0 && missing != open.size() && open.stream().distinct().count() > 1) {
+            return List.of();
+        }
+        open.forEach(wire -> wire.width = missing / open.size());
+        return open;
+    }
+
+    private static List<Wire> open(Side side) {
+        return side.wires().stream().filter(wire -> wire.width == Wire.OPEN).toList();
+    }
+
+    private static int known(Side side) {
+        return side.wires().stream().mapToInt(wire -> Math.max(0, wire.width)).sum();
+    }
+}

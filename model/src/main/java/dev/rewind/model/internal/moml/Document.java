@@ -1,0 +1,267 @@
+package dev.rewind.model.internal.moml;
+
+import dev.rewind.config.InputException;
+import dev.rewind.config.XmlElement;
+import dev.rewind.model.internal.moml.Node.Kind;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a model's file, and those of its classes, into a tree of nodes. */
+public final class Document {
+    /** The built-in classes that hold other entities. */
+    public static final Set<String> COMPOSITES = Set.of(
+            "ptolemy.actor.TypedCompositeActor",
+            "ptolemy.actor.CompositeActor",
+            "ptolemy.kernel.CompositeEntity",
+            "ptolemy.domains.wireless.kernel.WirelessComposite");
+
+    private static final int MAX_DEPTH = 200;
+    private static final int MAX_NODES = 2_000_000;
+    private static final Pattern VERSION = Pattern.compile("(\\d{1,4})(?:\\.(\\d{1,4}))?");
+
+    private final List<Path> classFolders;
+    private final Predicate<String> builtIn;
+    private final Map<Path, XmlElement> files = new HashMap<>();
+    private final Set<Path> oldFiles = new HashSet<>();
+    private int settings;
+    private int nodes;
+
+    /** A reader that seeks, in the folders, each class that is neither built in nor defined in the model. */
+    public Document(List<Path> classFolders, Predicate<String> builtIn) {
+        this.classFolders = classFolders;
+        this.builtIn = builtIn;
+    }
+
+    public static boolean isComposite(String className) {
+        return COMPOSITES.contains(className);
+    }
+
+    /** The top of the tree. A class that cannot be found stays as the class name of its instance. */
+    public Node read(Path file) {
+        XmlElement root = load(file);
+        if (!root.name().equals("entity") && !root.name().equals("model")) {
+            throw new InputException(
+                    file, root.line(), "a model starts with <entity>, and this file with <" + root.name() + ">");
+        }
+        Node top = new Node(Kind.ENTITY, null, root.attributes().getOrDefault("name", ""));
+        top.layers.add(root);
+        expand(top, 0);
+        return top;
+    }
+
+    /** Whether an element is from a file of Ptolemy II before 7.2, when relations had a width of 1 by default. */
+    public boolean isOld(XmlElement element) {
+        return oldFiles.contains(element.file());
+    }
+
+    private XmlElement load(Path file) {
+        XmlElement root = files.get(file);
+        if (root == null) {
+            try {
+                root = XmlElement.read(file);
+            } catch (IOException unreadable) {
+                throw new UncheckedIOException(unreadable);
+            }
+            files.put(file, root);
+            for (XmlElement child : root.children()) {
+                if ("_createdBy".equals(child.attribute("name"))
+                        && isBeforeInference(child.attributes().getOrDefault("value", ""))) {
+                    oldFiles.add(file);
+                }
+            }
+        }
+        return root;
+    }
+
+    private static boolean isBeforeInference(String version) {
+        Matcher match = VERSION.matcher(version);
+        return match.lookingAt()
+                && Integer.parseInt(match.group(1)) * 10_000
+                                + (match.group(2) == null ? 0 : Integer.parseInt(match.group(2)))
+                        < 70_002;
+    }
+
+    private void expand(Node node, int depth) {
+        if (depth > MAX_DEPTH || ++nodes > MAX_NODES) {
+            XmlElement place = node.place();
+            throw new InputException(
+                    place.file(),
+                    place.line(),
+                    "at " + node.name() + ", the model is nested more than " + MAX_DEPTH + " deep or has more than "
+                            + MAX_NODES + " objects; does a class contain itself?");
+        }
+        collect(node);
+        for (Kind kind : List.of(Kind.PROPERTY, Kind.PORT, Kind.RELATION, Kind.ENTITY)) {
+            for (Node child : node.children(kind).values()) {
+                if (child.kind() != Kind.CLASS && !isDecoration(child)) {
+                    expand(child, depth + 1);
+                }
+            }
+        }
+    }
+
+    private static boolean isDecoration(Node node) {
+        String type = node.layers.get(0).attributes().getOrDefault("class", "");
+        if (node.kind() == Kind.PROPERTY
+                && (type.startsWith("ptolemy.vergil.") || type.startsWith("ptolemy.actor.gui."))) {
+            node.className = type;
+            return true;
+        }
+        return false;
+    }
+
+    /** Finds a node's class, and sorts the elements of all its layers into its children. */
+    private void collect(Node node) {
+        if (node.collected) {
+            return;
+        }
+        node.collected = true;
+        List<XmlElement> all = new ArrayList<>();
+        node.className = inherit(node, node.layers.get(0), all, 0);
+        all.addAll(node.layers);
+        for (XmlElement layer : all) {
+            if (layer.attribute("value") != null) {
+                node.setting = layer;
+                node.settingOrder = ++settings;
+            }
+            layer.children().forEach(element -> sort(node, element, 0));
+        }
+        if (node.kind() == Kind.ENTITY && builtIn.test(node.className) && !isComposite(node.className)) {
+            // Ptolemy II builds some actors out of others, and saves those with them.
+            node.empty();
+        }
+    }
+
+    /** Adds the layers of the class that an element names, and returns the built-in class behind it. */
+    private String inherit(Node node, XmlElement element, List<XmlElement> layers, int depth) {
+        String name = element.attributes().getOrDefault(element.name().equals("class") ? "extends" : "class", "");
+        if ((node.kind() != Kind.ENTITY && node.kind() != Kind.CLASS) || name.isEmpty() || builtIn.test(name)) {
+            return name;
+        }
+        if (depth > MAX_DEPTH) {
+            throw node.fault("the class " + name + " extends itself");
+        }
+        Node definition = definition(name, node);
+        List<XmlElement> found = definition != null ? definition.layers : fromFile(name, element);
+        if (found.isEmpty()) {
+            return name;
+        }
+        String base = inherit(definition != null ? definition : node, found.get(0), layers, depth + 1);
+        layers.addAll(found);
+        return base;
+    }
+
+    private @Nullable Node definition(String name, Node user) {
+        for (Node scope = user.parent(); scope != null; scope = scope.parent()) {
+            Node found = scope;
+            String prefix = scope.fullName() + ".";
+            for (String part : (name.startsWith(prefix) ? name.substring(prefix.length()) : name).split("\\.", -1)) {
+                if (found != null) {
+                    collect(found);
+                    found = found.children(Kind.CLASS).get(part);
+                }
+            }
+            if (found != null && found.kind() == Kind.CLASS && !found.equals(user)) {
+                return found;
+            }
+        }
+        return null;
+    }
+
+    private List<XmlElement> fromFile(String name, XmlElement user) {
+        if (name.startsWith(".") || name.contains("/") || name.contains("\\") || name.contains(":")) {
+            return List.of();
+        }
+        List<Path> folders = new ArrayList<>(classFolders);
+        folders.add(user.file().resolveSibling(""));
+        for (Path folder : folders) {
+            for (String extension : List.of(".xml", ".moml")) {
+                Path file = folder.resolve(name.replace('.', '/') + extension);
+                if (files.containsKey(file) || Files.isRegularFile(file)) {
+                    return List.of(load(file));
+                }
+            }
+        }
+        return List.of();
+    }
+
+    private void sort(Node node, XmlElement element, int includes) {
+        switch (element.name()) {
+            case "entity" ->
+                node.open(Kind.ENTITY, element.required("name")).layers.add(element);
+            case "class" ->
+                node.open(Kind.CLASS, element.required("name")).layers.add(element);
+            case "port" -> node.open(Kind.PORT, element.required("name")).layers.add(element);
+            case "relation" ->
+                node.open(Kind.RELATION, element.required("name")).layers.add(element);
+            case "property", "director" ->
+                node.open(Kind.PROPERTY, element.attributes().getOrDefault("name", "director"))
+                        .layers
+                        .add(element);
+            case "link", "unlink" -> node.links.add(element);
+            case "group" -> element.children().forEach(child -> sort(node, child, includes));
+            case "input" -> sort(node, included(element, includes), includes + 1);
+            case "rename" -> rename(node, element);
+            case "deleteEntity" -> delete(node, Kind.ENTITY, element);
+            case "deletePort" -> delete(node, Kind.PORT, element);
+            case "deleteRelation" -> delete(node, Kind.RELATION, element);
+            case "deleteProperty" -> delete(node, Kind.PROPERTY, element);
+            default -> {
+                /* Documentation, icons and layout. */
+            }
+        }
+    }
+
+    private XmlElement included(XmlElement input, int includes) {
+        String source = input.required("source");
+        if (includes > MAX_DEPTH || ++nodes > MAX_NODES) {
+            throw new InputException(input.file(), input.line(), source + " includes itself, or is included too often");
+        }
+        return Stream.concat(Stream.of(input.file().resolveSibling("")), classFolders.stream())
+                .map(folder -> folder.resolve(source).normalize())
+                .filter(Files::isRegularFile)
+                .findFirst()
+                .map(this::load)
+                .orElseThrow(() -> new InputException(
+                        input.file(), input.line(), "the included file " + source + " was not found"));
+    }
+
+    private static void rename(Node node, XmlElement element) {
+        throw new InputException(
+                element.file(),
+                element.line(),
+                "<rename> is an editing command; give " + node.name() + " its new name where it is declared");
+    }
+
+    private static void delete(Node node, Kind kind, XmlElement element) {
+        String name = element.required("name");
+        Node child = node.children(kind).get(name);
+        if (child == null) {
+            throw new InputException(
+                    element.file(), element.line(), node.fullName() + " has no " + name + " to delete");
+        }
+        child.remove();
+        node.links.removeIf(link -> switch (kind) {
+            case RELATION ->
+                name.equals(link.attribute("relation"))
+                        || name.equals(link.attribute("relation1"))
+                        || name.equals(link.attribute("relation2"));
+            case PORT -> name.equals(link.attribute("port"));
+            case ENTITY, CLASS -> link.attributes().getOrDefault("port", "").startsWith(name + ".");
+            case PROPERTY -> false;
+        });
+    }
+}

@@ -1,0 +1,5 @@
+/** Who can hear whom on a wireless channel. */
+@NullMarked
+package dev.rewind.model.internal.wireless;
+
+import org.jspecify.annotations.NullMarked;
