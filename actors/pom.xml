@@ -13,10 +13,31 @@
   <name>Rewind actors</name>
   <description>The actor library.</description>
 
+  <properties>
+    <rewind.lenient>true</rewind.lenient>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.rewind</groupId>
       <artifactId>rewind-model</artifactId>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>dev.rewind</groupId>
+        <artifactId>rewind-maven-plugin</artifactId>
+        <version>${project.version}</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>transform</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -1,0 +1,48 @@
+package dev.rewind.actors.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.rewind.model.Actor;
+import dev.rewind.runtime.Untracked;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** The resource that pairs each of Ptolemy II's class names with one of our classes. */
+@Untracked
+public final class ClassTable {
+    private ClassTable() {}
+
+    /** Our class's name by Ptolemy II's, in the order of the resource. */
+    public static Map<String, String> read() {
+        Map<String, String> classes = new LinkedHashMap<>();
+        try (InputStream in = requireNonNull(ClassTable.class.getResourceAsStream("classes.txt"))) {
+            for (String line : new String(in.readAllBytes(), StandardCharsets.UTF_8)
+                    .lines()
+                    .toList()) {
+                int space = line.indexOf(' ');
+                if (space > 0 && !line.startsWith("#")) {
+                    classes.put(line.substring(space).strip(), "dev.rewind.actors.".concat(line.substring(0, space)));
+                }
+            }
+        } catch (IOException unreadable) {
+            throw new UncheckedIOException(unreadable);
+        }
+        return classes;
+    }
+
+    /** A new actor of one of the table's classes. */
+    public static Actor instantiate(String javaClass) {
+        try {
+            return Class.forName(javaClass)
+                    .asSubclass(Actor.class)
+                    .getConstructor()
+                    .newInstance();
+        } catch (ReflectiveOperationException failure) {
+            throw failure.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(failure);
+        }
+    }
+}

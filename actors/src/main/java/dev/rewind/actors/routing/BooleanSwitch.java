@@ -1,0 +1,18 @@
+package dev.rewind.actors.routing;
+
+import dev.rewind.model.Input;
+import dev.rewind.model.Type;
+
+/** Copies its input to the side that the last {@code control} chose; false at first. */
+public final class BooleanSwitch extends TwoWaySwitch {
+    private final Input control = input("control", Type.BOOLEAN);
+    private boolean side;
+
+    @Override
+    public void fire() {
+        if (control.hasToken()) {
+            side = control.take().booleanValue();
+        }
+        route(side);
+    }
+}

@@ -1,0 +1,5 @@
+/** Routing: switches, selects, merges, and publishing by name. */
+@NullMarked
+package dev.rewind.actors.routing;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,55 @@
+package dev.rewind.actors.signals;
+
+import dev.rewind.actors.internal.History;
+import dev.rewind.model.Actor;
+import dev.rewind.model.Input;
+import dev.rewind.model.ModelException;
+import dev.rewind.model.Output;
+import dev.rewind.model.Parameter;
+import dev.rewind.model.Token;
+import dev.rewind.model.Type;
+
+/** A finite impulse response filter that takes {@code decimation} tokens and sends {@code interpolation}, of any type that multiplies and adds. */
+public class FIR extends Actor {
+    final Parameter taps = parameter("taps", "{1.0}");
+    final Parameter interpolation = parameter("interpolation", "1", Type.INT).positive();
+    final Parameter decimation = parameter("decimation", "1", Type.INT).positive();
+    private final Parameter decimationPhase =
+            parameter("decimationPhase", "0", Type.INT).nonNegative();
+    final Input input = input("input").rate(decimation::intValue);
+    final Output output = output("output").rate(interpolation::intValue);
+    private final History history = new History();
+
+    @Override
+    public void inferTypes() {
+        output.atLeast(input.type().plus(taps.type().element()));
+    }
+
+    @Override
+    public void fire() {
+        filter(taps.value());
+    }
+
+    final void filter(Token weights) {
+        int up = interpolation.intValue();
+        int down = decimation.intValue();
+        if (decimationPhase.intValue() >= down) {
+            throw new ModelException("decimationPhase must be below decimation");
+        }
+        history.resize((weights.length() + up - 1) / up + down - 1);
+        for (int i = 0; i < down; i++) {
+            history.add(input.take());
+        }
+        for (int i = 0; i < up; i++) {
+            // The position in this block, after up - 1 zeros were put behind each input.
+            int position = (i + 1) * down - 1 - decimationPhase.intValue();
+            Token sum = null;
+            for (int k = position % up; k < weights.length(); k += up) {
+                Token term = weights.get(k).multiply(history.get(down - 1 - (position - k) / up));
+                sum = sum == null ? term : sum.add(term);
+            }
+            output.send(
+                    sum != null ? sum : weights.get(0).multiply(history.get(0)).zero());
+        }
+    }
+}

@@ -1,0 +1,30 @@
+package dev.rewind.actors.signals;
+
+import dev.rewind.model.Input;
+import dev.rewind.model.Parameter;
+import dev.rewind.model.Token;
+import dev.rewind.model.Type;
+
+/** An FIR filter that takes new taps for every {@code blockSize} of its firings. */
+public final class VariableFIR extends FIR {
+    private final Parameter blockSize = parameter("blockSize", "1", Type.INT).positive();
+    private final Input newTaps = input("newTaps").rate(1);
+
+    public VariableFIR() {
+        input.rate(() -> decimation.intValue() * blockSize.intValue());
+        output.rate(() -> interpolation.intValue() * blockSize.intValue());
+    }
+
+    @Override
+    public void inferTypes() {
+        output.atLeast(input.type().plus(newTaps.type().element()));
+    }
+
+    @Override
+    public void fire() {
+        Token weights = newTaps.take();
+        for (int i = 0; i < blockSize.intValue(); i++) {
+            filter(weights);
+        }
+    }
+}

@@ -1,0 +1,38 @@
+package dev.rewind.actors.sinks;
+
+import dev.rewind.model.Actor;
+import dev.rewind.model.Input;
+import dev.rewind.model.Parameter;
+import dev.rewind.model.Token;
+import dev.rewind.model.Type;
+
+/** Prints a line for each firing, with the channels separated by tabs. */
+public final class Display extends Actor {
+    private final Input input = input("input").multiport();
+    private final Parameter suppressBlankLines = parameter("suppressBlankLines", "false", Type.BOOLEAN);
+
+    public Display() {
+        textParameter("title", "");
+    }
+
+    @Override
+    public boolean ready() {
+        return input.hasTokenOnAny();
+    }
+
+    @Override
+    public void fire() {
+        String line = "";
+        for (int channel = 0; channel < input.width(); channel++) {
+            line += channel == 0 ? "" : "\t";
+            if (input.hasToken(channel)) {
+                Token token = input.take(channel);
+                context().record(channel, time(), token);
+                line += token.stringValue();
+            }
+        }
+        if (!line.isBlank() || !suppressBlankLines.booleanValue()) {
+            context().print(line);
+        }
+    }
+}

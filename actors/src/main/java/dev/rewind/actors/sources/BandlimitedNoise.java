@@ -1,0 +1,37 @@
+package dev.rewind.actors.sources;
+
+import dev.rewind.model.Parameter;
+import dev.rewind.model.Type;
+
+/** A continuous signal of straight lines between normal draws that lie 1 / {@code bandwidth} apart. */
+public final class BandlimitedNoise extends Gaussian {
+    private final Parameter bandwidth =
+            parameter("bandwidth", "10.0", Type.DOUBLE).positive();
+    private long start;
+    private long end;
+    private double startValue;
+    private double endValue;
+
+    @Override
+    public void initialize() {
+        super.initialize();
+        endValue = draw();
+        nextKnot();
+    }
+
+    @Override
+    void produce() {
+        output.send(startValue + (endValue - startValue) * timeOf(now() - start) / timeOf(end - start));
+        if (now() >= end) {
+            nextKnot();
+        }
+    }
+
+    private void nextKnot() {
+        start = now();
+        startValue = endValue;
+        end = Math.max(after(1 / bandwidth.doubleValue()), start + 1);
+        endValue = draw();
+        fireAt(end);
+    }
+}

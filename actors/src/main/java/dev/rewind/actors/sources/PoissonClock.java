@@ -1,0 +1,54 @@
+package dev.rewind.actors.sources;
+
+import dev.rewind.model.Parameter;
+import dev.rewind.model.Token;
+import dev.rewind.model.Type;
+
+/** Sends {@code values} in rotation, at exponentially distributed intervals. A trigger causes an output at once. */
+public final class PoissonClock extends RandomSource {
+    private final Parameter meanTime = parameter("meanTime", "1.0", Type.DOUBLE).positive();
+    private final Parameter values = parameter("values", "{1, 0}");
+    private final Parameter fireAtStart = parameter("fireAtStart", "true", Type.BOOLEAN);
+    private final Parameter stopTime = parameter("stopTime", "Infinity", Type.DOUBLE);
+    private long due;
+    private int next;
+
+    public PoissonClock() {
+        super(Type.UNKNOWN);
+    }
+
+    @Override
+    public void inferTypes() {
+        output.atLeast(values.type().element());
+    }
+
+    @Override
+    public void initialize() {
+        super.initialize();
+        due = fireAtStart.booleanValue() ? now() : after(gap());
+        fireAt(due);
+    }
+
+    @Override
+    public boolean ready() {
+        return now() >= due || trigger.hasTokenOnAny();
+    }
+
+    @Override
+    void produce() {
+        if (time() > stopTime.doubleValue()) {
+            retire();
+            return;
+        }
+        Token all = values.value();
+        int index = next < all.length() ? next : 0;
+        output.send(all.get(index));
+        next = index + 1;
+        due = after(gap());
+        fireAt(due);
+    }
+
+    private double gap() {
+        return -Math.log(1 - random.nextDouble()) * meanTime.doubleValue();
+    }
+}

@@ -1,0 +1,30 @@
+package dev.rewind.actors.structures;
+
+import dev.rewind.model.Actor;
+import dev.rewind.model.Input;
+import dev.rewind.model.Output;
+import dev.rewind.model.Token;
+import dev.rewind.model.Type;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Concatenates the arrays on its channels. */
+public final class ArrayAppend extends Actor {
+    private final Input input = input("input").multiport().rate(1);
+    private final Output output = output("output");
+
+    @Override
+    public void inferTypes() {
+        input.atLeast(Type.arrayOf(Type.UNKNOWN));
+        output.atLeast(Type.arrayOf(input.type().element()));
+    }
+
+    @Override
+    public void fire() {
+        List<Token> elements = new ArrayList<>();
+        for (int channel = 0; channel < input.width(); channel++) {
+            elements.addAll(input.take(channel).elements());
+        }
+        output.send(Token.array(elements));
+    }
+}

@@ -1,0 +1,33 @@
+package dev.rewind.actors.structures;
+
+import dev.rewind.model.Actor;
+import dev.rewind.model.Input;
+import dev.rewind.model.ModelException;
+import dev.rewind.model.Output;
+import dev.rewind.model.Token;
+import dev.rewind.model.Type;
+
+/** Sends on each output that the model declares the field of that name. */
+public final class RecordDisassembler extends Actor {
+    private final Input input = input("input").awaited();
+    private final Output[] fields = context().modelOutputs().toArray(new Output[0]);
+
+    @Override
+    public void inferTypes() {
+        Type record = input.type();
+        for (Output field : fields) {
+            if (record.kind() != Type.Kind.UNKNOWN && !record.labels().contains(field.name())) {
+                throw new ModelException("its input has type " + record + ", which lacks the field " + field.name());
+            }
+            field.atLeast(record.field(field.name()));
+        }
+    }
+
+    @Override
+    public void fire() {
+        Token record = input.take();
+        for (Output field : fields) {
+            field.send(record.get(field.name()));
+        }
+    }
+}
