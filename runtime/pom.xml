@@ -12,4 +12,12 @@
   <artifactId>rewind-runtime</artifactId>
   <name>Rewind runtime</name>
   <description>Checkpoints, the undo journal and reversible JDK state.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>com.google.guava</groupId>
+      <artifactId>guava-testlib</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
 </project>

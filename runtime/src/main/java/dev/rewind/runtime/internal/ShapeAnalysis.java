@@ -1,5 +1,7 @@
 package dev.rewind.runtime.internal;
 
+import dev.rewind.runtime.internal.jdk.Snapshots;
+
 import dev.rewind.runtime.Checkpoint;
 import dev.rewind.runtime.Untracked;
 import dev.rewind.runtime.internal.Shape.Kind;
@@ -42,7 +44,7 @@ final class ShapeAnalysis {
         if (JdkTypes.isContainer(type)) {
             return simple(Kind.CONTAINER, false, null);
         }
-        Adapter<Object> adapter = JdkTypes.isJdk(type) ? (Adapter<Object>) Adapters.forClass(type) : null;
+        Adapter<Object> adapter = JdkTypes.isJdk(type) ? (Adapter<Object>) Adapters.forClass(type) : Snapshots.forClass(type);
         if (adapter != null) {
             return new Shape(Kind.ADAPTED, true, List.of(), List.of(), adapter, null);
         }
@@ -71,7 +73,7 @@ final class ShapeAnalysis {
     private boolean admit(Class<?> level) {
         for (Field field : instanceFields(level)) {
             boolean tracked = !field.isAnnotationPresent(Untracked.class);
-            boolean changes = tracked && !Modifier.isFinal(field.getModifiers());
+            boolean changes = tracked && !Modifier.isFinal(field.getModifiers()) && !isReplacement(level);
             boolean leads = tracked && !isInertType(field.getType(), new HashSet<>());
             if (!field.trySetAccessible()) {
                 if (changes || leads) {
@@ -92,6 +94,11 @@ final class ShapeAnalysis {
             }
         }
         return true;
+    }
+
+    /** Its fields are set only as it is made, cloned or deserialized. */
+    private static boolean isReplacement(Class<?> level) {
+        return Arrays.asList(level.getInterfaces()).contains(Replacement.class);
     }
 
     /** A subclass of a transformed class may itself have been compiled without the transformer. */

@@ -1,5 +1,7 @@
 package dev.rewind.engine.internal.state;
 
+import dev.rewind.runtime.internal.CopyAware;
+
 import dev.rewind.engine.LogicalProcess;
 import dev.rewind.runtime.Checkpoint;
 import dev.rewind.runtime.Untracked;
@@ -36,7 +38,9 @@ public final class Payloads {
 
     private static Object copyOf(Object message) {
         Payloads payloads = new Payloads();
-        return Objects.requireNonNull(payloads.finishedCopy(message));
+        Object copy = Objects.requireNonNull(payloads.finishedCopy(message));
+for (Object part : payloads.copies.values()) { if (part instanceof CopyAware aware) { aware.afterCopy(); } }
+return copy;
     }
 
     private @Nullable Object finishedCopy(@Nullable Object object) {

@@ -1,0 +1,25 @@
+package dev.rewind.runtime.internal.jdk;
+
+import org.jspecify.annotations.Nullable;
+
+/** The entries of a map, or of a range of one, in the order of iteration. The views are built on this. */
+interface Entries<K, V> {
+    /** Where the entries are kept. */
+    MapStore<K, V> store();
+
+    int count();
+
+    @Nullable
+    MapNode<K, V> find(@Nullable Object key);
+
+    @Nullable
+    MapNode<K, V> first();
+
+    @Nullable
+    MapNode<K, V> after(MapNode<K, V> node);
+
+    void clear();
+
+    /** The characteristics of a spliterator over the entries. */
+    int characteristics();
+}

@@ -1,0 +1,74 @@
+package dev.rewind.runtime.internal.jdk;
+
+import dev.rewind.runtime.internal.Holders;
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.lang.reflect.Proxy;
+import java.util.Collection;
+import java.util.Iterator;
+import java.util.List;
+import java.util.ListIterator;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Set;
+import java.util.concurrent.ConcurrentNavigableMap;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Wraps a view or an iterator that the JDK made for a {@link Snapshots.Whole}, so that a change through it is logged.
+ * Only a view with no state of its own may be kept in a field: an iterator or a sublist is refused there.
+ */
+final class Guard implements InvocationHandler {
+    private static final List<Class<?>> KINDS = List.of(
+            ConcurrentNavigableMap.class,
+            NavigableSet.class,
+            Set.class,
+            List.class,
+            Collection.class,
+            ListIterator.class,
+            Iterator.class);
+
+    private static final Pattern CHANGES =
+            Pattern.compile("(add|clear|compute|merge|poll|put|remove|replace|retain|set|sort).*");
+
+    private final Snapshots.Whole root;
+    private final Object view;
+
+    private Guard(Snapshots.Whole root, Object view) {
+        this.root = root;
+        this.view = view;
+    }
+
+    static <T> T of(Snapshots.Whole root, T view) {
+        Class<?> kind = KINDS.stream().filter(each -> each.isInstance(view)).findFirst().orElseThrow();
+        T proxy = Cell.typed(
+                Proxy.newProxyInstance(Guard.class.getClassLoader(), new Class<?>[] {kind}, new Guard(root, view)));
+        return view instanceof Iterator || view instanceof List ? proxy : Holders.register(proxy, root);
+    }
+
+    @Override
+    public @Nullable Object invoke(Object proxy, Method method, @Nullable Object @Nullable [] arguments)
+            throws Throwable {
+        boolean changes = CHANGES.matcher(method.getName()).matches();
+        if (changes) {
+            Snapshots.touch(root);
+        }
+        try {
+            Object result = method.invoke(view, arguments);
+            Class<?> declared = method.getReturnType();
+            boolean isView = Collection.class.isAssignableFrom(declared)
+                    || Map.class.isAssignableFrom(declared)
+                    || Iterator.class.isAssignableFrom(declared)
+                    || declared.getSimpleName().startsWith("Sequenced");
+            return isView ? of(root, result) : result;
+        } catch (InvocationTargetException e) {
+            throw e.getCause();
+        } finally {
+            if (changes && arguments != null) {
+                Snapshots.keepAll(root);
+            }
+        }
+    }
+}
