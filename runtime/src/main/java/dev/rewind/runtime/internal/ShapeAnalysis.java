@@ -1,11 +1,10 @@
 package dev.rewind.runtime.internal;
 
-import dev.rewind.runtime.internal.jdk.Snapshots;
-
 import dev.rewind.runtime.Checkpoint;
 import dev.rewind.runtime.Untracked;
 import dev.rewind.runtime.internal.Shape.Kind;
 import dev.rewind.runtime.internal.calls.Adapters;
+import dev.rewind.runtime.internal.jdk.Snapshots;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
@@ -44,7 +43,8 @@ final class ShapeAnalysis {
         if (JdkTypes.isContainer(type)) {
             return simple(Kind.CONTAINER, false, null);
         }
-        Adapter<Object> adapter = JdkTypes.isJdk(type) ? (Adapter<Object>) Adapters.forClass(type) : Snapshots.forClass(type);
+        Adapter<Object> adapter =
+                JdkTypes.isJdk(type) ? (Adapter<Object>) Adapters.forClass(type) : Snapshots.forClass(type);
         if (adapter != null) {
             return new Shape(Kind.ADAPTED, true, List.of(), List.of(), adapter, null);
         }

@@ -33,7 +33,10 @@ final class Guard implements InvocationHandler {
     private static final Pattern CHANGES =
             Pattern.compile("(add|clear|compute|merge|poll|put|remove|replace|retain|set|sort).*");
 
-    private final Snapshots.Whole root;
+    /** A JDK view makes its own views out of those of its root, and needs those as the JDK made them. */
+private static final ThreadLocal<Boolean> MAKING_VIEW = ThreadLocal.withInitial(() -> false);
+
+private final Snapshots.Whole root;
     private final Object view;
 
     private Guard(Snapshots.Whole root, Object view) {
@@ -41,8 +44,9 @@ final class Guard implements InvocationHandler {
         this.view = view;
     }
 
-    static <T> T of(Snapshots.Whole root, T view) {
-        Class<?> kind = KINDS.stream().filter(each -> each.isInstance(view)).findFirst().orElseThrow();
+    static <T> T of(Snapshots.Whole root, T view) { if (MAKING_VIEW.get()) { return view; }
+        Class<?> kind =
+                KINDS.stream().filter(each -> each.isInstance(view)).findFirst().orElseThrow();
         T proxy = Cell.typed(
                 Proxy.newProxyInstance(Guard.class.getClassLoader(), new Class<?>[] {kind}, new Guard(root, view)));
         return view instanceof Iterator || view instanceof List ? proxy : Holders.register(proxy, root);
@@ -55,20 +59,22 @@ final class Guard implements InvocationHandler {
         if (changes) {
             Snapshots.touch(root);
         }
+        Class<?> declared = method.getReturnType();
+        boolean makesView = Collection.class.isAssignableFrom(declared)
+                || Map.class.isAssignableFrom(declared)
+                || Iterator.class.isAssignableFrom(declared);
+        Object result;
+        MAKING_VIEW.set(makesView);
         try {
-            Object result = method.invoke(view, arguments);
-            Class<?> declared = method.getReturnType();
-            boolean isView = Collection.class.isAssignableFrom(declared)
-                    || Map.class.isAssignableFrom(declared)
-                    || Iterator.class.isAssignableFrom(declared)
-                    || declared.getSimpleName().startsWith("Sequenced");
-            return isView ? of(root, result) : result;
+            result = method.invoke(view, arguments);
         } catch (InvocationTargetException e) {
             throw e.getCause();
         } finally {
+            MAKING_VIEW.set(false);
             if (changes && arguments != null) {
                 Snapshots.keepAll(root);
             }
         }
+        return makesView ? of(root, result) : result;
     }
 }

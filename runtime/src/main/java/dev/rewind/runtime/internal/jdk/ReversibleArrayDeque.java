@@ -1,9 +1,8 @@
 package dev.rewind.runtime.internal.jdk;
 
-import java.io.NotSerializableException;
-
 import dev.rewind.runtime.internal.Replacement;
 import java.io.IOException;
+import java.io.NotSerializableException;
 import java.io.ObjectOutputStream;
 import java.io.Serializable;
 import java.util.ArrayDeque;

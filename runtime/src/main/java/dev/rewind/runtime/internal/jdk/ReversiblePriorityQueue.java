@@ -1,8 +1,5 @@
 package dev.rewind.runtime.internal.jdk;
 
-import java.util.stream.Stream;
-import java.util.stream.StreamSupport;
-
 import dev.rewind.runtime.internal.Replacement;
 import java.io.IOException;
 import java.io.ObjectInputStream;
@@ -17,13 +14,18 @@ import java.util.Spliterator;
 import java.util.Spliterators;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 
 /** A PriorityQueue whose changes are logged. */
 @SuppressWarnings({"NullAway"}) // It takes and returns null just where the JDK's class does.
 public class ReversiblePriorityQueue<E> extends PriorityQueue<E> implements Replacement {
     private static final long serialVersionUID = 1;
 
-    private transient Heap<E> heap;
+    /** The one element of the JDK's own array. Code that was not rewritten to avoid that array fails on it. */
+private enum Tripwire { CALL_STREAM_INSTEAD_OF_SPLITERATOR }
+
+private transient Heap<E> heap;
 
     public ReversiblePriorityQueue() {
         this(1, null);
@@ -38,7 +40,7 @@ public class ReversiblePriorityQueue<E> extends PriorityQueue<E> implements Repl
     }
 
     public ReversiblePriorityQueue(int capacity, Comparator<? super E> comparator) {
-        super(Math.min(capacity, 1));
+        super(Math.min(capacity, 1)); super.offer(Cell.<E>typed(Tripwire.CALL_STREAM_INSTEAD_OF_SPLITERATOR));
         heap = new Heap<>(new Ring<>(), comparator);
     }
 
@@ -154,7 +156,7 @@ public class ReversiblePriorityQueue<E> extends PriorityQueue<E> implements Repl
         return heap.cursor();
     }
 
-    /** PriorityQueue's spliterator is final, and reads its own empty array. */
+    /** PriorityQueue's spliterator is final, and reads its own array, so the transformer rewrites calls to it. */
     @Override
     public Stream<E> stream() {
         return StreamSupport.stream(Spliterators.spliterator(this, Spliterator.NONNULL), false);

@@ -35,9 +35,11 @@ public final class Snapshots implements Adapter<Object> {
         return List.of(type.getInterfaces()).contains(Whole.class) ? ADAPTER : null;
     }
 
-    static boolean isRestoring() { return RESTORING.get()[0]; }
+    static boolean isRestoring() {
+        return RESTORING.get()[0];
+    }
 
-static void touch(Whole object) {
+    static void touch(Whole object) {
         if (!isRestoring()) {
             Adapted.touch(object);
         }
@@ -47,8 +49,14 @@ static void touch(Whole object) {
     static void touch(Whole object, @Nullable Object first, @Nullable Object second) {
         if (!isRestoring()) {
             Adapted.touch(object);
-            Adapted.keep(object, first);
-            Adapted.keep(object, second);
+            keep(object, first);
+            keep(object, second);
+        }
+    }
+
+    private static void keep(Whole object, @Nullable Object value) {
+        if (value != null) {
+            Adapted.keep(object, value);
         }
     }
 

@@ -5,18 +5,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.Arrays;
-import java.util.TreeMap;
-import java.util.LinkedHashSet;
-import java.util.PriorityQueue;
-import java.util.TreeSet;
-import java.util.Vector;
-import java.util.LinkedHashMap;
-import java.util.Stack;
 import java.util.Hashtable;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.LinkedList;
 import java.util.List;
 import java.util.Map;
+import java.util.PriorityQueue;
 import java.util.Set;
+import java.util.Stack;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.Vector;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -68,7 +68,9 @@ class OverridesTest {
                 .flatMap(type -> Arrays.stream(type.getDeclaredMethods()))
                 .filter(method -> (method.getModifiers() & (Modifier.PUBLIC | Modifier.PROTECTED)) != 0)
                 .filter(method -> !Modifier.isStatic(method.getModifiers()) && !method.isBridge())
-                .filter(method -> !INHERITED.getOrDefault(method.getDeclaringClass(), Set.of()).contains(method.getName()))
+                .filter(method -> !INHERITED
+                        .getOrDefault(method.getDeclaringClass(), Set.of())
+                        .contains(method.getName()))
                 .filter(method -> !overrides(ours, method))
                 .map(Method::toString)
                 .toList();
