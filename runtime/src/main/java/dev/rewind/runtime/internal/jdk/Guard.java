@@ -34,9 +34,9 @@ final class Guard implements InvocationHandler {
             Pattern.compile("(add|clear|compute|merge|poll|put|remove|replace|retain|set|sort).*");
 
     /** A JDK view makes its own views out of those of its root, and needs those as the JDK made them. */
-private static final ThreadLocal<Boolean> MAKING_VIEW = ThreadLocal.withInitial(() -> false);
+    private static final ThreadLocal<Boolean> MAKING_VIEW = ThreadLocal.withInitial(() -> false);
 
-private final Snapshots.Whole root;
+    private final Snapshots.Whole root;
     private final Object view;
 
     private Guard(Snapshots.Whole root, Object view) {
@@ -44,7 +44,10 @@ private final Snapshots.Whole root;
         this.view = view;
     }
 
-    static <T> T of(Snapshots.Whole root, T view) { if (MAKING_VIEW.get()) { return view; }
+    static <T> T of(Snapshots.Whole root, T view) {
+        if (MAKING_VIEW.get()) {
+            return view;
+        }
         Class<?> kind =
                 KINDS.stream().filter(each -> each.isInstance(view)).findFirst().orElseThrow();
         T proxy = Cell.typed(

@@ -23,9 +23,11 @@ public class ReversiblePriorityQueue<E> extends PriorityQueue<E> implements Repl
     private static final long serialVersionUID = 1;
 
     /** The one element of the JDK's own array. Code that was not rewritten to avoid that array fails on it. */
-private enum Tripwire { CALL_STREAM_INSTEAD_OF_SPLITERATOR }
+    private enum Tripwire {
+        CALL_STREAM_INSTEAD_OF_SPLITERATOR
+    }
 
-private transient Heap<E> heap;
+    private transient Heap<E> heap;
 
     public ReversiblePriorityQueue() {
         this(1, null);
@@ -40,7 +42,8 @@ private transient Heap<E> heap;
     }
 
     public ReversiblePriorityQueue(int capacity, Comparator<? super E> comparator) {
-        super(Math.min(capacity, 1)); super.offer(Cell.<E>typed(Tripwire.CALL_STREAM_INSTEAD_OF_SPLITERATOR));
+        super(Math.min(capacity, 1));
+        super.offer(Cell.<E>typed(Tripwire.CALL_STREAM_INSTEAD_OF_SPLITERATOR));
         heap = new Heap<>(new Ring<>(), comparator);
     }
 

@@ -1,8 +1,5 @@
 package dev.rewind.runtime.internal.jdk;
 
-import java.lang.reflect.Method;
-import com.google.common.collect.testing.testers.CollectionSpliteratorTester;
-
 import static com.google.common.collect.testing.features.CollectionFeature.ALLOWS_NULL_VALUES;
 import static com.google.common.collect.testing.features.CollectionFeature.FAILS_FAST_ON_CONCURRENT_MODIFICATION;
 import static com.google.common.collect.testing.features.CollectionFeature.GENERAL_PURPOSE;
@@ -29,7 +26,9 @@ import com.google.common.collect.testing.TestStringSortedSetGenerator;
 import com.google.common.collect.testing.features.Feature;
 import com.google.common.collect.testing.features.ListFeature;
 import com.google.common.collect.testing.features.MapFeature;
+import com.google.common.collect.testing.testers.CollectionSpliteratorTester;
 import dev.rewind.runtime.Checkpoint;
+import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
@@ -136,9 +135,13 @@ class CollectionContractsTest {
                     }
                 })
                 .named(maker.get().getClass().getSimpleName())
-                .withFeatures(GENERAL_PURPOSE, SERIALIZABLE, ANY) .withFeatures(features)
-// PriorityQueue's is final: transformed code calls another.
-.suppressing(maker.get() instanceof ReversiblePriorityQueue ? CollectionSpliteratorTester.class.getMethods() : new Method[0])
+                .withFeatures(GENERAL_PURPOSE, SERIALIZABLE, ANY)
+                .withFeatures(features)
+                // PriorityQueue's is final: transformed code calls another.
+                .suppressing(
+                        maker.get() instanceof ReversiblePriorityQueue
+                                ? CollectionSpliteratorTester.class.getMethods()
+                                : new Method[0])
                 .createTestSuite());
     }
 

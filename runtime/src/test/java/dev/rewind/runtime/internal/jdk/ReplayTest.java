@@ -190,8 +190,10 @@ class ReplayTest {
                 key -> Arrays.stream(type.getMethods())
                         .filter(method -> !Modifier.isStatic(method.getModifiers()) && !method.isBridge())
                         .filter(method -> !SKIPPED.contains(method.getName()))
-                        .filter(method -> !(type == Set.class && method.getName().startsWith("add")))
-.filter(method -> emptying || !method.getName().matches("clear|retainAll|removeAllElements|and"))
+                        .filter(method ->
+                                !(type == Set.class && method.getName().startsWith("add")))
+                        .filter(method ->
+                                emptying || !method.getName().matches("clear|retainAll|removeAllElements|and"))
                         .filter(method ->
                                 !adding || method.getName().matches("add|put|putAll|addAll|merge|set|nextInt"))
                         .filter(method -> Arrays.stream(method.getParameterTypes())
