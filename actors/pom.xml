@@ -13,10 +13,6 @@
   <name>Rewind actors</name>
   <description>The actor library.</description>
 
-  <properties>
-    <rewind.lenient>true</rewind.lenient>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>dev.rewind</groupId>
@@ -35,6 +31,17 @@
             <goals>
               <goal>transform</goal>
             </goals>
+          </execution>
+          <execution>
+            <id>backtracking-library</id>
+            <goals>
+              <goal>library</goal>
+            </goals>
+            <configuration>
+              <libraryName>Backtracking</libraryName>
+              <classList>src/main/resources/dev/rewind/actors/internal/classes.txt</classList>
+              <prefix>ptolemy.backtrack.automatic</prefix>
+            </configuration>
           </execution>
         </executions>
       </plugin>

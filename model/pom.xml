@@ -13,10 +13,6 @@
   <name>Rewind model</name>
   <description>Tokens, expressions, ports, parameters, directors and MoML models.</description>
 
-  <properties>
-    <rewind.lenient>true</rewind.lenient>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>dev.rewind</groupId>

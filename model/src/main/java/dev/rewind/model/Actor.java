@@ -48,6 +48,18 @@ public abstract class Actor {
     /** Ends a firing. Under the Continuous director, it is called for accepted steps only, with all inputs known. */
     public void commit() {}
 
+    /**
+     * Under the dataflow director: does a number of firings in a row, and returns how many it did. That is fewer if the
+     * actor retires or is not ready. An actor that can do them faster together may override this.
+     */
+    public int iterate(int count) {
+        int done = 0;
+        while (done < count && !member.activity.isRetired() && member.iterate()) {
+            done++;
+        }
+        return done;
+    }
+
     /** Called when one of this actor's parameters gets a new value during the run. */
     public void changed(Parameter parameter) {}
 

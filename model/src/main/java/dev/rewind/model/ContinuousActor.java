@@ -38,6 +38,11 @@ public abstract class ContinuousActor extends Actor {
         return step;
     }
 
+    /** The greatest factor by which the next step may exceed the last. The director itself allows 10. */
+    public double greatestGrowth() {
+        return stateCount() > 0 ? 5 : Double.POSITIVE_INFINITY;
+    }
+
     /** The size of the step that is being tried. It is 0 where discrete events are handled. */
     protected final double stepSize() {
         return context().stepSize();

@@ -92,6 +92,12 @@ public final class DifferentialSystem extends ContinuousActor {
         }
     }
 
+    /** It stands for Integrators under a director of its own, and those leave growth to the outer director. */
+    @Override
+    public double greatestGrowth() {
+        return Double.POSITIVE_INFINITY;
+    }
+
     @Override
     public int stateCount() {
         return states.length;

@@ -29,6 +29,10 @@ public final class LinearStateSpace extends VectorSystem {
             throw new ModelException("the matrices do not match the input: B has "
                     + b.value().columns() + " columns, and the input " + input.width() + " channels");
         }
+        if (output.width() > 0 && output.width() != c.value().rows()) {
+            throw new ModelException("the matrices do not match the output: C has "
+                    + c.value().rows() + " rows, and the output " + output.width() + " channels");
+        }
     }
 
     @Override

@@ -23,9 +23,11 @@ public final class ClassTable {
             for (String line : new String(in.readAllBytes(), StandardCharsets.UTF_8)
                     .lines()
                     .toList()) {
-                int space = line.indexOf(' ');
-                if (space > 0 && !line.startsWith("#")) {
-                    classes.put(line.substring(space).strip(), "dev.rewind.actors.".concat(line.substring(0, space)));
+                int mark = line.indexOf('#');
+                if (mark > 0) {
+                    classes.put(
+                            line.substring(0, mark).strip(),
+                            "dev.rewind.actors.".concat(line.substring(mark + 1).strip()));
                 }
             }
         } catch (IOException unreadable) {

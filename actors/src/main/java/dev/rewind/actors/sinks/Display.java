@@ -23,16 +23,18 @@ public final class Display extends Actor {
     @Override
     public void fire() {
         String line = "";
+        int used = 0;
         for (int channel = 0; channel < input.width(); channel++) {
             line += channel == 0 ? "" : "\t";
             if (input.hasToken(channel)) {
                 Token token = input.take(channel);
                 context().record(channel, time(), token);
                 line += token.stringValue();
+                used = line.length();
             }
         }
         if (!line.isBlank() || !suppressBlankLines.booleanValue()) {
-            context().print(line);
+            context().print(line.substring(0, used));
         }
     }
 }

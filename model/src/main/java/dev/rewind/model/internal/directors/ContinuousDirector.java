@@ -19,8 +19,6 @@ import org.jspecify.annotations.Nullable;
  * but the last round of an accepted step.
  */
 final class ContinuousDirector extends LocalDirector {
-    private static final double GROWTH = 10;
-    private static final double GROWTH_WITH_STATES = 5;
 
     private final Timeline breakpoints = new Timeline();
     private final Round round;
@@ -220,8 +218,7 @@ final class ContinuousDirector extends LocalDirector {
             progress.finish();
         }
         // Inside another domain the steps stay as short as the first, as they do in Ptolemy II.
-        double next =
-                last == 0 ? Double.POSITIVE_INFINITY : last * (integration.hasStates() ? GROWTH_WITH_STATES : GROWTH);
+        double next = last == 0 ? Double.POSITIVE_INFINITY : last * integration.growth();
         for (Settings each : settings) {
             next = Math.min(next, each.get("maxStepSize").doubleValue());
             next = last == 0 || !isTop()

@@ -152,17 +152,12 @@ final class DataflowDirector extends LocalDirector {
     private void run(Schedule schedule) {
         for (Schedule.Run run : schedule.runs()) {
             Member member = run.member();
-            for (int i = 0; i < run.firings(); i++) {
-                if (member.activity.isRetired() || !member.iterate()) {
-                    if (!member.activity.isRetired() && !progress.isFinished()) {
-                        throw member.node.fault(
-                                "it was not ready when its turn came: an input lacks the tokens that the rates promise");
-                    }
-                    break;
-                }
-            }
+            boolean complete = member.iterate(run.firings()) == run.firings();
             if (member.activity.isRetired()) {
                 progress.finish();
+            } else if (!complete && !progress.isFinished()) {
+                throw member.node.fault(
+                        "it was not ready when its turn came: an input lacks the tokens that the rates promise");
             }
         }
         if (progress.count() == iterations.intValue() || (level.members.isEmpty() && isTop())) {

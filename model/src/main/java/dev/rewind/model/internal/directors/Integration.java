@@ -14,7 +14,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The state variables of a continuous model, through the rounds of one step. All its arrays are scratch. */
 final class Integration {
-    private record Part(Member member, ContinuousActor actor, Variable tolerance) {}
+    private static final double GREATEST_GROWTH = 10;
+
+    private record Part(Member member, ContinuousActor actor, Variable tolerance, boolean nested) {}
 
     private final OdeSolver solver;
     private final List<Part> parts = new ArrayList<>();
@@ -30,7 +32,7 @@ final class Integration {
                 for (Settings follower : level.followers) {
                     own = member.node.isWithin(requireNonNull(follower.node.parent())) ? follower : own;
                 }
-                parts.add(new Part(member, actor, own.get("errorTolerance")));
+                parts.add(new Part(member, actor, own.get("errorTolerance"), !own.equals(level.settings)));
             }
         }
     }
@@ -62,8 +64,13 @@ final class Integration {
         slopes = new double[starts.length][solver.rounds()];
     }
 
-    boolean hasStates() {
-        return starts.length > 0;
+    /** The factor by which the next step may exceed the last. Actors under an inner director have no say. */
+    double growth() {
+        double growth = GREATEST_GROWTH;
+        for (Part part : parts) {
+            growth = part.nested ? growth : Math.min(growth, part.actor.greatestGrowth());
+        }
+        return growth;
     }
 
     /** Notes the state in the first round, and sets it in each later one. */

@@ -20,6 +20,7 @@ final class Partition extends Director implements Handler {
     private static final int END_OF_TAG = 0;
 
     /** All that can change, for the engine to own. */
+    @SuppressWarnings("unused") // The engine finds it by reflection.
     private final List<Object> state;
 
     @Untracked
@@ -73,11 +74,6 @@ final class Partition extends Director implements Handler {
 
     Host host() {
         return host;
-    }
-
-    /** What the engine owns. */
-    List<Object> state() {
-        return state;
     }
 
     @Override

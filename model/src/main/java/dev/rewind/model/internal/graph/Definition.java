@@ -75,10 +75,10 @@ abstract class Definition implements Scope {
     }
 
     /** Whether the expression uses another variable, directly or not. */
-    public final boolean dependsOn(Parameter other) {
+    final boolean uses(Parameter other) {
         for (int i = 0; i < dependencies.size(); i++) {
             Variable dependency = dependencies.get(i);
-            if (dependency.equals(other) || (!readsDynamically && dependency.dependsOn(other))) {
+            if (dependency.equals(other) || (!readsDynamically && dependency.uses(other))) {
                 return true;
             }
         }

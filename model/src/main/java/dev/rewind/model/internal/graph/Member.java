@@ -263,6 +263,15 @@ public final class Member {
         return fired;
     }
 
+    /** Has the actor do a number of firings, and tells how many it did. */
+    public int iterate(int count) {
+        try {
+            return activity.isRetired() ? 0 : actor().iterate(count);
+        } catch (RuntimeException failure) {
+            throw node.blame(failure);
+        }
+    }
+
     /** A discrete-event step: iterates, and again while tokens wait and the actor goes on taking them. */
     public void handleEvents() {
         boolean keep = false;

@@ -343,6 +343,12 @@ public final class Variable extends Definition implements Parameter {
     }
 
     @Override
+    public boolean dependsOn(Parameter other) {
+        // Dependencies are found by compiling, which is lazy until the model is frozen.
+        return (frozen || hasValue()) && uses(other);
+    }
+
+    @Override
     public boolean update() {
         boolean present = port().hasToken();
         if (present) {

@@ -15,30 +15,48 @@ import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The only way from a class name in a model to Java code. */
 final class Registry {
     private final Map<String, ActorLibrary> libraries = new HashMap<>();
-    private final Map<String, Supplier<Actor>> providers = new HashMap<>();
+    private final ClassLoader loader;
+    private @Nullable Map<String, Supplier<Actor>> providers;
 
     Registry(ClassLoader loader) {
+        this.loader = loader;
         try {
             for (ActorLibrary library : ServiceLoader.load(ActorLibrary.class, loader)) {
                 library.classNames().forEach(name -> libraries.put(name, library));
             }
-            ServiceLoader.load(Actor.class, loader).stream()
-                    .forEach(provider -> providers.put(provider.type().getName(), provider));
         } catch (ServiceConfigurationError broken) {
-            throw new Fault(
-                    "rewind: error: a list of actors on the class path is wrong: " + broken.getMessage(), broken);
+            throw misconfigured(broken);
         }
+    }
+
+    /** Listing these loads every one of their classes, so it waits until a name needs it. */
+    private Map<String, Supplier<Actor>> providers() {
+        if (providers == null) {
+            try {
+                providers = ServiceLoader.load(Actor.class, loader).stream()
+                        .collect(Collectors.toMap(provider -> provider.type().getName(), provider -> provider));
+            } catch (ServiceConfigurationError broken) {
+                throw misconfigured(broken);
+            }
+        }
+        return providers;
+    }
+
+    private static Fault misconfigured(ServiceConfigurationError broken) {
+        return new Fault("rewind: error: a list of actors on the class path is wrong: " + broken.getMessage(), broken);
     }
 
     boolean knows(String className) {
         return Document.isComposite(className)
                 || libraries.containsKey(plain(className))
-                || providers.containsKey(plain(className));
+                || providers().containsKey(plain(className));
     }
 
     Actor create(String className) {
@@ -47,7 +65,7 @@ final class Registry {
         try {
             return library != null
                     ? library.create(name)
-                    : requireNonNull(providers.get(name)).get();
+                    : requireNonNull(providers().get(name)).get();
         } catch (ServiceConfigurationError failure) {
             throw failure.getCause() instanceof RuntimeException cause
                     ? cause
@@ -56,7 +74,7 @@ final class Registry {
     }
 
     List<String> names() {
-        return Stream.of(Document.COMPOSITES, libraries.keySet(), providers.keySet())
+        return Stream.of(Document.COMPOSITES, libraries.keySet(), providers().keySet())
                 .flatMap(Set::stream)
                 .toList();
     }

@@ -81,7 +81,7 @@ public final class Runner {
 
     private Kernel load() {
         Registry registry = new Registry(request.loader());
-        Document document = new Document(request.classFolders(), registry::knows);
+        Document document = new Document(request.classFolders(), request.loader(), registry::knows);
         Node root = document.read(request.file());
         environment.variables.gather(root);
         Cast cast = new Cast(root, environment, registry);

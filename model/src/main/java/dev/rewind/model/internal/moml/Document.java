@@ -4,7 +4,9 @@ import dev.rewind.config.InputException;
 import dev.rewind.config.XmlElement;
 import dev.rewind.model.internal.moml.Node.Kind;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -33,14 +35,17 @@ public final class Document {
     private static final Pattern VERSION = Pattern.compile("(\\d{1,4})(?:\\.(\\d{1,4}))?");
 
     private final List<Path> classFolders;
+    private final ClassLoader loader;
     private final Predicate<String> builtIn;
+    private final Set<Path> packaged = new HashSet<>();
     private final Map<Path, XmlElement> files = new HashMap<>();
     private final Set<Path> oldFiles = new HashSet<>();
     private int settings;
     private int nodes;
 
-    /** A reader that seeks, in the folders, each class that is neither built in nor defined in the model. */
-    public Document(List<Path> classFolders, Predicate<String> builtIn) {
+    /** A reader that seeks, in the folders and then on the class path, each class that is neither built in nor defined in the model. */
+    public Document(List<Path> classFolders, ClassLoader loader, Predicate<String> builtIn) {
+        this.loader = loader;
         this.classFolders = classFolders;
         this.builtIn = builtIn;
     }
@@ -131,13 +136,24 @@ public final class Document {
         node.collected = true;
         List<XmlElement> all = new ArrayList<>();
         node.className = inherit(node, node.layers.get(0), all, 0);
+        boolean sealed =
+                !all.isEmpty() && packaged.contains(all.get(all.size() - 1).file());
+        if (sealed) {
+            refuseInnerChanges(node);
+        }
         all.addAll(node.layers);
         for (XmlElement layer : all) {
             if (layer.attribute("value") != null) {
                 node.setting = layer;
                 node.settingOrder = ++settings;
             }
-            layer.children().forEach(element -> sort(node, element, 0));
+            for (XmlElement element : layer.children()) {
+                if (!sealed
+                        || packaged.contains(layer.file())
+                        || !Set.of("entity", "relation").contains(element.name())) {
+                    sort(node, element, 0);
+                }
+            }
         }
         if (node.kind() == Kind.ENTITY && builtIn.test(node.className) && !isComposite(node.className)) {
             // Ptolemy II builds some actors out of others, and saves those with them.
@@ -195,7 +211,46 @@ public final class Document {
                 }
             }
         }
-        return List.of();
+        return fromClassPath("META-INF/rewind/classes/" + name.replace('.', '/') + ".xml");
+    }
+
+    private List<XmlElement> fromClassPath(String resource) {
+        Path file = Path.of(resource);
+        if (packaged.contains(file)) {
+            return List.of(load(file));
+        }
+        try (InputStream in = loader.getResourceAsStream(resource)) {
+            if (in == null) {
+                return List.of();
+            }
+            files.put(file, XmlElement.parse(new String(in.readAllBytes(), StandardCharsets.UTF_8), file));
+            packaged.add(file);
+            return List.of(load(file));
+        } catch (IOException unreadable) {
+            throw new UncheckedIOException(unreadable);
+        }
+    }
+
+    /** A class from a jar may be built differently from the one that the model was saved with. */
+    private static void refuseInnerChanges(Node instance) {
+        for (XmlElement layer : instance.layers) {
+            for (XmlElement child : layer.children()) {
+                if (Set.of("entity", "relation", "link").contains(child.name()) && !isCosmetic(child)) {
+                    throw instance.fault(
+                            "it changes the inside of its class; give the folder with that class's file as --model-path");
+                }
+            }
+        }
+    }
+
+    private static boolean isCosmetic(XmlElement element) {
+        return switch (element.name()) {
+            case "entity", "relation", "port" -> element.children().stream().allMatch(Document::isCosmetic);
+            case "property" ->
+                element.required("name").startsWith("_")
+                        && !element.required("name").equals("_type");
+            default -> !element.name().equals("link");
+        };
     }
 
     private void sort(Node node, XmlElement element, int includes) {

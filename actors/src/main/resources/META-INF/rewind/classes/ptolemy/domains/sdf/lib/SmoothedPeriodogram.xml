@@ -1,0 +1,37 @@
+<?xml version="1.0"?>
+<!-- The spectrum of a short autocorrelation in decibels, with frequency 0 in the middle. -->
+<class name="SmoothedPeriodogram" extends="ptolemy.actor.TypedCompositeActor">
+  <property name="order" class="ptolemy.data.expr.Parameter" value="8"/>
+  <property name="numberOfInputs" class="ptolemy.data.expr.Parameter" value="1024"/>
+  <property name="numberOfLags" class="ptolemy.data.expr.Parameter" value="32"/>
+  <port name="input"><property name="input"/></port>
+  <port name="output"><property name="output"/></port>
+  <entity name="Signs" class="ptolemy.actor.lib.Sequence">
+    <property name="values" value="{1.0, -1.0}"/>
+    <property name="repeat" value="true"/>
+  </entity>
+  <entity name="Centre" class="ptolemy.actor.lib.MultiplyDivide"/>
+  <entity name="Lags" class="ptolemy.domains.sdf.lib.Autocorrelation">
+    <property name="numberOfInputs" value="numberOfInputs"/>
+    <property name="numberOfLags" value="numberOfLags"/>
+    <property name="biased" value="true"/>
+    <property name="symmetricOutput" value="true"/>
+  </entity>
+  <entity name="Spectrum" class="ptolemy.actor.lib.Expression">
+    <property name="expression" value="abs(FFT(r, order))"/>
+    <port name="r"><property name="input"/></port>
+  </entity>
+  <entity name="Bins" class="ptolemy.domains.sdf.lib.ArrayToSequence">
+    <property name="arrayLength" value="2 ^ order"/>
+  </entity>
+  <entity name="Level" class="ptolemy.actor.lib.DB">
+    <property name="inputIsPower" value="true"/>
+  </entity>
+  <relation name="r0"/><link port="input" relation="r0"/><link port="Centre.multiply" relation="r0"/>
+  <relation name="r1"/><link port="Signs.output" relation="r1"/><link port="Centre.multiply" relation="r1"/>
+  <relation name="r2"/><link port="Centre.output" relation="r2"/><link port="Lags.input" relation="r2"/>
+  <relation name="r3"/><link port="Lags.output" relation="r3"/><link port="Spectrum.r" relation="r3"/>
+  <relation name="r4"/><link port="Spectrum.output" relation="r4"/><link port="Bins.input" relation="r4"/>
+  <relation name="r5"/><link port="Bins.output" relation="r5"/><link port="Level.input" relation="r5"/>
+  <relation name="r6"/><link port="Level.output" relation="r6"/><link port="output" relation="r6"/>
+</class>
