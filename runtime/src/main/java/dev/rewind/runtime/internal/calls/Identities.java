@@ -99,17 +99,22 @@ public final class Identities {
         return hash;
     }
 
-    /** Objects with no hash of ours get their class's, which is as valid, and the same on every run. */
+    /** An object with no hash of ours keeps the JVM's, which no event may depend on. */
     @Replaces(System.class)
     public static int identityHashCode(@Nullable Object object) {
-        if (object == null || object instanceof Enum) {
+        if (object == null || object instanceof Enum || object instanceof Class) {
             return hashOrZero(object);
         }
         Field[] field = HASH_FIELD.get(object.getClass());
+        if (field.length == 0) {
+            Traps.check(
+                    null,
+                    "[random] the identity hash of an object that is not transformed, or that has a hashCode of its own,"
+                            + " differs on every run. Give the object a number, and use that.");
+            return System.identityHashCode(object);
+        }
         try {
-            return field.length > 0
-                    ? field[0].getInt(object)
-                    : object.getClass().isHidden() ? 1 : hashOf(object.getClass());
+            return field[0].getInt(object);
         } catch (IllegalAccessException e) {
             throw new IllegalStateException(e);
         }

@@ -34,8 +34,8 @@ public final class Stores {
         Elements.store(holder, array, index, value);
     }
 
-    public static void element(
-            @Nullable Object[] array, int index, @Nullable Object value, @Nullable Checkpoint holder) {
+    @SuppressWarnings("NullAway") // It does not infer a nullable type argument.
+    public static void element(@Nullable Object[] array, int index, @Nullable Object value, @Nullable Checkpoint holder) {
         Elements.store(holder, array, index, value);
     }
 

@@ -187,11 +187,6 @@ public final class StateModel {
         return isRollbackable(type) && (parent == null || !isRollbackable(parent));
     }
 
-    /** Whether its owner is kept by a reversible JDK class that it extends. */
-    public boolean extendsReversible(TypeElement type) {
-        return JdkState.reversible(jdkBase(type)).isPresent();
-    }
-
     /** Whether writes to a field go through its {@code $ASSIGN$} method. */
     public boolean isLogged(VariableElement field) {
         return !isFinal(field) && isState(field);

@@ -36,7 +36,7 @@ final class Members {
     private final StateModel model;
     private final TypeElement type;
     private final List<VariableElement> logged;
-    private final String owner;
+    
     private final List<String> lines = new ArrayList<>();
 
     Members(Draft draft, TypeElement type) {
@@ -44,7 +44,7 @@ final class Members {
         this.model = draft.model();
         this.type = type;
         this.logged = model.loggedFields(type);
-        this.owner = model.extendsReversible(type) ? OWNER + "()" : CHECKPOINT;
+        
     }
 
     List<String> all() {
@@ -59,7 +59,7 @@ final class Members {
             if (model.isState(field) && !model.isImmutable(field.asType())) {
                 add(
                         "private %1$s %2$s(%1$s value) { if (%3$s != null) { %4$s.adopt(%3$s, value); } return value; }",
-                        print(field.asType()), INIT + model.accessorName(field), owner, writes());
+                        print(field.asType()), INIT + model.accessorName(field), CHECKPOINT, writes());
             }
             if (model.holdsArray(field)) {
                 elements(field);
@@ -73,11 +73,10 @@ final class Members {
     private void ownership() {
         String checkpoint = draft.type(Checkpoint.class);
         String membership = draft.qualifier(Membership.class);
-        if (!model.extendsReversible(type)) {
+        
             add("protected transient %s %s;", checkpoint, CHECKPOINT);
             add("public final %s %s() { return %s; }", checkpoint, OWNER, CHECKPOINT);
             add("public final void %s(%s owner) { %s = owner; }", OWNER, checkpoint, CHECKPOINT);
-        }
         add("public final %s $GET$CHECKPOINT() { return %s.checkpointOf(this); }", checkpoint, membership);
         add(
                 "public final java.lang.Object $SET$CHECKPOINT(%s checkpoint) { return %s.add(checkpoint, this); }",
@@ -109,14 +108,14 @@ final class Members {
         TypeMirror declared = field.asType();
         String name = model.accessorName(field);
         String barrier = declared.getKind().isPrimitive() ? "field" : "reference";
-        String operands = String.join(", ", "this", owner, recordOf(field), stamp, read(field))
+        String operands = String.join(", ", "this", CHECKPOINT, recordOf(field), stamp, read(field))
                 + (model.isImmutable(declared) ? "" : ", value");
         add(
                 "%1$s %2$s(%3$s value) { if (%4$s != null) { %5$s = %6$s.%7$s(%8$s); } return %9$s = value; }",
                 head(field, declared),
                 ASSIGN + name,
                 print(declared),
-                owner,
+                CHECKPOINT,
                 stamp,
                 writes(),
                 barrier,
@@ -139,7 +138,7 @@ final class Members {
     /** One method for each dimension, which takes the array; and a short one for the field's own array. */
     private void elements(VariableElement field) {
         String name = model.accessorName(field);
-        String store = draft.qualifier(Elements.class) + ".store(" + owner;
+        String store = draft.qualifier(Elements.class) + ".store(" + CHECKPOINT;
         TypeMirror first = ((ArrayType) field.asType()).getComponentType();
         add(
                 "%s %s(int index0, %s value) { return %s, %s, index0, value); }",
@@ -165,7 +164,7 @@ final class Members {
             }
         }
         if (!cases.isEmpty()) {
-            boolean first = model.isTopmost(type) && !model.extendsReversible(type);
+            boolean first = model.isTopmost(type);
             add(
                     "public %1$s %2$s(int id, %1$s value) { %1$s old; switch (id - %3$s.id()) { %4$sdefault: %5$s; } }",
                     primitives ? "long" : "java.lang.Object",

@@ -64,10 +64,6 @@ final class Layout {
                 .orElse(Object.class);
     }
 
-    boolean extendsReversible(ClassNode type) {
-        return JdkState.reversible(jdkBase(type)).isPresent();
-    }
-
     boolean hasModCount(ClassNode type) {
         return isRollbackable(type) && AbstractList.class.isAssignableFrom(jdkBase(type));
     }
@@ -120,13 +116,7 @@ final class Layout {
     }
 
     /** Pushes the owner of {@code this}. */
-    Code owner(ClassNode type, Code code) {
-        return code.self()
-                .add(
-                        extendsReversible(type)
-                                ? new MethodInsnNode(
-                                        Opcodes.INVOKEVIRTUAL, type.name, Generated.OWNER, "()" + CHECKPOINT, false)
-                                : new FieldInsnNode(
-                                        Opcodes.GETFIELD, type.name, Generated.CHECKPOINT, CHECKPOINT.getDescriptor()));
+    static Code owner(ClassNode type, Code code) {
+        return code.self().add(new FieldInsnNode(Opcodes.GETFIELD, type.name, Generated.CHECKPOINT, CHECKPOINT.getDescriptor()));
     }
 }

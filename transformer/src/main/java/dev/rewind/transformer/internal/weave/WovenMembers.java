@@ -82,7 +82,7 @@ final class WovenMembers {
 
     private void ownership() {
         String getter = "()" + CHECKPOINT;
-        if (!layout.extendsReversible(type)) {
+        
             FieldNode owner = field(Opcodes.ACC_PROTECTED | Opcodes.ACC_TRANSIENT, Generated.CHECKPOINT, CHECKPOINT);
             method(
                     PUBLIC_FINAL,
@@ -92,7 +92,6 @@ final class WovenMembers {
                     read(new Code(), owner).returning(CHECKPOINT));
             Code set = write(new Code().self().load(CHECKPOINT, 1), owner).op(Opcodes.RETURN);
             method(PUBLIC_FINAL, Generated.OWNER, "(" + CHECKPOINT + ")V", null, set);
-        }
         Code get = new Code().self().call(Membership.class, "checkpointOf", Object.class);
         method(PUBLIC_FINAL, "$GET$CHECKPOINT", getter, null, get.returning(CHECKPOINT));
         Code join = new Code().load(CHECKPOINT, 1).self().call(Membership.class, "add", Checkpoint.class, Object.class);
@@ -131,8 +130,8 @@ final class WovenMembers {
         Type value = Type.getType(field.desc);
         FieldNode stamp = new FieldNode(0, stampName, "J", null, null);
         LabelNode unowned = new LabelNode();
-        Code code = layout.owner(type, new Code()).add(new JumpInsnNode(Opcodes.IFNULL, unowned));
-        read(read(record(layout.owner(type, code.self().self()), field), stamp), field);
+        Code code = Layout.owner(type, new Code()).add(new JumpInsnNode(Opcodes.IFNULL, unowned));
+        read(read(record(Layout.owner(type, code.self().self()), field), stamp), field);
         List<Class<?>> parameters =
                 new ArrayList<>(List.of(Object.class, Checkpoint.class, FieldRecord.class, long.class));
         switch (value.getSort()) {
@@ -217,7 +216,7 @@ final class WovenMembers {
             return;
         }
         String descriptor = "(I" + carrier + ")" + carrier;
-        if (layout.isTopmost(type) && !layout.extendsReversible(type)) {
+        if (layout.isTopmost(type) ) {
             String failure = Type.getInternalName(IllegalArgumentException.class);
             code.add(new TypeInsnNode(Opcodes.NEW, failure)).op(Opcodes.DUP);
             code.add(new MethodInsnNode(Opcodes.INVOKESPECIAL, failure, "<init>", "()V", false));

@@ -137,7 +137,7 @@ final class WovenMethod {
                     default -> int.class;
                 };
         Class<?> holder = store.getOpcode() == Opcodes.BASTORE ? Object.class : element.arrayType();
-        Code owner = own ? layout.owner(type, new Code()) : new Code().op(Opcodes.ACONST_NULL);
+        Code owner = own ? Layout.owner(type, new Code()) : new Code().op(Opcodes.ACONST_NULL);
         replace(store, owner.call(Stores.class, "element", holder, int.class, element, Checkpoint.class));
     }
 

@@ -1,0 +1,68 @@
+package dev.rewind.runtime.internal.calls;
+
+import dev.rewind.runtime.internal.jdk.ReversibleArrayList;
+import dev.rewind.runtime.internal.jdk.ReversibleBitSet;
+import dev.rewind.runtime.internal.jdk.ReversibleHashMap;
+import dev.rewind.runtime.internal.jdk.ReversibleHashSet;
+import dev.rewind.runtime.internal.jdk.ReversibleLinkedHashMap;
+import dev.rewind.runtime.internal.jdk.ReversibleLinkedHashSet;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Enumeration;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+
+/** The JDK's static methods that make a mutable collection. Those that take a size are in Java 19 and later. */
+@SuppressWarnings({"NonApiType", "JdkObsolete"}) // The signatures are the JDK's.
+public final class CreationCalls {
+    private CreationCalls() {}
+
+    @Replaces(Collections.class)
+    public static <T> ArrayList<T> list(Enumeration<T> elements) {
+        return new ReversibleArrayList<>(Collections.list(elements));
+    }
+
+    @Replaces(BitSet.class)
+    public static BitSet valueOf(long[] words) {
+        return reversible(BitSet.valueOf(words));
+    }
+
+    @Replaces(BitSet.class)
+    public static BitSet valueOf(byte[] bytes) {
+        return reversible(BitSet.valueOf(bytes));
+    }
+
+    private static BitSet reversible(BitSet plain) {
+        BitSet bits = new ReversibleBitSet(plain.size());
+        bits.or(plain);
+        return bits;
+    }
+
+    @Replaces(HashMap.class)
+    public static <K, V> HashMap<K, V> newHashMap(int size) {
+        return new ReversibleHashMap<>(capacityFor(size));
+    }
+
+    @Replaces(LinkedHashMap.class)
+    public static <K, V> LinkedHashMap<K, V> newLinkedHashMap(int size) {
+        return new ReversibleLinkedHashMap<>(capacityFor(size));
+    }
+
+    @Replaces(HashSet.class)
+    public static <T> HashSet<T> newHashSet(int size) {
+        return new ReversibleHashSet<>(capacityFor(size));
+    }
+
+    @Replaces(LinkedHashSet.class)
+    public static <T> LinkedHashSet<T> newLinkedHashSet(int size) {
+        return new ReversibleLinkedHashSet<>(capacityFor(size));
+    }
+
+    /** Room for a number of entries at the default load factor. */
+    private static int capacityFor(int size) {
+        return (int) Math.ceil(size / 0.75);
+    }
+}

@@ -1,0 +1,29 @@
+package dev.rewind.transformer;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+
+/** One small program for each construct, under random checkpoints and rollbacks. */
+class ProgramsTest {
+    @TestFactory
+    Stream<DynamicTest> eachProgramMatchesThePlainOne() throws Exception {
+        List<Path> files = Workbench.fixtures("programs");
+        Map<String, byte[]> classes = Workbench.plain(files);
+        ClassLoader plain = Workbench.load(classes);
+        Map<String, ClassLoader> forms = Map.of(
+                "transformed", Workbench.load(Workbench.transformed(files, Settings.DEFAULT)),
+                "woven", Workbench.load(Workbench.woven(classes)));
+        return files.stream()
+                .map(file -> file.getFileName().toString().replace(".java", ""))
+                .flatMap(name -> forms.entrySet().stream()
+                        .map(form -> DynamicTest.dynamicTest(name + ", " + form.getKey(), () -> {
+                            for (int seed = 0; seed < 3; seed++) {
+                                Oracle.check(plain, form.getValue(), "programs." + name, seed, 300);
+                            }
+                        })));
+    }
+}
