@@ -44,7 +44,8 @@ final class Grammar {
         }
         List<String[]> fields = rules.get("fields").stream()
                 .map(field -> field.split(" \\| "))
-                .filter(field -> Pattern.compile("\\b" + field[0] + "\\b").matcher(body).find())
+                .filter(field ->
+                        Pattern.compile("\\b" + field[0] + "\\b").matcher(body).find())
                 .toList();
         return """
                 package generated;
@@ -58,24 +59,25 @@ final class Grammar {
                 %s    }
                     public String toString() { return super.toString()%s; }
                 }
-                """
-                .formatted(
+                """.formatted(
                         name,
                         fields.stream()
-                                .map(field -> "    " + pick(List.of("", "private ", "protected ", "public "), random) + field[1])
+                                .map(field -> "    " + pick(List.of("", "private ", "protected ", "public "), random)
+                                        + field[1])
                                 .collect(Collectors.joining("\n")),
-                        body,
+                        body.toString().replace("@", name),
                         fields.stream().map(field -> " + \" \" + " + field[2]).collect(Collectors.joining()));
     }
 
     /** The first alternative of each rule leads soonest to an end. A # stands for a number that is the rule's own. */
     private String expand(String template, int depth, Random random, int[] locals) {
-        return SYMBOL.matcher(template.replace("#", String.valueOf(locals[0]++))).replaceAll(symbol -> {
-            List<String> choices = rules.get(symbol.group(1));
-            boolean ends = depth <= 0 || (symbol.group(1).equals("int") && random.nextInt(3) == 0);
-            return Matcher.quoteReplacement(
-                    expand(ends ? choices.get(0) : pick(choices, random), depth - 1, random, locals));
-        });
+        return SYMBOL.matcher(template.replace("#", String.valueOf(locals[0]++)))
+                .replaceAll(symbol -> {
+                    List<String> choices = rules.get(symbol.group(1));
+                    boolean ends = depth <= 0 || (symbol.group(1).equals("int") && random.nextInt(3) == 0);
+                    return Matcher.quoteReplacement(
+                            expand(ends ? choices.get(0) : pick(choices, random), depth - 1, random, locals));
+                });
     }
 
     private static String pick(List<String> choices, Random random) {

@@ -94,7 +94,9 @@ final class Oracle {
             ((Consumer<Runnable>) probed).accept(() -> {});
             for (int i = handles.size() - 1; i >= 0; i--) {
                 history.rollback(handles.get(i));
-                assertThat(actual.toString()).as("%s, inside step %d", name, step).isEqualTo(states.get(i));
+                assertThat(actual.toString())
+                        .as("%s, inside step %d", name, step)
+                        .isEqualTo(states.get(i));
             }
         }
     }

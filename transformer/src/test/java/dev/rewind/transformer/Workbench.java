@@ -25,7 +25,9 @@ final class Workbench {
     /** The Java files in a folder of the test resources. */
     static List<Path> fixtures(String folder) throws IOException {
         try (Stream<Path> files = Files.list(Path.of("src/test/resources", folder))) {
-            return files.filter(file -> file.toString().endsWith(".java")).sorted().toList();
+            return files.filter(file -> file.toString().endsWith(".java"))
+                    .sorted()
+                    .toList();
         }
     }
 

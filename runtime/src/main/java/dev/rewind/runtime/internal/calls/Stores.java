@@ -35,7 +35,8 @@ public final class Stores {
     }
 
     @SuppressWarnings("NullAway") // It does not infer a nullable type argument.
-    public static void element(@Nullable Object[] array, int index, @Nullable Object value, @Nullable Checkpoint holder) {
+    public static void element(
+            @Nullable Object[] array, int index, @Nullable Object value, @Nullable Checkpoint holder) {
         Elements.store(holder, array, index, value);
     }
 

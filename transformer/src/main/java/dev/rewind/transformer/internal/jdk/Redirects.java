@@ -1,8 +1,8 @@
 package dev.rewind.transformer.internal.jdk;
 
+import dev.rewind.runtime.internal.calls.ArrayCalls;
 import dev.rewind.runtime.internal.calls.CollectorCalls;
 import dev.rewind.runtime.internal.calls.CreationCalls;
-import dev.rewind.runtime.internal.calls.ArrayCalls;
 import dev.rewind.runtime.internal.calls.FactoryCalls;
 import dev.rewind.runtime.internal.calls.Identities;
 import dev.rewind.runtime.internal.calls.IteratorCalls;
@@ -19,7 +19,13 @@ import java.util.stream.Stream;
 /** The runtime's methods that stand in for the JDK's. */
 final class Redirects {
     private static final Map<String, List<Method>> BY_NAME = Stream.of(
-                    ArrayCalls.class, CollectorCalls.class, CreationCalls.class, FactoryCalls.class, Identities.class, IteratorCalls.class, OutputCalls.class)
+                    ArrayCalls.class,
+                    CollectorCalls.class,
+                    CreationCalls.class,
+                    FactoryCalls.class,
+                    Identities.class,
+                    IteratorCalls.class,
+                    OutputCalls.class)
             .flatMap(home -> Arrays.stream(home.getMethods()))
             .filter(method -> method.isAnnotationPresent(Replaces.class))
             .collect(Collectors.groupingBy(Redirects::replacedName));

@@ -36,7 +36,7 @@ final class Members {
     private final StateModel model;
     private final TypeElement type;
     private final List<VariableElement> logged;
-    
+
     private final List<String> lines = new ArrayList<>();
 
     Members(Draft draft, TypeElement type) {
@@ -44,7 +44,6 @@ final class Members {
         this.model = draft.model();
         this.type = type;
         this.logged = model.loggedFields(type);
-        
     }
 
     List<String> all() {
@@ -73,10 +72,10 @@ final class Members {
     private void ownership() {
         String checkpoint = draft.type(Checkpoint.class);
         String membership = draft.qualifier(Membership.class);
-        
-            add("protected transient %s %s;", checkpoint, CHECKPOINT);
-            add("public final %s %s() { return %s; }", checkpoint, OWNER, CHECKPOINT);
-            add("public final void %s(%s owner) { %s = owner; }", OWNER, checkpoint, CHECKPOINT);
+
+        add("protected transient %s %s;", checkpoint, CHECKPOINT);
+        add("public final %s %s() { return %s; }", checkpoint, OWNER, CHECKPOINT);
+        add("public final void %s(%s owner) { %s = owner; }", OWNER, checkpoint, CHECKPOINT);
         add("public final %s $GET$CHECKPOINT() { return %s.checkpointOf(this); }", checkpoint, membership);
         add(
                 "public final java.lang.Object $SET$CHECKPOINT(%s checkpoint) { return %s.add(checkpoint, this); }",

@@ -17,7 +17,6 @@ import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.FieldNode;
-import org.objectweb.asm.tree.MethodInsnNode;
 
 /** What is state among compiled classes, by the rules that hold for sources, so that each can extend the other. */
 final class Layout {
@@ -117,6 +116,7 @@ final class Layout {
 
     /** Pushes the owner of {@code this}. */
     static Code owner(ClassNode type, Code code) {
-        return code.self().add(new FieldInsnNode(Opcodes.GETFIELD, type.name, Generated.CHECKPOINT, CHECKPOINT.getDescriptor()));
+        return code.self()
+                .add(new FieldInsnNode(Opcodes.GETFIELD, type.name, Generated.CHECKPOINT, CHECKPOINT.getDescriptor()));
     }
 }

@@ -82,16 +82,16 @@ final class WovenMembers {
 
     private void ownership() {
         String getter = "()" + CHECKPOINT;
-        
-            FieldNode owner = field(Opcodes.ACC_PROTECTED | Opcodes.ACC_TRANSIENT, Generated.CHECKPOINT, CHECKPOINT);
-            method(
-                    PUBLIC_FINAL,
-                    Generated.OWNER,
-                    getter,
-                    null,
-                    read(new Code(), owner).returning(CHECKPOINT));
-            Code set = write(new Code().self().load(CHECKPOINT, 1), owner).op(Opcodes.RETURN);
-            method(PUBLIC_FINAL, Generated.OWNER, "(" + CHECKPOINT + ")V", null, set);
+
+        FieldNode owner = field(Opcodes.ACC_PROTECTED | Opcodes.ACC_TRANSIENT, Generated.CHECKPOINT, CHECKPOINT);
+        method(
+                PUBLIC_FINAL,
+                Generated.OWNER,
+                getter,
+                null,
+                read(new Code(), owner).returning(CHECKPOINT));
+        Code set = write(new Code().self().load(CHECKPOINT, 1), owner).op(Opcodes.RETURN);
+        method(PUBLIC_FINAL, Generated.OWNER, "(" + CHECKPOINT + ")V", null, set);
         Code get = new Code().self().call(Membership.class, "checkpointOf", Object.class);
         method(PUBLIC_FINAL, "$GET$CHECKPOINT", getter, null, get.returning(CHECKPOINT));
         Code join = new Code().load(CHECKPOINT, 1).self().call(Membership.class, "add", Checkpoint.class, Object.class);
@@ -216,7 +216,7 @@ final class WovenMembers {
             return;
         }
         String descriptor = "(I" + carrier + ")" + carrier;
-        if (layout.isTopmost(type) ) {
+        if (layout.isTopmost(type)) {
             String failure = Type.getInternalName(IllegalArgumentException.class);
             code.add(new TypeInsnNode(Opcodes.NEW, failure)).op(Opcodes.DUP);
             code.add(new MethodInsnNode(Opcodes.INVOKESPECIAL, failure, "<init>", "()V", false));
