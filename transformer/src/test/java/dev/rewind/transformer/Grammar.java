@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
  */
 final class Grammar {
     private static final Pattern SYMBOL = Pattern.compile("«(\\w+)»");
-    private static final int DEPTH = 4;
+    private static final int DEPTH = 5;
 
     private final Map<String, List<String>> rules = new LinkedHashMap<>();
 
@@ -35,11 +35,11 @@ final class Grammar {
         Random random = new Random(seed);
         int[] locals = {0};
         StringBuilder body = new StringBuilder();
-        for (int i = 0; i < 7; i++) {
+        for (int i = 0; i < 4; i++) {
             body.append("        try { if ((n + ")
                     .append(i)
                     .append(") % 3 > 0) { ")
-                    .append(expand("«statement»", DEPTH, random, locals))
+                    .append(expand("«top»", DEPTH, random, locals))
                     .append(" } } catch (RuntimeException e) { failure = e.getClass().getName(); }\n");
         }
         List<String[]> fields = rules.get("fields").stream()
