@@ -13,6 +13,11 @@
   <name>Rewind transformer</name>
   <description>Rewrites plain Java into Rollbackable classes, and audits and weaves class files.</description>
 
+  <properties>
+    <!-- The tests run javac on many small programs, which ends before the optimizing compiler pays. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.rewind</groupId>

@@ -4,6 +4,11 @@ import dev.rewind.runtime.internal.Elements;
 import java.lang.reflect.Array;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.IntToLongFunction;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** The JDK's methods that write part of an array, or keep one. */
@@ -24,6 +29,39 @@ public final class ArrayCalls {
     public static void set(Object array, int index, @Nullable Object value) {
         Array.set(Elements.backup(array, index, index + 1), index, value);
         Elements.adoptContents(array, index, index + 1);
+    }
+
+    /** Element by element, for the generator may take a checkpoint. */
+    @Replaces(Arrays.class)
+    public static void setAll(int[] array, IntUnaryOperator generator) {
+        Objects.requireNonNull(generator);
+        for (int i = 0; i < array.length; i++) {
+            Elements.store(array, i, generator.applyAsInt(i));
+        }
+    }
+
+    @Replaces(Arrays.class)
+    public static void setAll(long[] array, IntToLongFunction generator) {
+        Objects.requireNonNull(generator);
+        for (int i = 0; i < array.length; i++) {
+            Elements.store(array, i, generator.applyAsLong(i));
+        }
+    }
+
+    @Replaces(Arrays.class)
+    public static void setAll(double[] array, IntToDoubleFunction generator) {
+        Objects.requireNonNull(generator);
+        for (int i = 0; i < array.length; i++) {
+            Elements.store(array, i, generator.applyAsDouble(i));
+        }
+    }
+
+    @Replaces(Arrays.class)
+    public static <T> void setAll(T[] array, IntFunction<? extends T> generator) {
+        Objects.requireNonNull(generator);
+        for (int i = 0; i < array.length; i++) {
+            Elements.store(array, i, generator.apply(i));
+        }
     }
 
     @Replaces(Arrays.class)

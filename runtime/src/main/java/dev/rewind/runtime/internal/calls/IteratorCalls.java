@@ -8,6 +8,8 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.ListIterator;
 import java.util.NoSuchElementException;
+import java.util.Objects;
+import java.util.function.Predicate;
 
 /** Gives the JDK's own immutable collections, and enum sets, iterators that can be kept in a field and rolled back. */
 public final class IteratorCalls {
@@ -37,6 +39,16 @@ public final class IteratorCalls {
     @Replaces(List.class)
     public static <T> ListIterator<T> listIterator(List<T> list, int index) {
         return isFixed(list) ? new ListCursor<>(list, index, false) : list.listIterator(index);
+    }
+
+    /** Saves an enum set after each test, for the filter may take a checkpoint. */
+    @Replaces(Collection.class)
+    public static <T> boolean removeIf(Collection<T> collection, Predicate<? super T> filter) {
+        if (!(collection instanceof EnumSet)) {
+            return collection.removeIf(filter);
+        }
+        Objects.requireNonNull(filter);
+        return collection.removeIf(element -> filter.test(element) && Guards.set(collection) != null);
     }
 
     private static boolean isFixed(Object source) {
