@@ -423,10 +423,10 @@ public final class Token {
 
     /** Whether the two are equal once converted to a common type. */
     public boolean isEqualTo(Token other) {
-        return Comparison.close(this, other, 0);
+        return Comparison.equal(this, other);
     }
 
-    /** Whether the two have one shape, and no numbers in them differ by more than a tolerance. NaN is close to nothing. */
+    /** Whether the two have one shape, and no numbers in them differ by more than a tolerance. NaN is close only to NaN. */
     public boolean isCloseTo(Token other, double tolerance) {
         return Comparison.close(this, other, tolerance);
     }

@@ -19,6 +19,10 @@ abstract class SerialTimer extends Actor {
     private long due;
     private int dueMicrostep;
 
+    SerialTimer() {
+        context().fireEarly();
+    }
+
     /** Deals with a request that has just arrived. */
     abstract void accept(Token delay);
 
@@ -37,6 +41,10 @@ abstract class SerialTimer extends Actor {
             output.send(value.value());
             running = false;
         }
+    }
+
+    @Override
+    public void commit() {
         if (input.hasToken()) {
             accept(input.take());
         }

@@ -1,6 +1,5 @@
 package dev.rewind.actors.wireless;
 
-import dev.rewind.actors.internal.Agenda;
 import dev.rewind.model.Actor;
 import dev.rewind.model.Input;
 import dev.rewind.model.ModelException;
@@ -12,12 +11,14 @@ import dev.rewind.model.Type;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Forwards a message {data, destination, routeTo, hops}, after {@code delay}, to the neighbour closest to its
  * destination; with {@code doublePath}, also to the second closest. Neighbours are drawn at the start, by {@code
- * lossProbability}. The destination sends the number of hops on {@code test}.
+ * lossProbability}. Of several messages for one time it keeps the last. The destination sends the number of hops on {@code test}.
  */
 public final class SmallWorldRouter extends Actor {
     private static final Type MESSAGE = Type.recordOf(
@@ -35,7 +36,8 @@ public final class SmallWorldRouter extends Actor {
             parameter("lossProbability", "0.0", Type.DOUBLE),
             parameter("distance", "Infinity", Type.DOUBLE).assignable());
     private final List<Station> neighbours = new ArrayList<>();
-    private final Agenda outbox = new Agenda();
+    /** By due time, the copies of the one message that is kept for it. */
+    private final NavigableMap<Long, Token> outbox = new TreeMap<>();
 
     public SmallWorldRouter() {
         parameter("sureRange", "100.0", Type.DOUBLE);
@@ -57,8 +59,9 @@ public final class SmallWorldRouter extends Actor {
             hear(input.take());
             return;
         }
-        while (outbox.isDue(now())) {
-            output.transmit(outbox.remove(), Token.record(Map.of("range", Token.of(Double.POSITIVE_INFINITY))));
+        Token copies = outbox.remove(now());
+        for (int i = 0; copies != null && i < copies.length(); i++) {
+            output.transmit(copies.get(i), Token.record(Map.of("range", Token.of(Double.POSITIVE_INFINITY))));
         }
     }
 
@@ -71,11 +74,12 @@ public final class SmallWorldRouter extends Actor {
                 || message.get("routeTo").stringValue().equals(context().name())) {
             Station target = station(destination);
             Station best = closest(target, null);
-            forward(message, best == null ? " " : best.name());
+            Token first = routed(message, best == null ? " " : best.name());
             Station second = doublePath.booleanValue() ? closest(target, best) : null;
-            if (second != null) {
-                forward(message, second.name());
-            }
+            long due = after(delay.doubleValue());
+            outbox.put(
+                    due, Token.array(second == null ? List.of(first) : List.of(first, routed(message, second.name()))));
+            fireAt(due);
         }
     }
 
@@ -100,12 +104,10 @@ public final class SmallWorldRouter extends Actor {
         return best;
     }
 
-    private void forward(Token message, String routeTo) {
+    private static Token routed(Token message, String routeTo) {
         Map<String, Token> fields = message.fields();
         fields.put("routeTo", Token.of(routeTo));
         fields.put("hops", Token.of(message.get("hops").intValue() + 1));
-        long due = after(delay.doubleValue());
-        outbox.add(due, Token.record(fields));
-        fireAt(due);
+        return Token.record(fields);
     }
 }

@@ -6,8 +6,11 @@ import dev.rewind.model.ModelException;
 import dev.rewind.model.ModelRun;
 import java.io.File;
 import java.io.IOException;
+import java.io.PrintStream;
+import java.io.UncheckedIOException;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -68,7 +71,13 @@ public final class RunCommand implements Subcommand {
     }
 
     private Model model() {
-        Model model = Model.at(file).onOutput(stats.results()::println);
+        PrintStream target = stats.results();
+        Model model = Model.at(file).onOutput(line -> {
+            target.writeBytes((line + System.lineSeparator()).getBytes(StandardCharsets.UTF_8));
+            if (target.checkError()) {
+                throw new UncheckedIOException(new IOException("the output was closed"));
+            }
+        });
         settings.forEach(model::set);
         modelPath.forEach(model::modelPath);
         Optional.ofNullable(seed).ifPresent(model::seed);

@@ -33,6 +33,9 @@ final class Partition extends Director implements Handler {
     private final Member[] members;
 
     @Untracked
+    private final @Nullable Member alone;
+
+    @Untracked
     private final Activity ledger;
 
     /** By port: the actor, and the queue unless the event is a request to fire. */
@@ -63,6 +66,7 @@ final class Partition extends Director implements Handler {
         this.order = network.order;
         this.origin = network.origin;
         this.members = members.toArray(new Member[0]);
+        this.alone = members.size() == 1 ? members.get(0) : null;
         this.ledger = this.members[0].activity;
         this.state = List.copyOf(state);
         targets.add(this.members[0], null);
@@ -111,7 +115,7 @@ final class Partition extends Director implements Handler {
     public void fire(Dispatch dispatch) {
         if (firing != END_OF_TAG) {
             begin(dispatch, dispatch.ticks() + origin);
-            targets.member(firing).handleEvents();
+            (alone != null ? alone : targets.member(firing)).handleEvents();
             if (host.hashes() != 0) {
                 ledger.add(host.hashes());
             }

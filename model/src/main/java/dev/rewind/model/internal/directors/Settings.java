@@ -26,8 +26,8 @@ public final class Settings {
         this.node = node;
         this.variables = variables;
         declare("timeResolution", "1E-10", Type.DOUBLE).positive().sharedAmong("director");
-        declare("startTime", "0.0", Type.DOUBLE);
-        declare("stopTime", "Infinity", Type.DOUBLE);
+        declareTime("startTime", "0.0");
+        declareTime("stopTime", "Infinity");
         if (kind == DirectorKind.SDF) {
             declare("iterations", "0", Type.INT);
             declare("vectorizationFactor", "1", Type.INT).positive();
@@ -49,6 +49,12 @@ public final class Settings {
         Variable variable = variables.declare(node, name, byDefault, type, Notation.EXPRESSION);
         parameters.put(name, variable);
         return variable;
+    }
+
+    /** A dataflow director has these only if the file says so: they must not hide a model's variable of that name. */
+    private void declareTime(String name, String byDefault) {
+        String own = kind == DirectorKind.SDF && node.property(name) == null ? "_" + name : name;
+        parameters.put(name, variables.declare(node, own, byDefault, Type.DOUBLE, Notation.EXPRESSION));
     }
 
     public Variable get(String name) {

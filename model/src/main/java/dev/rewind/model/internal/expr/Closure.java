@@ -34,11 +34,7 @@ final class Closure implements Function<List<Token>, Token> {
             frame[i] = lambda.types().get(i).convert(arguments.get(i));
         }
         System.arraycopy(captured, 0, frame, count, captured.length);
-        try {
-            return lambda.result().convert(body.run(frame));
-        } catch (StackOverflowError overflow) {
-            throw new ModelException("the function calls itself too deeply");
-        }
+        return lambda.result().convert(CallDepth.run(body, frame));
     }
 
     @Override

@@ -131,8 +131,8 @@ public final class Compiler {
             return code(SyntaxReader.parse(literal.value().stringValue()));
         }
         Scope dynamic = scope.dynamic();
-        return frame -> compile(SyntaxReader.parse(text.run(frame).stringValue()), locals, dynamic)
-                .run(frame);
+        return frame ->
+                CallDepth.run(compile(SyntaxReader.parse(text.run(frame).stringValue()), locals, dynamic), frame);
     }
 
     private static Token apply(Token target, Token[] arguments) {

@@ -3,12 +3,13 @@ package dev.rewind.model.internal.expr;
 import dev.rewind.model.Token;
 import dev.rewind.model.Type;
 import dev.rewind.model.Type.Kind;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -118,7 +119,7 @@ public final class Typing {
         if (parts.size() == 1 && target.labels().contains(method.name())) {
             return target.field(method.name());
         }
-        if (method.name().equals("getElement") || method.name().equals("getElementAsToken")) {
+        if (method.name().startsWith("getElement")) {
             return target.element();
         }
         return tried(method.name(), Methods.named(method.name()), method.parts(), parts);
@@ -126,24 +127,33 @@ public final class Typing {
 
     private static Type tried(
             String name, Function<Token[], Token> function, List<Syntax> arguments, List<Type> types) {
-        if (types.stream().anyMatch(type -> type.element().kind() == Kind.UNKNOWN)) {
+        if (types.stream().anyMatch(Typing::isUnresolved)) {
             return Type.UNKNOWN;
         }
         if (KEEP_FIRST.contains(name) && !types.isEmpty()) {
             return loosened(types.get(0));
         }
+        Type type = attempt(
+                function,
+                types.size(),
+                i -> arguments.get(i) instanceof Syntax.Literal literal ? literal.value() : specimen(types.get(i)));
+        return type.kind() != Kind.GENERAL ? type : attempt(function, types.size(), i -> specimen(types.get(i)));
+    }
+
+    private static Type attempt(Function<Token[], Token> function, int count, IntFunction<Token> argument) {
         try {
-            Token[] specimens = new Token[types.size()];
-            Arrays.setAll(
-                    specimens,
-                    i -> arguments.get(i) instanceof Syntax.Literal literal
-                                    && literal.value().type().kind() == Kind.STRING
-                            ? literal.value()
-                            : specimen(types.get(i)));
-            return loosened(function.apply(specimens).type());
+            return loosened(
+                    function.apply(IntStream.range(0, count).mapToObj(argument).toArray(Token[]::new))
+                            .type());
         } catch (RuntimeException needsRealValues) {
             return Type.GENERAL;
         }
+    }
+
+    private static boolean isUnresolved(Type type) {
+        return type.kind() == Kind.UNKNOWN
+                || (!type.element().equals(type) && isUnresolved(type.element()))
+                || type.fields().values().stream().anyMatch(Typing::isUnresolved);
     }
 
     /** Ones rather than zeros, which would empty an array or be divided by. An abstract type is tried as a double. */

@@ -14,7 +14,10 @@ public class Host {
 
     /** Begins a batch. What an undone or failed one left behind is dropped. */
     public void begin(Dispatch current) {
-        dispatch = current;
+        // A process always has the same one, and storing a reference costs a barrier of the garbage collector.
+        if (dispatch == null) {
+            dispatch = current;
+        }
         hashes = 0;
     }
 

@@ -31,6 +31,9 @@ public final class InputPort extends Terminal implements Input {
     boolean awaited;
     boolean unread;
     private Receiver[] receivers = NONE;
+    /** Channel 0, which spares most firings a visit to the array. */
+    private @Nullable Receiver first;
+
     private @Nullable Token properties;
     private boolean known = true;
     private boolean connected;
@@ -43,6 +46,7 @@ public final class InputPort extends Terminal implements Input {
     public void open(int width) {
         receivers = new Receiver[width];
         Arrays.setAll(receivers, channel -> new Receiver());
+        first = width == 0 ? null : receivers[0];
     }
 
     public Receiver receiver(int channel) {
@@ -121,6 +125,10 @@ public final class InputPort extends Terminal implements Input {
         return waiting(0) > 0;
     }
 
+    private @Nullable Receiver at(int channel) {
+        return channel == 0 ? first : channel > 0 && channel < receivers.length ? receivers[channel] : null;
+    }
+
     @Override
     public boolean hasToken(int channel) {
         return waiting(channel) > 0;
@@ -152,7 +160,8 @@ public final class InputPort extends Terminal implements Input {
 
     @Override
     public int waiting(int channel) {
-        return channel >= 0 && channel < receivers.length ? receivers[channel].size() : 0;
+        Receiver receiver = at(channel);
+        return receiver == null ? 0 : receiver.size();
     }
 
     @Override
@@ -162,7 +171,8 @@ public final class InputPort extends Terminal implements Input {
 
     @Override
     public Token take(int channel) {
-        Object item = channel >= 0 && channel < receivers.length ? receivers[channel].poll() : null;
+        Receiver receiver = at(channel);
+        Object item = receiver == null ? null : receiver.poll();
         if (item instanceof Token token) {
             if (properties != null) {
                 properties = null;
@@ -200,7 +210,8 @@ public final class InputPort extends Terminal implements Input {
 
     @Override
     public @Nullable Token peek(int channel) {
-        Object item = channel >= 0 && channel < receivers.length ? receivers[channel].peek() : null;
+        Receiver receiver = at(channel);
+        Object item = receiver == null ? null : receiver.peek();
         return item == null ? null : Transmission.tokenOf(item);
     }
 

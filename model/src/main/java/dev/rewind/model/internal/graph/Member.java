@@ -150,6 +150,11 @@ public final class Member {
         host = newHost;
     }
 
+    /** This member; or for the boundary of a composite, the composite. */
+    public Member represented() {
+        return container != null && container.node.equals(node) ? container : this;
+    }
+
     /** The actor at the top level that this one is, or is inside. */
     public Member outermost() {
         return container == null ? this : container.outermost();
@@ -250,7 +255,11 @@ public final class Member {
 
     public void commit() {
         if (commits) {
-            call(Actor::commit);
+            try {
+                actor().commit();
+            } catch (RuntimeException failure) {
+                throw node.blame(failure);
+            }
         }
     }
 

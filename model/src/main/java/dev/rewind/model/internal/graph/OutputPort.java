@@ -29,7 +29,10 @@ public final class OutputPort extends Terminal implements Output {
     final Set<Input> independent = new HashSet<>(2);
     private @Nullable IntSupplier initialTokens;
     private Sink[][] sinks = {};
+    private int width;
     private long identity;
+    /** The one sink of a port that has just one, which is the usual case. */
+    private @Nullable Sink only;
 
     public OutputPort(Member member, Node node, Type type) {
         super(member, node, type);
@@ -37,6 +40,7 @@ public final class OutputPort extends Terminal implements Output {
 
     @Override
     public void open(int width) {
+        this.width = width;
         sinks = new Sink[width][0];
     }
 
@@ -53,6 +57,7 @@ public final class OutputPort extends Terminal implements Output {
             lists.get(connection.channel).add(input.type.equals(type) ? sink : sink.converting(input.type));
         }
         Arrays.setAll(sinks, channel -> lists.get(channel).toArray(new Sink[0]));
+        only = sinks.length == 1 && sinks[0].length == 1 ? sinks[0][0] : null;
     }
 
     public int production() {
@@ -76,7 +81,7 @@ public final class OutputPort extends Terminal implements Output {
 
     @Override
     public int width() {
-        return sinks.length;
+        return width;
     }
 
     @Override
@@ -128,14 +133,14 @@ public final class OutputPort extends Terminal implements Output {
 
     @Override
     public void send(Token token) {
-        for (int channel = 0; channel < sinks.length; channel++) {
+        for (int channel = 0; channel < width; channel++) {
             send(channel, token);
         }
     }
 
     @Override
     public void send(int channel, Token token) {
-        if (channel >= 0 && channel < sinks.length) {
+        if (channel >= 0 && channel < width) {
             Token sent = type.convert(token);
             deliver(channel, sent, sent);
         }
@@ -150,7 +155,7 @@ public final class OutputPort extends Terminal implements Output {
     public void forward(int channel, Object item) {
         if (!(item instanceof Transmission heard)) {
             send(channel, (Token) item);
-        } else if (channel < sinks.length) {
+        } else if (channel < width) {
             Token sent = type.convert(heard.token());
             deliver(channel, sent, new Transmission(sent, heard.properties()));
         }
@@ -158,6 +163,10 @@ public final class OutputPort extends Terminal implements Output {
 
     private void deliver(int channel, Token token, Object item) {
         member.host().book(Hashes.mix((member.now() * Hashes.GOLDEN + token.fingerprint()) ^ (identity + channel)));
+        if (only != null) {
+            only.put(item);
+            return;
+        }
         for (Sink sink : sinks[channel]) {
             sink.put(item);
         }

@@ -4,6 +4,7 @@ import dev.rewind.model.Port;
 import dev.rewind.model.Station;
 import dev.rewind.model.Type;
 import dev.rewind.model.internal.moml.Node;
+import java.util.List;
 import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +35,12 @@ public abstract class Terminal implements Port {
         this.typedByActor = type.kind() != Type.Kind.UNKNOWN;
         this.fixed = typedByActor;
         this.multiport = node.isFlagged("multiport");
+        for (String property : List.of("tokenConsumptionRate", "tokenProductionRate")) {
+            Variable declared = member.environment.variables.of(node.property(property));
+            if (declared != null) {
+                declared.usedBy(member.represented());
+            }
+        }
     }
 
     /** Makes the channels. */
@@ -68,7 +75,9 @@ public abstract class Terminal implements Port {
     public final void readDeclaredType() {
         Variable declared = member.environment.variables.of(node.property("_type"));
         if (declared != null && declared.hasValue() && declared.value().type().kind() != Type.Kind.UNKNOWN) {
-            type = declared.value().type();
+            Type given = declared.value().type();
+            // {int} is how older files write an array of any length.
+            type = given.length() == 1 ? Type.arrayOf(given.element()) : given;
             fixed = true;
         }
     }

@@ -39,6 +39,7 @@ public final class Variable extends Definition implements Parameter {
     private boolean evaluating;
     private boolean frozen;
     private @Nullable Token early;
+    private @Nullable Fault broken;
     private Variable[] downstream = {};
 
     Variable(Environment environment, Node node, Notation notation, String text) {
@@ -237,7 +238,10 @@ public final class Variable extends Definition implements Parameter {
             return state.value();
         }
         if (frozen) {
-            return constant != null ? constant : checkedResult();
+            if (broken != null) {
+                throw broken;
+            }
+            return constant;
         }
         if (early == null) {
             early = evaluate();
@@ -299,17 +303,21 @@ public final class Variable extends Definition implements Parameter {
 
     /** A broken parameter is an error if an actor needs it, and otherwise a warning. */
     void evaluateEarly() {
-        boolean needed = builtIn || !users.isEmpty();
+        boolean needed =
+                builtIn || (!users.isEmpty() && requireNonNull(node.parent()).kind() != Node.Kind.PORT);
         try {
-            if (needed || (isVisible() && !name().startsWith("_"))) {
+            if (needed || isVisible()) {
                 current();
             }
         } catch (Fault fault) {
             if (needed) {
                 throw fault;
             }
-            environment.warn(
-                    String.valueOf(fault.getMessage()).replaceFirst(": error: ", ": warning: ") + " (nothing uses it)");
+            broken = fault;
+            if (!name().startsWith("_") && !name().equals("width")) {
+                environment.warn(String.valueOf(fault.getMessage()).replaceFirst(": error: ", ": warning: ")
+                        + " (nothing uses it)");
+            }
         }
     }
 

@@ -41,7 +41,7 @@ import org.jspecify.annotations.Nullable;
 /** Loads a model, and runs it on the kernel. */
 public final class Runner {
     /** Depths, types and dependencies are found by recursion along chains as long as the model. */
-    private static final long LOADER_STACK_BYTES = 512L << 20;
+    private static final long LOADER_STACK_BYTES = 256L << 20;
 
     private record Outcome(Result result, long digest, long tokensCompared, OptionalLong seed) implements ModelRun {}
 
@@ -190,6 +190,9 @@ public final class Runner {
         try {
             result = kernel.run(engine, end);
         } catch (SimulationException failure) {
+            if (failure.getCause() instanceof UncheckedIOException listenerFailed) {
+                throw listenerFailed;
+            }
             throw failure.getCause() instanceof Fault fault
                     ? fault
                     : new Fault(request.file() + ": error: " + failure.getMessage(), failure);

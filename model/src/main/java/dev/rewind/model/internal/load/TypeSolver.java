@@ -27,7 +27,7 @@ final class TypeSolver {
             }
         }
         for (Member member = environment.nextAwake(); member != null; member = environment.nextAwake()) {
-            apply(member.container != null && member.container.node.equals(member.node) ? member.container : member);
+            apply(member.represented());
         }
         for (Terminal terminal : terminals) {
             if (terminal instanceof OutputPort output

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.rewind.config.XmlElement;
 import dev.rewind.model.ModelException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -191,7 +192,7 @@ public final class Node {
         if (failure instanceof Fault fault) {
             return fault;
         }
-        if (failure instanceof ModelException) {
+        if (failure instanceof ModelException || failure instanceof UncheckedIOException) {
             return new Fault(report("error", String.valueOf(failure.getMessage())), failure);
         }
         String frame = Arrays.stream(failure.getStackTrace())

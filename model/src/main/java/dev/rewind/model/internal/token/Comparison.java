@@ -21,8 +21,17 @@ public final class Comparison {
         };
     }
 
-    /** Whether two tokens have one shape, and their numbers differ by no more than a tolerance. */
+    /** Whether two tokens are equal. As in Java, NaN equals nothing. */
+    public static boolean equal(Token a, Token b) {
+        return match(a, b, 0, false);
+    }
+
+    /** Whether two tokens have one shape, and their numbers differ by no more than a tolerance. NaN is close to NaN. */
     public static boolean close(Token a, Token b, double tolerance) {
+        return match(a, b, tolerance, true);
+    }
+
+    private static boolean match(Token a, Token b, double tolerance, boolean nan) {
         if (a.isNil() || b.isNil()) {
             return a.isNil() && b.isNil();
         }
@@ -38,15 +47,20 @@ public final class Comparison {
                                                 .doubleValue()
                                         <= tolerance);
             case FLOAT, DOUBLE ->
-                a.doubleValue() == b.doubleValue() || Math.abs(a.doubleValue() - b.doubleValue()) <= tolerance;
-            case COMPLEX -> a.complexValue().subtract(b.complexValue()).abs() <= tolerance;
+                a.doubleValue() == b.doubleValue()
+                        || (nan && Double.isNaN(a.doubleValue()) && Double.isNaN(b.doubleValue()))
+                        || Math.abs(a.doubleValue() - b.doubleValue()) <= tolerance;
+            case COMPLEX ->
+                (a.complexValue().equals(b.complexValue())
+                                && (nan || !a.complexValue().isNaN()))
+                        || a.complexValue().subtract(b.complexValue()).abs() <= tolerance;
             case FIXED_POINT ->
                 a.fixValue().value().subtract(b.fixValue().value()).abs().doubleValue() <= tolerance;
             case STRING -> a.stringValue().equals(b.stringValue());
-            case ARRAY -> closeParts(asArray(a), asArray(b), tolerance);
+            case ARRAY -> closeParts(asArray(a), asArray(b), tolerance, nan);
             case MATRIX ->
-                asMatrix(a).columns() == asMatrix(b).columns() && closeParts(asMatrix(a), asMatrix(b), tolerance);
-            case RECORD -> a.type().labels().equals(b.type().labels()) && closeParts(a, b, tolerance);
+                asMatrix(a).columns() == asMatrix(b).columns() && closeParts(asMatrix(a), asMatrix(b), tolerance, nan);
+            case RECORD -> a.type().labels().equals(b.type().labels()) && closeParts(a, b, tolerance, nan);
             case FUNCTION -> a.equals(b);
             default -> throw new ModelException("cannot compare " + a.type() + " with " + b.type());
         };
@@ -60,8 +74,8 @@ public final class Comparison {
         return token.type().kind() == Kind.MATRIX ? token : Token.matrix(1, 1, i -> token);
     }
 
-    private static boolean closeParts(Token a, Token b, double tolerance) {
+    private static boolean closeParts(Token a, Token b, double tolerance, boolean nan) {
         return a.length() == b.length()
-                && IntStream.range(0, a.length()).allMatch(i -> close(a.get(i), b.get(i), tolerance));
+                && IntStream.range(0, a.length()).allMatch(i -> match(a.get(i), b.get(i), tolerance, nan));
     }
 }
