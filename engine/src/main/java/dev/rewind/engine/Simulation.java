@@ -63,6 +63,14 @@ public final class Simulation {
         return directory.observe(name, observer);
     }
 
+    /**
+     * Sends an event from outside the model, before a run or between two. It is due at an absolute time, which must be
+     * after any event already handled, and comes after the processes' own events for that receiver and time.
+     */
+    public <M extends @Nullable Object> void send(Address<M> to, double time, M message) {
+        directory.send(to, time, message);
+    }
+
     /** Runs until no event is left, or a process stops the run. */
     public Result run(Engine engine) {
         return run(engine, Double.POSITIVE_INFINITY);

@@ -14,11 +14,6 @@ public class Bank implements LogicalProcess<String> {
     private int served;
 
     @Override
-    public void start(Context<String> context) {
-        context.schedule(0, "arrive");
-    }
-
-    @Override
     public void handle(Context<String> context, String event) {
         if (event.equals("arrive")) {
             line.add(context.now());
@@ -35,7 +30,7 @@ public class Bank implements LogicalProcess<String> {
     public static void main(String[] args) {
         Simulation simulation = new Simulation(42);
         Bank bank = new Bank();
-        simulation.add("bank", bank);
+        simulation.send(simulation.add("bank", bank), 0, "arrive");
         simulation.run(Engine.optimistic(), 100_000);
         System.out.println("mean time in the bank: " + bank.timeSpent / bank.served);
     }

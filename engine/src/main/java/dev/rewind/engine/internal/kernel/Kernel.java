@@ -4,6 +4,7 @@ import dev.rewind.engine.Engine;
 import dev.rewind.engine.SimulationException;
 import dev.rewind.engine.StopReason;
 import dev.rewind.engine.internal.queue.Events;
+import dev.rewind.engine.internal.state.Payloads;
 import dev.rewind.engine.internal.state.Sharing;
 import dev.rewind.runtime.Checkpoint;
 import dev.rewind.runtime.internal.Ambient;
@@ -21,6 +22,9 @@ import org.jspecify.annotations.Nullable;
  * last one ended. One thread at a time may use it.
  */
 public final class Kernel {
+    /** The last number that an event has room for is the outside's. */
+    public static final int MOST_PROCESSES = Events.MOST_PROCESSES - 1;
+
     private final double ticksPerUnit;
     private final List<Node> added = new ArrayList<>();
     private final Connections connections = new Connections();
@@ -32,6 +36,8 @@ public final class Kernel {
     private boolean started;
     private boolean usable = true;
     private long time;
+    private long earliestFromOutside;
+    private long sentFromOutside;
 
     /** A kernel that reports times in units of this many ticks. */
     public Kernel(double ticksPerUnit) {
@@ -46,12 +52,36 @@ public final class Kernel {
 
     /** Adds a process whose node was made with the next number, and returns that number. */
     public int add(Node node) {
-        if (started || node.id != added.size() || node.id >= Events.MOST_PROCESSES) {
+        if (started || node.id != added.size() || node.id >= MOST_PROCESSES) {
             throw new IllegalStateException(
-                    "processes are added in order, before the first run, and at most " + Events.MOST_PROCESSES);
+                    "processes are added in order, before the first run, and at most " + MOST_PROCESSES);
         }
         added.add(node);
         return node.id;
+    }
+
+    /** Sends an event, with order and port 0, from outside any process. */
+    public void send(int target, long due, @Nullable Object payload) {
+        if (!usable) {
+            throw new IllegalStateException("this simulation is running, or has failed: use an event's context");
+        }
+        if (due < earliestFromOutside || due == Long.MAX_VALUE) {
+            throw new IllegalArgumentException("the time " + due / ticksPerUnit
+                    + " is not after the last event handled, or is beyond the last time there is");
+        }
+        Pending first = pending.get(0);
+        long number = sentFromOutside++;
+        Object copy = payload == null ? null : Payloads.forDelivery(payload);
+        first.queue()
+                .add(
+                        first.events()
+                                .add(
+                                        due,
+                                        0,
+                                        Events.route(target, MOST_PROCESSES, number),
+                                        Events.serial(number, 0, 0),
+                                        copy),
+                        due);
     }
 
     /** Marks a process that cannot be undone. It runs only at global virtual time, and its state is not looked at. */
@@ -120,6 +150,7 @@ public final class Kernel {
         }
         double seconds = (System.nanoTime() - began) / 1e9;
         time = tally.time;
+        earliestFromOutside = tally.committed > 0 ? time + 1 : earliestFromOutside;
         return new Outcome(
                 reason,
                 time,

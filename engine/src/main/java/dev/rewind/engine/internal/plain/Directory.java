@@ -6,7 +6,6 @@ import dev.rewind.engine.Engine;
 import dev.rewind.engine.LogicalProcess;
 import dev.rewind.engine.Result;
 import dev.rewind.engine.internal.kernel.Kernel;
-import dev.rewind.engine.internal.queue.Events;
 import dev.rewind.runtime.Untracked;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -58,6 +57,14 @@ public final class Directory {
         return address;
     }
 
+    /** Sends an event from outside. */
+    public void send(Address<?> to, double time, @Nullable Object message) {
+        if (!(time >= 0)) {
+            throw new IllegalArgumentException("the time must be 0 or more, not " + time);
+        }
+        kernel.send(idOf(to), Math.round(time * ticksPerUnit), message);
+    }
+
     /** Runs the processes, which must all be there. */
     public Result run(Engine engine, double endTime) {
         if (!(endTime >= 0)) {
@@ -88,8 +95,8 @@ public final class Directory {
         if (started) {
             throw new IllegalStateException("processes cannot be added after the first run");
         }
-        if (count < 0 || count > Events.MOST_PROCESSES - nodes.size()) {
-            throw new IllegalArgumentException("a simulation has from 0 to " + Events.MOST_PROCESSES + " processes, so "
+        if (count < 0 || count > Kernel.MOST_PROCESSES - nodes.size()) {
+            throw new IllegalArgumentException("a simulation has from 0 to " + Kernel.MOST_PROCESSES + " processes, so "
                     + name + " cannot have " + count);
         }
         Group<M> group = new Group<>(this, Objects.requireNonNull(name, "name"), nodes.size(), count, indexed);

@@ -122,10 +122,6 @@ public final class Events {
         return targetOf(route(slot));
     }
 
-    public int sender(int slot) {
-        return (int) (route(slot) >>> 15) & (MOST_PROCESSES - 1);
-    }
-
     public int port(int slot) {
         return (int) (serial(slot) >>> 1) & (MOST_PORTS - 1);
     }

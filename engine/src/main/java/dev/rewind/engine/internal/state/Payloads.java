@@ -1,11 +1,10 @@
 package dev.rewind.engine.internal.state;
 
-import dev.rewind.runtime.internal.CopyAware;
-
 import dev.rewind.engine.LogicalProcess;
 import dev.rewind.runtime.Checkpoint;
 import dev.rewind.runtime.Untracked;
 import dev.rewind.runtime.internal.Adapter;
+import dev.rewind.runtime.internal.CopyAware;
 import dev.rewind.runtime.internal.Ownership;
 import dev.rewind.runtime.internal.Shape;
 import java.lang.reflect.Array;
@@ -39,8 +38,12 @@ public final class Payloads {
     private static Object copyOf(Object message) {
         Payloads payloads = new Payloads();
         Object copy = Objects.requireNonNull(payloads.finishedCopy(message));
-for (Object part : payloads.copies.values()) { if (part instanceof CopyAware aware) { aware.afterCopy(); } }
-return copy;
+        for (Object part : payloads.copies.values()) {
+            if (part instanceof CopyAware aware) {
+                aware.afterCopy();
+            }
+        }
+        return copy;
     }
 
     private @Nullable Object finishedCopy(@Nullable Object object) {
