@@ -92,6 +92,11 @@ public final class Shape {
         return mutable;
     }
 
+    /** Whether it is an object with mutable fields, none of which holds anything that can change. */
+    public boolean isFlat() {
+        return kind == Kind.FIELDS && references.length + storage.length == 0;
+    }
+
     /** All readable instance fields, untracked ones too, but not the generated owner and marks. */
     public List<Field> fields() {
         return fields;

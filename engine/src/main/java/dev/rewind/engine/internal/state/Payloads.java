@@ -25,7 +25,7 @@ public final class Payloads {
 
     private final IdentityHashMap<Object, Object> copies = new IdentityHashMap<>(4);
 
-    /** Objects whose copies exist but are still empty. A list, not recursion, since a message may be a long chain. */
+    /** Objects whose copies exist but still hold the originals' parts. A list, not recursion, since a message may be a long chain. */
     private final Deque<Object> unfilled = new ArrayDeque<>(4);
 
     private Payloads() {}
@@ -36,6 +36,13 @@ public final class Payloads {
     }
 
     private static Object copyOf(Object message) {
+        Shape shape = Shape.of(message.getClass());
+        if (shape.isFlat() && !(message instanceof LogicalProcess)) {
+            // The commonest mutable message holds nothing that needs copying in turn, so there are no aliases to track.
+            return Ownership.isConstant(message)
+                    ? message
+                    : Instances.of(message.getClass()).copy(message);
+        }
         Payloads payloads = new Payloads();
         Object copy = Objects.requireNonNull(payloads.finishedCopy(message));
         for (Object part : payloads.copies.values()) {
@@ -79,7 +86,7 @@ public final class Payloads {
             copy = Array.newInstance(type.getComponentType(), Array.getLength(object));
             unfilled.push(object);
         } else if (shape.kind() == Shape.Kind.FIELDS && !type.isRecord() && !type.isHidden()) {
-            copy = Instances.blank(type);
+            copy = Instances.of(type).copy(object);
             unfilled.push(object);
         } else {
             copies.put(object, UNFINISHED);
@@ -119,11 +126,7 @@ public final class Payloads {
         } else if (object.getClass().isArray()) {
             System.arraycopy(object, 0, copy, 0, Array.getLength(object));
         } else {
-            for (Field field : Shape.of(object.getClass()).fields()) {
-                Object value = Shape.read(field, object);
-                boolean asItIs = field.getType().isPrimitive() || field.isAnnotationPresent(Untracked.class);
-                Instances.write(field, copy, asItIs ? value : copy(value));
-            }
+            Instances.of(object.getClass()).replaceReferences(copy, this::copy);
         }
     }
 

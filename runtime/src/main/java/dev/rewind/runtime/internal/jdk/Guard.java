@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Set;
 import java.util.concurrent.ConcurrentNavigableMap;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -37,21 +38,27 @@ final class Guard implements InvocationHandler {
     private static final ThreadLocal<Boolean> MAKING_VIEW = ThreadLocal.withInitial(() -> false);
 
     private final Snapshots.Whole root;
-    private final Object view;
+    private final Supplier<?> view;
 
-    private Guard(Snapshots.Whole root, Object view) {
+    private Guard(Snapshots.Whole root, Supplier<?> view) {
         this.root = root;
         this.view = view;
     }
 
     static <T> T of(Snapshots.Whole root, T view) {
+        return ofCurrent(root, () -> view);
+    }
+
+    /** For a root that may replace the storage which its views show. */
+    static <T> T ofCurrent(Snapshots.Whole root, Supplier<T> current) {
+        T view = current.get();
         if (MAKING_VIEW.get()) {
             return view;
         }
         Class<?> kind =
                 KINDS.stream().filter(each -> each.isInstance(view)).findFirst().orElseThrow();
         T proxy = Cell.typed(
-                Proxy.newProxyInstance(Guard.class.getClassLoader(), new Class<?>[] {kind}, new Guard(root, view)));
+                Proxy.newProxyInstance(Guard.class.getClassLoader(), new Class<?>[] {kind}, new Guard(root, current)));
         return view instanceof Iterator || view instanceof List ? proxy : Holders.register(proxy, root);
     }
 
@@ -69,7 +76,7 @@ final class Guard implements InvocationHandler {
         Object result;
         MAKING_VIEW.set(makesView);
         try {
-            result = method.invoke(view, arguments);
+            result = method.invoke(view.get(), arguments);
         } catch (InvocationTargetException e) {
             throw e.getCause();
         } finally {

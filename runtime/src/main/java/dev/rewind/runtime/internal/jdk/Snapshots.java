@@ -2,6 +2,7 @@ package dev.rewind.runtime.internal.jdk;
 
 import dev.rewind.runtime.internal.Adapted;
 import dev.rewind.runtime.internal.Adapter;
+import dev.rewind.runtime.internal.Ownership;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -42,6 +43,13 @@ public final class Snapshots implements Adapter<Object> {
     static void touch(Whole object) {
         if (!isRestoring()) {
             Adapted.touch(object);
+        }
+    }
+
+    /** Called before something that only may be a change, and so must be allowed on a frozen object. */
+    static void touchUnlessFrozen(Whole object) {
+        if (!Ownership.isConstant(object)) {
+            touch(object);
         }
     }
 
@@ -89,6 +97,9 @@ public final class Snapshots implements Adapter<Object> {
                 flat.add(key);
                 flat.add(value);
             });
+            if (map instanceof ReversibleConcurrentHashMap<?, ?> hashed) {
+                flat.add(hashed.bins());
+            }
             return flat.toArray();
         }
         return ((Collection<?>) object).toArray();
@@ -104,8 +115,12 @@ public final class Snapshots implements Adapter<Object> {
             }
             Object[] flat = Cell.typed(saved);
             if (object instanceof Map<?, ?> map) {
-                map.clear();
-                for (int i = 0; i < flat.length; i += 2) {
+                if (map instanceof ReversibleConcurrentHashMap<?, ?> hashed) {
+                    hashed.reset((Integer) flat[flat.length - 1]);
+                } else {
+                    map.clear();
+                }
+                for (int i = 0; i + 1 < flat.length; i += 2) {
                     Cell.<Map<Object, Object>>typed(map).put(flat[i], flat[i + 1]);
                 }
             } else {

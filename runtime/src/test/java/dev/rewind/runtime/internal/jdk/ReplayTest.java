@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.Stack;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -43,6 +44,7 @@ class ReplayTest {
             "trimToSize",
             "take",
             "takeFirst",
+            "transfer",
             "takeLast",
             "drainTo",
             "spliterator",
@@ -89,7 +91,9 @@ class ReplayTest {
                 "CopyOnWriteArrayList",
                 "CopyOnWriteArraySet",
                 "ConcurrentSkipListMap",
-                "ConcurrentSkipListSet"
+                "ConcurrentSkipListSet",
+                "ConcurrentHashMap",
+                "LinkedTransferQueue"
             })
     void behavesAsTheJdksClassWouldAfterOnlyTheCallsThatSurvived(String name) throws Exception {
         Class<?> ours = Class.forName(getClass().getPackageName() + ".Reversible" + name);
@@ -162,9 +166,11 @@ class ReplayTest {
             try {
                 Object result = method.invoke(target, arguments);
                 Class<?> declared = method.getReturnType();
-                if (result != null && declared.isInterface() && !(result instanceof Map.Entry)) {
+                if (result != null
+                        && (declared.isInterface() || Set.class.isAssignableFrom(declared))
+                        && !(result instanceof Map.Entry)) {
                     target = result;
-                    type = declared;
+                    type = declared.isInterface() ? declared : Set.class;
                 } else if (!(root instanceof BitSet && method.getName().equals("size"))) {
                     seen.append(show(result));
                 }
@@ -192,6 +198,7 @@ class ReplayTest {
                         .filter(method -> !SKIPPED.contains(method.getName()))
                         .filter(method ->
                                 !(type == Set.class && method.getName().startsWith("add")))
+                        .filter(method -> !method.getName().matches("(search|reduce).*") || type == Stack.class)
                         .filter(method ->
                                 emptying || !method.getName().matches("clear|retainAll|removeAllElements|and"))
                         .filter(method ->

@@ -1,0 +1,417 @@
+package dev.rewind.runtime.internal.jdk;
+
+import java.util.Collection;
+import java.util.Enumeration;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.Function;
+import java.util.function.IntBinaryOperator;
+import java.util.function.LongBinaryOperator;
+import java.util.function.ToDoubleBiFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.function.ToIntBiFunction;
+import java.util.function.ToIntFunction;
+import java.util.function.ToLongBiFunction;
+import java.util.function.ToLongFunction;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A ConcurrentHashMap that is saved whole, once in each interval in which it changes. Its order depends on the length of
+ * its table, which never shrinks, so it keeps its contents in another one, which a restore replaces.
+ */
+@SuppressWarnings({"NullAway", "JdkObsolete", "HashtableContains", "this-escape"}) // As the JDK's class.
+public class ReversibleConcurrentHashMap<K, V> extends ConcurrentHashMap<K, V> implements Snapshots.Whole {
+    private static final long serialVersionUID = 1;
+    private static final int DEFAULT_BINS = 16;
+
+    private final int firstBins;
+    private ConcurrentTable<K, V> table;
+
+    public ReversibleConcurrentHashMap() {
+        firstBins = DEFAULT_BINS;
+        table = new ConcurrentTable<>(this, firstBins);
+    }
+
+    public ReversibleConcurrentHashMap(int capacity) {
+        this(capacity, HashBins.DEFAULT_LOAD, 1);
+    }
+
+    public ReversibleConcurrentHashMap(int capacity, float loadFactor) {
+        this(capacity, loadFactor, 1);
+    }
+
+    public ReversibleConcurrentHashMap(int capacity, float loadFactor, int threads) {
+        super(capacity, loadFactor, threads);
+        firstBins = (int) Math.max(2, 1.0 + Math.max(capacity, threads) / loadFactor);
+        table = new ConcurrentTable<>(this, firstBins);
+    }
+
+    public ReversibleConcurrentHashMap(Map<? extends K, ? extends V> map) {
+        this();
+        table.putAll(map);
+    }
+
+    int bins() {
+        return table.bins();
+    }
+
+    /** Empties the map, and gives it the number of bins that {@link #bins} once returned. */
+    void reset(int bins) {
+        table = new ConcurrentTable<>(this, bins == 1 ? firstBins : bins);
+    }
+
+    @Override
+    public Object emptyTwin(UnaryOperator<@Nullable Object> copier) {
+        return new ReversibleConcurrentHashMap<K, V>(firstBins - 1, 1);
+    }
+
+    /** The view's class cannot be wrapped, so asking for it counts as a change. It cannot be kept in a field. */
+    @Override
+    public KeySetView<K, V> keySet() {
+        Snapshots.touchUnlessFrozen(this);
+        return table.keySet();
+    }
+
+    @Override
+    public KeySetView<K, V> keySet(V mappedValue) {
+        Snapshots.touchUnlessFrozen(this);
+        return table.keySet(mappedValue);
+    }
+
+    @Override
+    public Collection<V> values() {
+        return Guard.ofCurrent(this, () -> table.values());
+    }
+
+    @Override
+    public Set<Map.Entry<K, V>> entrySet() {
+        return Guard.ofCurrent(this, () -> table.entrySet());
+    }
+
+    @Override
+    public int size() {
+        return table.size();
+    }
+
+    @Override
+    public boolean isEmpty() {
+        return table.isEmpty();
+    }
+
+    @Override
+    public V get(Object object) {
+        return table.get(object);
+    }
+
+    @Override
+    public boolean containsKey(Object object) {
+        return table.containsKey(object);
+    }
+
+    @Override
+    public boolean containsValue(Object object) {
+        return table.containsValue(object);
+    }
+
+    @Override
+    public V put(K key, V value) {
+        return table.put(key, value);
+    }
+
+    @Override
+    public void putAll(Map<? extends K, ? extends V> map) {
+        table.putAll(map);
+    }
+
+    @Override
+    public V remove(Object object) {
+        return table.remove(object);
+    }
+
+    @Override
+    public void clear() {
+        table.clear();
+    }
+
+    @Override
+    public int hashCode() {
+        return table.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return table.toString();
+    }
+
+    @Override
+    public boolean equals(Object object) {
+        return table.equals(object);
+    }
+
+    @Override
+    public V putIfAbsent(K key, V value) {
+        return table.putIfAbsent(key, value);
+    }
+
+    @Override
+    public boolean remove(Object object1, Object object2) {
+        return table.remove(object1, object2);
+    }
+
+    @Override
+    public boolean replace(K key, V value1, V value2) {
+        return table.replace(key, value1, value2);
+    }
+
+    @Override
+    public V replace(K key, V value) {
+        return table.replace(key, value);
+    }
+
+    @Override
+    public V getOrDefault(Object object, V value) {
+        return table.getOrDefault(object, value);
+    }
+
+    @Override
+    public void forEach(BiConsumer<? super K, ? super V> action) {
+        table.forEach(action);
+    }
+
+    @Override
+    public void replaceAll(BiFunction<? super K, ? super V, ? extends V> function) {
+        table.replaceAll(function);
+    }
+
+    @Override
+    public V computeIfAbsent(K key, Function<? super K, ? extends V> function) {
+        return table.computeIfAbsent(key, function);
+    }
+
+    @Override
+    public V computeIfPresent(K key, BiFunction<? super K, ? super V, ? extends V> function) {
+        return table.computeIfPresent(key, function);
+    }
+
+    @Override
+    public V compute(K key, BiFunction<? super K, ? super V, ? extends V> function) {
+        return table.compute(key, function);
+    }
+
+    @Override
+    public V merge(K key, V value, BiFunction<? super V, ? super V, ? extends V> function) {
+        return table.merge(key, value, function);
+    }
+
+    @Override
+    public boolean contains(Object object) {
+        return table.contains(object);
+    }
+
+    @Override
+    public Enumeration<K> keys() {
+        return table.keys();
+    }
+
+    @Override
+    public Enumeration<V> elements() {
+        return table.elements();
+    }
+
+    @Override
+    public long mappingCount() {
+        return table.mappingCount();
+    }
+
+    @Override
+    public void forEach(long threshold, BiConsumer<? super K, ? super V> action) {
+        table.forEach(threshold, action);
+    }
+
+    @Override
+    public <U> void forEach(
+            long threshold, BiFunction<? super K, ? super V, ? extends U> function, Consumer<? super U> action) {
+        table.forEach(threshold, function, action);
+    }
+
+    @Override
+    public <U> U search(long threshold, BiFunction<? super K, ? super V, ? extends U> function) {
+        return table.search(threshold, function);
+    }
+
+    @Override
+    public <U> U reduce(
+            long threshold,
+            BiFunction<? super K, ? super V, ? extends U> function,
+            BiFunction<? super U, ? super U, ? extends U> reducer) {
+        return table.reduce(threshold, function, reducer);
+    }
+
+    @Override
+    public double reduceToDouble(
+            long threshold,
+            ToDoubleBiFunction<? super K, ? super V> function,
+            double basis,
+            DoubleBinaryOperator reducer) {
+        return table.reduceToDouble(threshold, function, basis, reducer);
+    }
+
+    @Override
+    public long reduceToLong(
+            long threshold, ToLongBiFunction<? super K, ? super V> function, long basis, LongBinaryOperator reducer) {
+        return table.reduceToLong(threshold, function, basis, reducer);
+    }
+
+    @Override
+    public int reduceToInt(
+            long threshold, ToIntBiFunction<? super K, ? super V> function, int basis, IntBinaryOperator reducer) {
+        return table.reduceToInt(threshold, function, basis, reducer);
+    }
+
+    @Override
+    public void forEachKey(long threshold, Consumer<? super K> action) {
+        table.forEachKey(threshold, action);
+    }
+
+    @Override
+    public <U> void forEachKey(long threshold, Function<? super K, ? extends U> function, Consumer<? super U> action) {
+        table.forEachKey(threshold, function, action);
+    }
+
+    @Override
+    public <U> U searchKeys(long threshold, Function<? super K, ? extends U> function) {
+        return table.searchKeys(threshold, function);
+    }
+
+    @Override
+    public K reduceKeys(long threshold, BiFunction<? super K, ? super K, ? extends K> reducer) {
+        return table.reduceKeys(threshold, reducer);
+    }
+
+    @Override
+    public <U> U reduceKeys(
+            long threshold,
+            Function<? super K, ? extends U> function,
+            BiFunction<? super U, ? super U, ? extends U> reducer) {
+        return table.reduceKeys(threshold, function, reducer);
+    }
+
+    @Override
+    public double reduceKeysToDouble(
+            long threshold, ToDoubleFunction<? super K> function, double basis, DoubleBinaryOperator reducer) {
+        return table.reduceKeysToDouble(threshold, function, basis, reducer);
+    }
+
+    @Override
+    public long reduceKeysToLong(
+            long threshold, ToLongFunction<? super K> function, long basis, LongBinaryOperator reducer) {
+        return table.reduceKeysToLong(threshold, function, basis, reducer);
+    }
+
+    @Override
+    public int reduceKeysToInt(
+            long threshold, ToIntFunction<? super K> function, int basis, IntBinaryOperator reducer) {
+        return table.reduceKeysToInt(threshold, function, basis, reducer);
+    }
+
+    @Override
+    public void forEachValue(long threshold, Consumer<? super V> action) {
+        table.forEachValue(threshold, action);
+    }
+
+    @Override
+    public <U> void forEachValue(
+            long threshold, Function<? super V, ? extends U> function, Consumer<? super U> action) {
+        table.forEachValue(threshold, function, action);
+    }
+
+    @Override
+    public <U> U searchValues(long threshold, Function<? super V, ? extends U> function) {
+        return table.searchValues(threshold, function);
+    }
+
+    @Override
+    public V reduceValues(long threshold, BiFunction<? super V, ? super V, ? extends V> reducer) {
+        return table.reduceValues(threshold, reducer);
+    }
+
+    @Override
+    public <U> U reduceValues(
+            long threshold,
+            Function<? super V, ? extends U> function,
+            BiFunction<? super U, ? super U, ? extends U> reducer) {
+        return table.reduceValues(threshold, function, reducer);
+    }
+
+    @Override
+    public double reduceValuesToDouble(
+            long threshold, ToDoubleFunction<? super V> function, double basis, DoubleBinaryOperator reducer) {
+        return table.reduceValuesToDouble(threshold, function, basis, reducer);
+    }
+
+    @Override
+    public long reduceValuesToLong(
+            long threshold, ToLongFunction<? super V> function, long basis, LongBinaryOperator reducer) {
+        return table.reduceValuesToLong(threshold, function, basis, reducer);
+    }
+
+    @Override
+    public int reduceValuesToInt(
+            long threshold, ToIntFunction<? super V> function, int basis, IntBinaryOperator reducer) {
+        return table.reduceValuesToInt(threshold, function, basis, reducer);
+    }
+
+    @Override
+    public void forEachEntry(long threshold, Consumer<? super Map.Entry<K, V>> action) {
+        table.forEachEntry(threshold, action);
+    }
+
+    @Override
+    public <U> void forEachEntry(
+            long threshold, Function<Map.Entry<K, V>, ? extends U> function, Consumer<? super U> action) {
+        table.forEachEntry(threshold, function, action);
+    }
+
+    @Override
+    public <U> U searchEntries(long threshold, Function<Map.Entry<K, V>, ? extends U> function) {
+        return table.searchEntries(threshold, function);
+    }
+
+    @Override
+    public Map.Entry<K, V> reduceEntries(
+            long threshold, BiFunction<Map.Entry<K, V>, Map.Entry<K, V>, ? extends Map.Entry<K, V>> reducer) {
+        return table.reduceEntries(threshold, reducer);
+    }
+
+    @Override
+    public <U> U reduceEntries(
+            long threshold,
+            Function<Map.Entry<K, V>, ? extends U> function,
+            BiFunction<? super U, ? super U, ? extends U> reducer) {
+        return table.reduceEntries(threshold, function, reducer);
+    }
+
+    @Override
+    public double reduceEntriesToDouble(
+            long threshold, ToDoubleFunction<Map.Entry<K, V>> function, double basis, DoubleBinaryOperator reducer) {
+        return table.reduceEntriesToDouble(threshold, function, basis, reducer);
+    }
+
+    @Override
+    public long reduceEntriesToLong(
+            long threshold, ToLongFunction<Map.Entry<K, V>> function, long basis, LongBinaryOperator reducer) {
+        return table.reduceEntriesToLong(threshold, function, basis, reducer);
+    }
+
+    @Override
+    public int reduceEntriesToInt(
+            long threshold, ToIntFunction<Map.Entry<K, V>> function, int basis, IntBinaryOperator reducer) {
+        return table.reduceEntriesToInt(threshold, function, basis, reducer);
+    }
+}
