@@ -246,6 +246,13 @@ public class ReversibleArrayList<E> extends ArrayList<E> implements Replacement 
         out.writeObject(ring.toArray());
     }
 
+    /** For a subclass that was serialized before it was transformed, whose elements the JDK has just read. */
+    private void readObjectNoData() {
+        ring = new Ring<>();
+        ring.insertAll(0, super.toArray());
+        super.clear();
+    }
+
     private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
         in.defaultReadObject();
         ring = new Ring<>();
