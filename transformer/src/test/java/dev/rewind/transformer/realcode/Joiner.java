@@ -1,6 +1,8 @@
 package dev.rewind.transformer.realcode;
 
 import dev.rewind.runtime.Checkpoint;
+import java.util.Timer;
+import java.util.TimerTask;
 
 /** Puts each new object under one checkpoint that keeps advancing, so that a library's writes really are logged. */
 public final class Joiner {
@@ -14,7 +16,30 @@ public final class Joiner {
     private static int loading;
     private static long objects;
 
+    private static volatile boolean due;
+
+    static {
+        new Timer(true)
+                .schedule(
+                        new TimerTask() {
+                            @Override
+                            public void run() {
+                                due = true;
+                            }
+                        },
+                        0,
+                        2);
+    }
+
     private Joiner() {}
+
+    /** Advances also while no object is made, so that the journal does not keep garbage from a test of weak references. */
+    public static void tick() {
+        if (due && checkpoint != null && Thread.currentThread() == TESTS) {
+            due = false;
+            checkpoint.commit(checkpoint.createCheckpoint());
+        }
+    }
 
     /** Gives the next test a checkpoint of its own, which it alone can spoil by using threads. */
     public static void begin() {

@@ -60,6 +60,8 @@ final class LiveLoader extends URLClassLoader {
             method.instructions.add(new InsnNode(Opcodes.RETURN));
         } else if (BARRIERS.contains(id)) {
             method.instructions.insert(call(new InsnNode(Opcodes.NOP), "write", "()V"));
+        } else if (rollbackable && method.instructions.size() > 0 && method.name.matches("[a-z].*")) {
+            method.instructions.insert(call(new InsnNode(Opcodes.NOP), "tick", "()V"));
         } else if (initializer) {
             method.instructions.insert(call(new InsnNode(Opcodes.ICONST_1), "loading", "(I)V"));
         }

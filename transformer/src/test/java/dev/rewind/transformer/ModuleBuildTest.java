@@ -1,0 +1,114 @@
+package dev.rewind.transformer;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.rewind.transformer.internal.build.SourceTree;
+import dev.rewind.transformer.internal.classes.ClassFiles;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ModuleBuildTest {
+    private static final String MARK = "@dev.rewind.runtime.Reversible ";
+
+    @TempDir
+    Path module;
+
+    private void source(String name, String text) throws Exception {
+        Workbench.write(module.resolve("src/p/" + name + ".java"), "package p; " + text);
+    }
+
+    private Map<String, byte[]> compile() throws Exception {
+        Map<String, byte[]> classes = Workbench.plain(new SourceTree(List.of(module.resolve("src"))).files());
+        Workbench.save(classes, module.resolve("classes"));
+        return classes;
+    }
+
+    private ModuleBuild.Outcome build(List<String> includes, List<String> excludes) throws Exception {
+        return new ModuleBuild(
+                        List.of(module.resolve("src")),
+                        includes,
+                        excludes,
+                        module.resolve("classes"),
+                        module.resolve("work"),
+                        Settings.DEFAULT)
+                .run();
+    }
+
+    /** For each rewritten file, whether it holds state or only sets it up. */
+    private Map<String, String> roles() throws Exception {
+        Map<String, String> roles = new TreeMap<>();
+        for (Path file : new SourceTree(List.of(module.resolve("work/sources"))).files()) {
+            roles.put(
+                    file.getFileName().toString().replace(".java", ""),
+                    Files.readString(file).contains("state = false") ? "driver" : "state");
+        }
+        return roles;
+    }
+
+    @Test
+    void itFindsAllThatTheStateReachesAndLeavesTheRest() throws Exception {
+        source("Model", MARK + """
+                class Model {
+                    Part part; Runnable action; int rate = Constants.RATE;
+                    @dev.rewind.runtime.Untracked Log log = new Log();
+                    Model(Runnable action) { this.action = action; }
+                    void step(int[] cells) { Sums.add(cells); }
+                    public static void main(String[] args) { Report.print(); }
+                }""");
+        source("Part", "interface Part {}");
+        source("Wheel", "class Wheel implements Part { int turns; }");
+        source("Sums", "class Sums { static void add(int[] cells) { cells[0]++; } }");
+        source("Action", "class Action implements Runnable { int runs; public void run() { runs++; } }");
+        source("Called", "class Called { static void call() {} }");
+        source("Builder", "class Builder { Object a = new Model(new Action()), b = new Model(() -> Called.call()); }");
+        source("Tuner", "class Tuner { void tune(Model model) { model.rate = 2; } }");
+        source("Reader", "class Reader { int read(Model model) { return model.rate; } }");
+        source("Constants", "class Constants { static final int RATE = 1; static long now = System.nanoTime(); }");
+        source("Log", "class Log { java.io.Writer out; }");
+        source("Report", "class Report { static int lines; static void print() { lines++; } }");
+        compile();
+        assertThat(build(List.of(), List.of()).problems()).isEmpty();
+        assertThat(roles())
+                .hasToString("{Action=state, Builder=driver, Called=state, Model=state, Part=state, Sums=state,"
+                        + " Tuner=driver, Wheel=state}");
+    }
+
+    @Test
+    void aClassThatIsNoLongerPickedGetsItsOriginalBack() throws Exception {
+        source("A", "class A { StringBuilder text; void f() { text.append(1); } }");
+        source("B", "class B { int x; }");
+        Map<String, byte[]> originals = compile();
+        assertThat(build(List.of("p/**"), List.of("**/B.java")).files()).isEqualTo(1);
+        assertThat(ClassFiles.read(module.resolve("classes"))).containsKey("p/A$$Calls.class");
+        assertThat(build(List.of(), List.of()).files()).isZero();
+        assertThat(ClassFiles.read(module.resolve("classes"))).containsExactlyEntriesOf(originals);
+    }
+
+    @Test
+    void itRunsAgainOnlyAfterAChangeOrARecompilation() throws Exception {
+        source("A", MARK + "class A { int x; }");
+        compile();
+        assertThat(build(List.of(), List.of()).upToDate()).isFalse();
+        byte[] transformed = Files.readAllBytes(module.resolve("classes/p/A.class"));
+        assertThat(build(List.of(), List.of()).upToDate()).isTrue();
+        compile();
+        assertThat(build(List.of(), List.of()).upToDate()).isFalse();
+        assertThat(module.resolve("classes/p/A.class")).hasBinaryContent(transformed);
+    }
+
+    @Test
+    void anExcludedWriterOfStateFailsTheBuildAndNothingIsInstalled() throws Exception {
+        source("A", MARK + "class A { int x; }");
+        source("Poke", "class Poke { void f(A a) { a.x = 1; } }");
+        Map<String, byte[]> originals = compile();
+        assertThat(build(List.of(), List.of("p.Poke")).problems())
+                .extracting(Problem::tag)
+                .containsExactly("unlogged-store");
+        assertThat(ClassFiles.read(module.resolve("classes"))).containsExactlyEntriesOf(originals);
+    }
+}

@@ -1,0 +1,96 @@
+package dev.rewind.transformer;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.rewind.runtime.Checkpoint;
+import dev.rewind.transformer.internal.classes.ClassFiles;
+import dev.rewind.transformer.internal.weave.Weaving;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntConsumer;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class WeaveTest {
+    @TempDir
+    Path folder;
+
+    private Map<String, byte[]> library(String source) throws Exception {
+        return Workbench.plain(List.of(Workbench.write(folder.resolve("Lib.java"), source)));
+    }
+
+    @Test
+    void aClockWarnsAndThrowsOnlyUnderALiveCheckpoint() throws Exception {
+        Weaving weaving = Workbench.weave(library("""
+                public class Lib implements java.util.function.IntConsumer {
+                    long seed;
+                    public void accept(int given) { seed = given == 0 ? System.nanoTime() : given; }
+                }"""));
+        assertThat(weaving.problems()).singleElement().asString().startsWith("Lib.java:3: warning: [clock]");
+        IntConsumer generator = (IntConsumer) Workbench.create(Workbench.load(weaving.files()), "Lib");
+        generator.accept(0);
+        Checkpoint.of(generator).createCheckpoint();
+        generator.accept(1);
+        assertThatThrownBy(() -> generator.accept(0)).hasMessageContaining("[clock]");
+    }
+
+    @Test
+    void aSourceCanExtendAWovenClassAndWriteItsFields() throws Exception {
+        Map<String, byte[]> library = library("""
+                public class Lib<T> {
+                    protected T item;
+                    protected byte small;
+                    public Character letter = 'a';
+                    public double real;
+                    protected final int[] cells = {0};
+                }""");
+        List<Path> user = List.of(Workbench.write(folder.resolve("User.java"), """
+                public class User extends Lib<String> implements java.util.function.IntConsumer {
+                    double real;
+                    public void accept(int n) { item = "" + small++ + ++letter + super.real--; real += cells[0] += n; }
+                    public String toString() { return item + small + letter + super.real + real + cells[0]; }
+                }"""));
+        Map<String, byte[]> woven = Workbench.woven(library);
+        Path wovenFolder = Workbench.save(woven, folder.resolve("woven"));
+        woven.putAll(Workbench.transformed(user, Workbench.settings("", false, wovenFolder)));
+        library.putAll(Workbench.plain(user, Workbench.save(library, folder.resolve("plain"))));
+        Oracle.check(Workbench.load(library), Workbench.load(woven), "User", 1, 300);
+    }
+
+    @Test
+    void aJarKeepsItsResourcesLosesItsSignatureAndIsWovenOnce() throws Exception {
+        Path jar = folder.resolve("lib.jar");
+        byte[] original =
+                library("public class Lib { int x; void f() { x++; } }").get("Lib.class");
+        try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(jar))) {
+            for (String name : List.of("Lib.class", "data.bin", "META-INF/KEY.SF")) {
+                out.putNextEntry(new ZipEntry(name));
+                out.write(original);
+            }
+        }
+        Path once = folder.resolve("once.jar");
+        Path twice = folder.resolve("twice.jar");
+        assertThat(Transformer.weave(jar, once, List.of())).isEmpty();
+        assertThat(Transformer.weave(once, twice, List.of())).isEmpty();
+        assertThat(Transformer.audit(once, List.of())).isEmpty();
+        assertThat(twice).hasSameBinaryContentAs(once);
+        try (ZipFile woven = new ZipFile(once.toFile())) {
+            assertThat(woven.stream().map(ZipEntry::getName)).containsExactly("Lib.class", "data.bin");
+            assertThat(ClassFiles.read(woven, woven.getEntry("data.bin"))).isEqualTo(original);
+        }
+    }
+
+    @Test
+    void aFileThatIsNoJarIsNamedAndNothingIsWritten() throws Exception {
+        Path text = Workbench.write(folder.resolve("lib.jar"), "not a jar");
+        assertThatThrownBy(() -> Transformer.weave(text, folder.resolve("out.jar"), List.of()))
+                .hasMessageContaining("lib.jar is not a jar");
+        assertThat(folder.resolve("out.jar")).doesNotExist();
+    }
+}
