@@ -19,6 +19,7 @@
   </prerequisites>
 
   <properties>
+    <module.name>dev.rewind.maven</module.name>
     <maven.api.version>3.8.7</maven.api.version>
     <plugin.tools.version>3.15.1</plugin.tools.version>
   </properties>

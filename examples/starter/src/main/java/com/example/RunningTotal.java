@@ -1,0 +1,22 @@
+package com.example;
+
+import dev.rewind.model.Actor;
+import dev.rewind.model.Input;
+import dev.rewind.model.Output;
+import dev.rewind.model.Token;
+import dev.rewind.model.Type;
+
+/** Sends the sum of all its inputs so far. A MoML model names it as com.example.RunningTotal. */
+public class RunningTotal extends Actor {
+    private final Input input = input("input", Type.INT);
+    private final Output output = output("output", Type.INT);
+    private Token total = Token.of(0);
+
+    @Override
+    public void fire() {
+        while (input.hasToken()) {
+            total = total.add(input.take());
+            output.send(total);
+        }
+    }
+}

@@ -1,0 +1,7 @@
+package app;
+
+public class Rules {
+    public static int mark() {
+        return 7;
+    }
+}

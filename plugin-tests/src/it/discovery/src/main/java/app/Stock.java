@@ -1,0 +1,5 @@
+package app;
+
+interface Stock {
+    int take(int amount);
+}

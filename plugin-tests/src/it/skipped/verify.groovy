@@ -1,0 +1,3 @@
+def log = new File(basedir, 'build.log').text
+assert log.contains('Tests run: 1, Failures: 0')
+assert !new File(basedir, 'target/rewind').exists()

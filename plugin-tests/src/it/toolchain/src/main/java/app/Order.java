@@ -1,0 +1,6 @@
+package app;
+
+@com.google.auto.value.AutoValue
+abstract class Order {
+    abstract Till till();
+}

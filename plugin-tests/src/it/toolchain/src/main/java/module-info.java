@@ -1,0 +1,4 @@
+module app {
+    requires dev.rewind.runtime;
+    requires static auto.value.annotations;
+}

@@ -1,0 +1,3 @@
+def log = new File(basedir, 'build.log').text
+assert log.contains('Tests run: 1, Failures: 0')
+assert log =~ /\[WARNING\] .*MersenneTwister.java:\d+: warning: \[clock\]/
