@@ -294,6 +294,11 @@
     <!-- Real builds that use the plugin and the archive. -->
     <profile>
       <id>plugin-tests</id>
+      <activation>
+        <property>
+          <name>plugin.tests</name>
+        </property>
+      </activation>
       <modules>
         <module>plugin-tests</module>
       </modules>

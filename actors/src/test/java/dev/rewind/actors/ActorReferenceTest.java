@@ -87,7 +87,7 @@ class ActorReferenceTest {
         Environment environment = new Environment(file, 0, new Listeners(line -> {}, line -> {}, null));
         Member member = new Member(
                 environment,
-                new Document(List.of(), getClass().getClassLoader(), name -> true)
+                new Document(List.of(), getClass().getClassLoader(), name -> false)
                         .read(file)
                         .instances()
                         .get(0),

@@ -6,12 +6,24 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.condition.EnabledForJreRange;
+import org.junit.jupiter.api.condition.JRE;
 
 /** One small program for each construct, under random checkpoints and rollbacks. */
 class ProgramsTest {
     @TestFactory
     Stream<DynamicTest> eachProgramMatchesThePlainOne() throws Exception {
-        List<Path> files = Workbench.fixtures("programs");
+        return programsIn("programs");
+    }
+
+    @TestFactory
+    @EnabledForJreRange(min = JRE.JAVA_21)
+    Stream<DynamicTest> soDoesEachThatNeedsJava21() throws Exception {
+        return programsIn("java21");
+    }
+
+    private static Stream<DynamicTest> programsIn(String folder) throws Exception {
+        List<Path> files = Workbench.fixtures(folder);
         Map<String, byte[]> classes = Workbench.plain(files);
         ClassLoader plain = Workbench.load(classes);
         Map<String, ClassLoader> forms = Map.of(
@@ -22,7 +34,7 @@ class ProgramsTest {
                 .flatMap(name -> forms.entrySet().stream()
                         .map(form -> DynamicTest.dynamicTest(name + ", " + form.getKey(), () -> {
                             for (int seed = 0; seed < 3; seed++) {
-                                Oracle.check(plain, form.getValue(), "programs." + name, seed, 300);
+                                Oracle.check(plain, form.getValue(), folder + "." + name, seed, 300);
                             }
                         })));
     }

@@ -19,18 +19,24 @@ final class ClassPaths {
     static List<Path> rewind() throws IOException {
         List<Path> entries = new ArrayList<>();
         for (String module : List.of("runtime", "engine", "math", "config", "model")) {
-            URL found = ClassPaths.class.getResource("/dev/rewind/" + module + "/package-info.class");
-            try {
-                if (found != null && found.openConnection() instanceof JarURLConnection jar) {
-                    entries.add(Path.of(jar.getJarFileURL().toURI()));
-                } else if (found != null) {
-                    entries.add(Path.of(found.toURI().resolve("../../..")));
-                }
-            } catch (URISyntaxException e) {
-                throw new IOException("cannot find Rewind's " + module + " jar", e);
-            }
+            entries.add(holding("dev/rewind/" + module + "/package-info.class"));
         }
         return entries;
+    }
+
+    private static Path holding(String resource) throws IOException {
+        URL found = ClassPaths.class.getResource("/" + resource);
+        if (found == null) {
+            throw new IOException("this copy of Rewind is incomplete: it has no " + resource);
+        }
+        try {
+            return found.openConnection() instanceof JarURLConnection jar
+                    ? Path.of(jar.getJarFileURL().toURI())
+                    : Path.of(found.toURI()
+                            .resolve(resource.replaceAll("[^/]+/", "../").replaceFirst("[^/]+$", "")));
+        } catch (URISyntaxException e) {
+            throw new IOException("cannot find the jar that holds " + resource, e);
+        }
     }
 
     /** The entries of a user's class paths, with {@code DIR/*} expanded as java does, and then Rewind's own. */
@@ -48,6 +54,8 @@ final class ClassPaths {
             }
         }
         entries.addAll(rewind());
+        // Tokens have complex numbers in their API. It is not printed with the rest, where it could hide a woven copy.
+        entries.add(holding("org/apache/commons/math3/complex/Complex.class"));
         return entries;
     }
 }

@@ -2,12 +2,14 @@ package dev.rewind.runtime.internal.calls;
 
 import dev.rewind.runtime.internal.Holders;
 import dev.rewind.runtime.internal.jdk.ReversibleArrayList;
+import dev.rewind.runtime.internal.jdk.ReversibleConcurrentHashMap;
 import dev.rewind.runtime.internal.jdk.ReversibleHashMap;
 import dev.rewind.runtime.internal.jdk.ReversibleHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.ConcurrentMap;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -80,6 +82,34 @@ public final class CollectorCalls {
     public static <T, K, A, D> Collector<T, ?, Map<K, D>> groupingBy(
             Function<? super T, ? extends K> classifier, Collector<? super T, A, D> downstream) {
         return Collectors.<T, K, D, A, Map<K, D>>groupingBy(classifier, ReversibleHashMap::new, downstream);
+    }
+
+    @Replaces(Collectors.class)
+    public static <T, K, U> Collector<T, ?, ConcurrentMap<K, U>> toConcurrentMap(
+            Function<? super T, ? extends K> keys, Function<? super T, ? extends U> values) {
+        return toConcurrentMap(keys, values, (earlier, later) -> {
+            throw new IllegalStateException("Duplicate key, with the values " + earlier + " and " + later);
+        });
+    }
+
+    @Replaces(Collectors.class)
+    public static <T, K, U> Collector<T, ?, ConcurrentMap<K, U>> toConcurrentMap(
+            Function<? super T, ? extends K> keys, Function<? super T, ? extends U> values, BinaryOperator<U> merge) {
+        return Collectors.<T, K, U, ConcurrentMap<K, U>>toConcurrentMap(
+                keys, values, merge, ReversibleConcurrentHashMap::new);
+    }
+
+    @Replaces(Collectors.class)
+    public static <T, K> Collector<T, ?, ConcurrentMap<K, List<T>>> groupingByConcurrent(
+            Function<? super T, ? extends K> classifier) {
+        return groupingByConcurrent(classifier, CollectorCalls.<T>toList());
+    }
+
+    @Replaces(Collectors.class)
+    public static <T, K, A, D> Collector<T, ?, ConcurrentMap<K, D>> groupingByConcurrent(
+            Function<? super T, ? extends K> classifier, Collector<? super T, A, D> downstream) {
+        return Collectors.<T, K, A, D, ConcurrentMap<K, D>>groupingByConcurrent(
+                classifier, ReversibleConcurrentHashMap::new, downstream);
     }
 
     @Replaces(Collectors.class)

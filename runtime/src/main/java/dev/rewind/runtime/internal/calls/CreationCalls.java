@@ -2,6 +2,7 @@ package dev.rewind.runtime.internal.calls;
 
 import dev.rewind.runtime.internal.jdk.ReversibleArrayList;
 import dev.rewind.runtime.internal.jdk.ReversibleBitSet;
+import dev.rewind.runtime.internal.jdk.ReversibleConcurrentHashMap;
 import dev.rewind.runtime.internal.jdk.ReversibleHashMap;
 import dev.rewind.runtime.internal.jdk.ReversibleHashSet;
 import dev.rewind.runtime.internal.jdk.ReversibleLinkedHashMap;
@@ -14,6 +15,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** The JDK's static methods that make a mutable collection. Those that take a size are in Java 19 and later. */
 @SuppressWarnings({"NonApiType", "JdkObsolete"}) // The signatures are the JDK's.
@@ -59,6 +61,16 @@ public final class CreationCalls {
     @Replaces(LinkedHashSet.class)
     public static <T> LinkedHashSet<T> newLinkedHashSet(int size) {
         return new ReversibleLinkedHashSet<>(capacityFor(size));
+    }
+
+    @Replaces(ConcurrentHashMap.class)
+    public static <K> ConcurrentHashMap.KeySetView<K, Boolean> newKeySet() {
+        return new ReversibleConcurrentHashMap<K, Boolean>().keySet(true);
+    }
+
+    @Replaces(ConcurrentHashMap.class)
+    public static <K> ConcurrentHashMap.KeySetView<K, Boolean> newKeySet(int size) {
+        return new ReversibleConcurrentHashMap<K, Boolean>(size).keySet(true);
     }
 
     /** Room for a number of entries at the default load factor. */

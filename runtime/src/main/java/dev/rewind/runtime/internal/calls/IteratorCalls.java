@@ -4,6 +4,7 @@ import dev.rewind.runtime.internal.Shape;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.EnumSet;
+import java.util.Enumeration;
 import java.util.Iterator;
 import java.util.List;
 import java.util.ListIterator;
@@ -28,7 +29,27 @@ public final class IteratorCalls {
             return new ListCursor<>(
                     fixed instanceof List<T> list ? list : fixed.stream().toList(), 0, false);
         }
-        return source.iterator();
+        return source instanceof Collection<T> wrapper && isReadOnlyView(wrapper) ? behind(wrapper) : source.iterator();
+    }
+
+    private static boolean isReadOnlyView(Object source) {
+        String name = source.getClass().getName();
+        return name.startsWith("java.util.Collections$Unmodifiable") && ViewCalls.isVouchedFor(source);
+    }
+
+    /** Goes over the collection that an unmodifiable view shows, where that is known. */
+    @SuppressWarnings("unchecked") // A view has the elements of what it wraps.
+    private static <T> Iterator<T> behind(Collection<T> wrapper) {
+        List<Object> held = ViewCalls.held(wrapper);
+        return held.size() == 1 && held.get(0) instanceof Collection<?> backing && backing.size() == wrapper.size()
+                ? new ReadOnly<>(iterator((Collection<T>) backing))
+                : wrapper.iterator();
+    }
+
+    @Replaces(Collections.class)
+    @SuppressWarnings("JdkObsolete") // The signature is the JDK's.
+    public static <T> Enumeration<T> enumeration(Collection<T> collection) {
+        return new ReadOnly<>(iterator(collection));
     }
 
     @Replaces(List.class)
@@ -55,6 +76,29 @@ public final class IteratorCalls {
         Class<?> type = source.getClass();
         return type.getClassLoader() == null
                 && (type == READ_ONLY_LIST || Shape.of(type).kind() == Shape.Kind.CONTAINER);
+    }
+
+    @SuppressWarnings("JdkObsolete") // For Collections.enumeration.
+    private record ReadOnly<E>(Iterator<E> source) implements Iterator<E>, Enumeration<E> {
+        @Override
+        public boolean hasNext() {
+            return source.hasNext();
+        }
+
+        @Override
+        public E next() {
+            return source.next();
+        }
+
+        @Override
+        public boolean hasMoreElements() {
+            return hasNext();
+        }
+
+        @Override
+        public E nextElement() {
+            return next();
+        }
     }
 
     /** Goes over what an enum set held at the start, as the JDK's iterator may. */

@@ -8,6 +8,7 @@ import dev.rewind.runtime.internal.calls.Identities;
 import dev.rewind.runtime.internal.calls.IteratorCalls;
 import dev.rewind.runtime.internal.calls.OutputCalls;
 import dev.rewind.runtime.internal.calls.Replaces;
+import dev.rewind.runtime.internal.calls.ViewCalls;
 import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.List;
@@ -25,7 +26,8 @@ final class Redirects {
                     FactoryCalls.class,
                     Identities.class,
                     IteratorCalls.class,
-                    OutputCalls.class)
+                    OutputCalls.class,
+                    ViewCalls.class)
             .flatMap(home -> Arrays.stream(home.getMethods()))
             .filter(method -> method.isAnnotationPresent(Replaces.class))
             .collect(Collectors.groupingBy(Redirects::replacedName));
@@ -54,7 +56,11 @@ final class Redirects {
                 && !call.owner().isAssignableFrom(Thread.State.class)
                 && call.owner() != Class.class
                 && !(call.owner().isInterface() && call.executable().getDeclaringClass() == Object.class);
+        // The JDK's wrappers and immutable collections are known by their interfaces alone.
+        boolean wrapsOnly =
+                method.getDeclaringClass() == ViewCalls.class && !call.owner().isInterface();
         return replaced.isAssignableFrom(call.owner())
+                && !wrapsOnly
                 && !ownHash
                 && !parameters.isEmpty()
                 && call.result().isAssignableFrom(method.getReturnType())

@@ -99,7 +99,7 @@ public record Treatment(Optional<Method> redirect, List<Guard> guards, boolean h
     /** The same for a receiver of the program's own class, which no adapter covers and which has its own iterator. */
     public Treatment withOwnReceiver() {
         return new Treatment(
-                redirect.filter(method -> !Iterable.class.isAssignableFrom(method.getParameterTypes()[0])),
+                redirect.filter(method -> !method.getParameterTypes()[0].isInterface()),
                 guards.stream().filter(guard -> guard.operand() != RECEIVER).toList(),
                 holds);
     }

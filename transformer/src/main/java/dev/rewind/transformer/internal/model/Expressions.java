@@ -73,7 +73,9 @@ public final class Expressions {
                     && isPure(unit, binary.getLeftOperand())
                     && isPure(unit, binary.getRightOperand());
         } else if (node instanceof UnaryTree unary) {
-            return target(node) == null && isPure(unit, unary.getExpression());
+            // The compiler prints two signs in a row as one operator.
+            boolean doubled = unary.getExpression().toString().matches("[-+].*");
+            return target(node) == null && !doubled && isPure(unit, unary.getExpression());
         } else if (node instanceof TypeCastTree cast) {
             return unit.type(node).getKind().isPrimitive() && isPure(unit, cast.getExpression());
         }

@@ -1,12 +1,15 @@
 package dev.rewind.transformer.internal.rewrite;
 
+import com.sun.source.tree.EnhancedForLoopTree;
 import com.sun.source.tree.MemberReferenceTree;
+import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.Tree;
 import dev.rewind.runtime.internal.calls.Clones;
 import dev.rewind.runtime.internal.calls.Guards;
 import dev.rewind.runtime.internal.calls.Identities;
+import dev.rewind.runtime.internal.calls.ViewCalls;
 import dev.rewind.transformer.internal.Generated;
 import dev.rewind.transformer.internal.jdk.JdkMember;
 import dev.rewind.transformer.internal.jdk.Treatment;
@@ -56,11 +59,22 @@ final class CallSites {
         } else if (invoked && onSuper && isCalled(call, "hashCode") && declarations.takeOverHash(site.type())) {
             draft.replace(call.node(), draft.qualifier(Identities.class) + ".identityHashCode(this)");
         } else if (call.jdk().isPresent()) {
-            jdk(call, call.jdk().get(), onSuper);
+            if (!isPassingView(call.jdk().get(), site)) {
+                jdk(call, call.jdk().get(), onSuper);
+            }
         } else if (model.jdkClass(declaring).isEmpty()
                 && (model.role(declaring) == Role.PLAIN || model.isUntracked(declaring))) {
             library(call);
         }
+    }
+
+    /** A view that is only looped over or called is not kept, so the runtime need not know of it. */
+    private static boolean isPassingView(JdkMember member, Site site) {
+        return (site.parent() instanceof EnhancedForLoopTree || site.parent() instanceof MemberSelectTree)
+                && Treatment.of(member)
+                        .redirect()
+                        .filter(method -> method.getDeclaringClass() == ViewCalls.class)
+                        .isPresent();
     }
 
     private static boolean isCalled(Call call, String name) {

@@ -11,6 +11,7 @@ import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import dev.rewind.runtime.internal.Ambient;
+import dev.rewind.runtime.internal.calls.OutputCalls;
 import dev.rewind.transformer.internal.model.Calls;
 import dev.rewind.transformer.internal.model.Expressions;
 import dev.rewind.transformer.internal.model.Site;
@@ -18,6 +19,7 @@ import dev.rewind.transformer.internal.model.SiteScanner;
 import dev.rewind.transformer.internal.model.StateModel;
 import dev.rewind.transformer.internal.source.Outline;
 import dev.rewind.transformer.internal.source.Unit;
+import java.util.Locale;
 import javax.lang.model.element.VariableElement;
 
 /** Walks one file from the inside out, and hands each construct to the class that rewrites it. */
@@ -86,7 +88,7 @@ public final class Rewriter extends SiteScanner {
                 creations.rewrite(call, site);
             }
         } else {
-            standardStream(node);
+            standardStream(node, site.parent() instanceof MemberReferenceTree);
         }
     }
 
@@ -131,11 +133,15 @@ public final class Rewriter extends SiteScanner {
         return false;
     }
 
-    private void standardStream(Tree node) {
+    private void standardStream(Tree node, boolean kept) {
         for (String stream : new String[] {"out", "err"}) {
             VariableElement field = Expressions.isNamed(node, stream) ? Expressions.field(unit, node) : null;
             if (field != null && StateModel.declaring(field).getQualifiedName().contentEquals("java.lang.System")) {
-                draft.replace(node, draft.qualifier(Ambient.class) + "." + stream + "()");
+                draft.replace(
+                        node,
+                        kept
+                                ? draft.qualifier(OutputCalls.class) + "." + stream.toUpperCase(Locale.ROOT)
+                                : draft.qualifier(Ambient.class) + "." + stream + "()");
             }
         }
     }

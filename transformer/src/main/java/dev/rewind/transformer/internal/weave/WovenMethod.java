@@ -4,6 +4,7 @@ import dev.rewind.runtime.Checkpoint;
 import dev.rewind.runtime.internal.Ambient;
 import dev.rewind.runtime.internal.calls.Clones;
 import dev.rewind.runtime.internal.calls.Identities;
+import dev.rewind.runtime.internal.calls.OutputCalls;
 import dev.rewind.runtime.internal.calls.Stores;
 import dev.rewind.runtime.internal.calls.Traps;
 import dev.rewind.transformer.internal.Generated;
@@ -16,6 +17,7 @@ import dev.rewind.transformer.internal.jdk.JdkState;
 import dev.rewind.transformer.internal.model.Role;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Locale;
 import java.util.Optional;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
@@ -78,7 +80,16 @@ final class WovenMethod {
         } else if (instruction instanceof FieldInsnNode read
                 && read.owner.equals("java/lang/System")
                 && !read.name.equals("in")) {
-            replace(read, new Code().call(Ambient.class, read.name));
+            // A method reference checks its receiver, and then keeps it.
+            boolean kept = read.getNext().getOpcode() == Opcodes.DUP;
+            String home = Type.getInternalName(OutputCalls.class);
+            replace(
+                    read,
+                    kept
+                            ? new Code()
+                                    .add(new FieldInsnNode(
+                                            Opcodes.GETSTATIC, home, read.name.toUpperCase(Locale.ROOT), read.desc))
+                            : new Code().call(Ambient.class, read.name));
         }
     }
 
