@@ -68,7 +68,7 @@ public class QueueBenchmark {
     public long hold() {
         int slot = queue.first();
         long now = events.time(slot);
-        queue.remove(slot, now);
+        queue.removeFirst(now);
         events.remove(slot);
         add(now);
         return now;

@@ -2,6 +2,7 @@ package dev.rewind.engine;
 
 import java.util.Locale;
 import java.util.OptionalLong;
+import java.util.function.Consumer;
 
 /** How to run a simulation. Every engine gives the same result. */
 public final class Engine {
@@ -20,14 +21,20 @@ public final class Engine {
     private final Kind kind;
     private final int threads;
     private final OptionalLong stress;
+    private final Consumer<? super Progress> watcher;
 
     private Engine(Kind kind, int threads, OptionalLong stress) {
+        this(kind, threads, stress, progress -> {});
+    }
+
+    private Engine(Kind kind, int threads, OptionalLong stress, Consumer<? super Progress> watcher) {
         if (threads < 1 || threads > MOST_THREADS) {
             throw new IllegalArgumentException("threads must be from 1 to " + MOST_THREADS + ", not " + threads);
         }
         this.kind = kind;
         this.threads = threads;
         this.stress = stress;
+        this.watcher = watcher;
     }
 
     /** Handles the events one by one on the calling thread. It also runs classes that were not transformed. */
@@ -59,6 +66,19 @@ public final class Engine {
      */
     public static Engine verifying() {
         return new Engine(Kind.VERIFY, 1, OptionalLong.empty());
+    }
+
+    /**
+     * This engine, telling a listener how far each run has come, about ten times a second, on the thread that called
+     * {@code run}. The counts may lag a little. The listener must not touch the processes.
+     */
+    public Engine onProgress(Consumer<? super Progress> listener) {
+        return new Engine(kind, threads, stress, listener);
+    }
+
+    /** The listener that was given to {@link #onProgress}, or one that does nothing. */
+    public Consumer<? super Progress> progressListener() {
+        return watcher;
     }
 
     /** Which way it runs. */

@@ -54,7 +54,7 @@ public abstract class Actor {
      */
     public int iterate(int count) {
         int done = 0;
-        while (done < count && !member.activity.isRetired() && member.iterate()) {
+        while (done < count && !member.isRetired() && member.iterate()) {
             done++;
         }
         return done;

@@ -19,11 +19,13 @@ public final class Ambient {
 
     private static final ThreadLocal<Ambient> CURRENT = ThreadLocal.withInitial(Ambient::new);
 
-    /** Spares each checkpoint a thread-local look-up until some code needs hashes. A thread sees its own write. */
-    private static boolean hashesUsed;
+    private final Thread thread = Thread.currentThread();
+
+    /** How many hashes have been drawn outside simulations. */
+    long hashes;
 
     private @Nullable Host host;
-    private long hashes;
+
     private @Nullable PrintStream out;
     private @Nullable PrintStream err;
 
@@ -49,7 +51,7 @@ public final class Ambient {
         if (ambient.host != null) {
             identity = ambient.host.nextIdentity();
         } else {
-            hashesUsed = true;
+
             identity = ++ambient.hashes;
         }
         int hash = (int) ((identity * 0x9e3779b97f4a7c15L) >>> 33);
@@ -85,14 +87,12 @@ public final class Ambient {
         return CURRENT.get().host != null;
     }
 
-    static long hashesDrawn() {
-        return hashesUsed ? CURRENT.get().hashes : 0;
+    static Ambient current() {
+        return CURRENT.get();
     }
 
-    static void rewindHashes(long drawn) {
-        if (hashesUsed) {
-            CURRENT.get().hashes = drawn;
-        }
+    boolean isCurrent() {
+        return thread == Thread.currentThread();
     }
 
     /** Hands text to whichever host the writing thread has. The real stream then encodes it in its own charset. */

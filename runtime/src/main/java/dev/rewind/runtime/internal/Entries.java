@@ -1,7 +1,6 @@
 package dev.rewind.runtime.internal;
 
 import java.lang.reflect.Array;
-import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +20,7 @@ public abstract class Entries {
     private static final int SMALLEST = 16;
     private static final int SHRINK_ABOVE = 1 << 16;
     private static final int LARGEST = 1 << 29;
+    private static final @Nullable Object[] NULLS = new Object[1024];
 
     /** One entry, outside the ring. */
     record Entry(
@@ -155,11 +155,12 @@ public abstract class Entries {
 
     /** Empties entries, so that they keep nothing alive and undo nothing. */
     final void clear(long from, long to) {
-        int start = slot(from);
-        int end = start + 2 * (int) (to - from);
-        Arrays.fill(references, start, Math.min(end, references.length), null);
-        if (end > references.length) {
-            Arrays.fill(references, 0, end - references.length, null);
+        // Copying nulls passes the collector's barrier once for the range; filling passes it for each element.
+        for (long position = from; position < to; ) {
+            int at = slot(position);
+            int length = (int) Math.min(2 * (to - position), Math.min(NULLS.length, references.length - at));
+            System.arraycopy(NULLS, 0, references, at, length);
+            position += length / 2;
         }
     }
 

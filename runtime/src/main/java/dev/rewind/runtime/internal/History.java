@@ -33,6 +33,8 @@ public final class History {
 
     private long mergedAt;
 
+    private Ambient lastAmbient = Ambient.current();
+
     private History() {}
 
     /** The history that a checkpoint stands for, after all merges. */
@@ -75,9 +77,17 @@ public final class History {
         long[] m = marks;
         m[end + HANDLE] = ++lastHandle;
         m[end + POSITION] = journal.begin();
-        m[end + HASHES] = Ambient.hashesDrawn();
+        m[end + HASHES] = ambient().hashes;
         passed = end += WIDTH;
         return lastHandle;
+    }
+
+    /** The calling thread's. Looking it up each time would double the cost of a checkpoint. */
+    private Ambient ambient() {
+        if (!lastAmbient.isCurrent()) {
+            lastAmbient = Ambient.current();
+        }
+        return lastAmbient;
     }
 
     private void prepareMark() {
@@ -111,7 +121,7 @@ public final class History {
             unmerge(handle);
         }
         moveTo(marks[mark + POSITION], mark + WIDTH, trim);
-        Ambient.rewindHashes(marks[mark + HASHES]);
+        ambient().hashes = marks[mark + HASHES];
     }
 
     /** Drops what is older than a handle. */
@@ -136,8 +146,13 @@ public final class History {
 
     /** Undoes or redoes up to a position, without moving any handle. Returns the position that the state was at. */
     long visit(long from, long to) {
+        boolean nested = journal.enclosing() != null;
         for (long position = from - 1; position >= to; position--) {
-            journal.replay(position);
+            if (nested) {
+                journal.replay(position);
+            } else {
+                journal.swap(position);
+            }
         }
         for (long position = from; position < to; position++) {
             journal.replay(position);
@@ -187,6 +202,12 @@ public final class History {
     }
 
     private int find(long handle) {
+        // Handles are consecutive unless a rollback has left a gap.
+        long guess = end - WIDTH * (lastHandle - handle + 1);
+        return guess >= first && guess < end && marks[(int) guess + HANDLE] == handle ? (int) guess : search(handle);
+    }
+
+    private int search(long handle) {
         int low = 0;
         int high = (end - first) / WIDTH - 1;
         while (low <= high) {

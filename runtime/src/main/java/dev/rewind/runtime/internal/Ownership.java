@@ -58,6 +58,11 @@ public final class Ownership {
         ((Owner) process).journal = journal;
     }
 
+    /** The position of the next entry in the journal to which a process logs. */
+    public static long position(Checkpoint process) {
+        return ((Owner) process).journal.top;
+    }
+
     /** Ends a process's hold on its objects. */
     public static void release(Checkpoint process) {
         Owner owner = process;

@@ -19,7 +19,7 @@ final class BatchLog {
     static final int ORDER = 1;
     static final int PREVIOUS = 2;
     static final int COUNTER = 3;
-    static final int RANDOM = 4;
+    static final int WORD = 4;
     static final int JOURNAL = 5;
     static final int TRAIL = 6;
 
@@ -52,7 +52,7 @@ final class BatchLog {
         r[at + ORDER] = order;
         r[at + PREVIOUS] = node.lastRecord;
         r[at + COUNTER] = node.counter;
-        r[at + RANDOM] = node.random;
+        r[at + WORD] = node.word;
         r[at + JOURNAL] = journalPosition;
         r[at + TRAIL] = trailTop;
         node.lastRecord = top++;

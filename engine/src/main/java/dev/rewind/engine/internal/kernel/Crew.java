@@ -4,75 +4,112 @@ import dev.rewind.engine.StopReason;
 import dev.rewind.engine.internal.queue.Channel;
 import dev.rewind.runtime.internal.Ownership;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalLong;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The workers for one placement, and the channels between them. The calling thread is the first worker. */
+/**
+ * The workers for one placement, and the channels between them. It takes charge of the processes when it is made. The
+ * calling thread is the first worker.
+ */
 final class Crew {
+    /** A shorter phase says more about the system's scheduler than about the load. */
+    private static final long TELLING_NANOS = 80_000_000;
+
     final Placement placement;
 
-    private final Node[] nodes;
     private final List<Worker> workers = new ArrayList<>();
     private final boolean hasIrrevocable;
     private final double[] nanosPerBatch;
+    private final long[] batchesBefore;
+    private final long[] busyNanos;
+    private long usefulNanos;
+    private long lastPhaseNanos;
 
     Crew(Node[] nodes, List<Pending> pending, Placement placement, OptionalLong stress) {
-        this.nodes = nodes;
+
         this.placement = placement;
-        hasIrrevocable = Arrays.stream(nodes).anyMatch(node -> node.irrevocable);
+
         int count = placement.workers;
         nanosPerBatch = new double[count];
+        batchesBefore = new long[count];
+        busyNanos = new long[count];
         Channel[][] channels = new Channel[count][count];
         for (Channel[] from : channels) {
-            Arrays.setAll(from, to -> new Channel());
+            for (int to = 0; to < count; to++) {
+                from[to] = new Channel();
+            }
         }
         for (int i = 0; i < count; i++) {
-            int index = i;
-            Channel[] inboxes = IntStream.range(0, count)
-                    .filter(from -> from != index)
-                    .mapToObj(from -> channels[from][index])
-                    .toArray(Channel[]::new);
+            Channel[] inboxes = new Channel[count - 1];
+            for (int other = 1; other < count; other++) {
+                inboxes[other - 1] = channels[(i + other) % count][i];
+            }
             OptionalLong seed = stress.isPresent() ? OptionalLong.of(stress.getAsLong() * 31 + i) : stress;
             Speculator speculator = new Speculator(nodes, pending.get(i), i, placement, channels[i]);
             workers.add(new Worker(i, speculator, new Inbox(inboxes, pending.get(i), seed), channels[i]));
         }
-    }
-
-    /** Runs a phase: until the run ends, and returns why; or for about this many nanoseconds, and returns null. */
-    @Nullable
-    StopReason run(long endTime, long nanos, Tally tally) {
+        boolean anyIrrevocable = false;
         for (Node node : nodes) {
             Speculator speculator = workers.get(placement.workerOf(node.id)).speculator;
             node.executor = speculator;
             node.lastRecord = -1;
             node.lastTime = -1;
+            anyIrrevocable |= node.irrevocable;
             if (node.owner != null) {
                 Ownership.move(node.owner, speculator.journal);
             }
         }
-        long[] batchesBefore =
-                workers.stream().mapToLong(w -> w.speculator.batches).toArray();
+        hasIrrevocable = anyIrrevocable;
+    }
+
+    /** Runs a phase: until the run ends, and returns why; or for about this many nanoseconds, and returns null. */
+    @Nullable
+    StopReason run(long endTime, long nanos, Tally tally) {
+
         long began = System.nanoTime();
-        Phase phase = new Phase(workers, endTime, nanos, hasIrrevocable);
+        Phase phase = new Phase(workers, endTime, nanos, hasIrrevocable, tally);
         runAll(phase);
         long took = System.nanoTime() - began;
+        lastPhaseNanos = took;
+        usefulNanos = 0;
         for (int i = 0; i < workers.size(); i++) {
             Worker worker = workers.get(i);
             Speculator speculator = worker.speculator;
             worker.inbox.receiveAll();
             speculator.leastSent.setNever();
-            nanosPerBatch[i] = (took - worker.idleNanos) / (speculator.batches - batchesBefore[i] + 1.0);
-            tally.committed += speculator.committed;
-            tally.rolledBack += speculator.rolledBack;
+            busyNanos[i] = Math.max(1, took - worker.idleNanos);
+            nanosPerBatch[i] = busyNanos[i] / (speculator.batches - batchesBefore[i] + 1.0);
+            batchesBefore[i] = speculator.batches;
+            usefulNanos += (long)
+                    (busyNanos[i] * (speculator.committed / (speculator.committed + speculator.rolledBack + 1.0)));
+            tally.book(
+                    i,
+                    new Profile.Load(
+                            speculator.committed, speculator.rolledBack, busyNanos[i] / 1e9, worker.idleNanos / 1e9));
+            tally.blame.absorb(speculator.blame);
             tally.time = Math.max(tally.time, speculator.lastCommitTime);
             speculator.committed = 0;
             speculator.rolledBack = 0;
         }
         phase.output.emit(new Key());
         return reason(endTime);
+    }
+
+    /** About how long the last phase's committed batches would have kept one of these workers busy. */
+    long nanosIfAlone() {
+        return usefulNanos;
+    }
+
+    /** The worker that was busy for clearly longer than the mean in the last phase, or -1. */
+    int busiest() {
+        int busiest = 0;
+        long total = 0;
+        for (int i = 0; i < busyNanos.length; i++) {
+            busiest = busyNanos[i] > busyNanos[busiest] ? i : busiest;
+            total += busyNanos[i];
+        }
+        return lastPhaseNanos > TELLING_NANOS && busyNanos[busiest] > 1.04 * total / busyNanos.length ? busiest : -1;
     }
 
     /** What a batch cost in the last phase, on the worker that has a process. */

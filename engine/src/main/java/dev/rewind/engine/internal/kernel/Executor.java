@@ -2,7 +2,9 @@ package dev.rewind.engine.internal.kernel;
 
 import dev.rewind.engine.internal.queue.EventQueue;
 import dev.rewind.engine.internal.queue.Events;
+import dev.rewind.engine.internal.queue.OutOfLine;
 import dev.rewind.runtime.internal.Ambient;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** What the engines share: taking a batch from a queue, and being the surroundings of the process that handles it. */
@@ -22,14 +24,30 @@ abstract class Executor implements Ambient.Host {
     /** Whether the process has asked to stop during this batch. */
     boolean stopping;
 
+    /** The slots of the events that the present batch has sent. */
+    int[] sent = new int[64];
+
+    int sentCount;
+
+    private int skipped;
+    private final Runnable skipping = () -> skipped = skipCancelled(skipped);
+
     Executor(Node[] nodes, Pending pending) {
         this.nodes = nodes;
         events = pending.events();
         queue = pending.queue();
     }
 
-    /** Takes an event that the present batch sends. */
-    abstract void post(long time, long order, long route, long serial, @Nullable Object payload);
+    /**
+     * Keeps an event that the present batch sends until its handler returns. So the code that the JIT compiler makes of a
+     * handler is small, and stays valid when another executor takes over.
+     */
+    final void post(long time, long order, long route, long serial, @Nullable Object payload) {
+        if (sentCount == sent.length) {
+            sent = Arrays.copyOf(sent, 2 * sentCount);
+        }
+        sent[sentCount++] = events.add(time, order, route, serial, payload);
+    }
 
     /** Takes an event of the present batch that has left the queue. */
     abstract void consumed(int slot);
@@ -57,8 +75,13 @@ abstract class Executor implements Ambient.Host {
 
     /** Takes the first event in the queue, and returns it or, if it is not for delivery, the next one that is. */
     final int take(int first) {
-        queue.remove(first, time);
-        return events.isOrdinary(first) ? first : skipCancelled(first);
+        queue.removeFirst(time);
+        if (events.isOrdinary(first)) {
+            return first;
+        }
+        skipped = first;
+        OutOfLine.run(skipping);
+        return skipped;
     }
 
     /** Whether anything is pending but anti-events and their twins, which exist on one engine only. */
@@ -66,7 +89,7 @@ abstract class Executor implements Ambient.Host {
         int first = queue.first();
         for (; first != Events.NONE && events.isAnti(first); first = queue.first()) {
             enter(events.target(first), events.time(first), events.order(first));
-            queue.remove(first, time);
+            queue.removeFirst(time);
             annihilate(first);
             leave();
         }
@@ -102,7 +125,7 @@ abstract class Executor implements Ambient.Host {
             if (slot == Events.NONE) {
                 break;
             }
-            queue.remove(slot, time);
+            queue.removeFirst(time);
         }
         if (retraction != Events.NONE) {
             consumed(retraction);
@@ -118,7 +141,7 @@ abstract class Executor implements Ambient.Host {
                 || Events.anti(events.serial(twin)) != events.serial(anti)) {
             throw new AssertionError("an anti-event for " + nodes[current].name() + " has no twin");
         }
-        queue.remove(twin, time);
+        queue.removeFirst(time);
         events.remove(twin);
         events.remove(anti);
     }

@@ -2,30 +2,80 @@ package dev.rewind.engine.internal.kernel;
 
 /**
  * Chooses how many workers the next phase has, by trying. It keeps to the number that last committed events fastest,
- * and tries a rival for a short phase in between. Each time the rival loses, the next trial waits longer, so trials
- * cost a small and shrinking share of the run.
+ * and now and then gives a rival a trial.
+ *
+ * <p>A run starts on one worker. Code that the JIT compiler is still profiling is several times slower on two threads
+ * than on one, since they fight over its counters, and the compiler needs a core too. For the same reason a trial of
+ * more workers starts badly, so it may go on losing for as long as an allowance lasts, which is a small share of the
+ * run.
  */
 final class Governor {
-    private static final long TRIAL = 20_000_000;
-    private static final long SHORTEST_STAY = 4 * TRIAL;
-    private static final long LONGEST_STAY = 200 * TRIAL;
+    private static final long TRIAL = 25_000_000;
+    private static final long LONGEST_STAY = 1_000_000_000;
 
-    /** A stay is at least this many times as long as it took to move the events for it. */
-    private static final int STAY_OVER_MOVE = 30;
+    /** How long to wait at most for the JVM's own threads to fall quiet. */
+    private static final long LONGEST_WARM_UP = 3_000_000_000L;
+
+    /** What speculating adds to an event once it is compiled, and until then; and how long that takes. From PHOLD. */
+    private static final double OVERHEAD = 35;
+
+    private static final double COLD_OVERHEAD = 500;
+    private static final double COLD_START = 1_000_000_000;
+
+    /** What it costs to move a pending event to another worker. */
+    private static final double MOVE = 200;
+
+    /** Lost trials may cost this share of the run, and this much more if the gain in view is three times that. */
+    private static final double SHARE_FOR_TRIALS = 0.06;
+
+    private static final double ADVANCE = 500_000_000;
+
+    /** A phase is at least this many times as long as it took to set up. */
+    private static final int STAY_OVER_SET_UP = 20;
+
+    /** Why there are not more workers. */
+    enum Verdict {
+        TOO_SHORT("the run was too short for more to pay"),
+        LOST("more did not pay");
+
+        final String note;
+
+        Verdict(String note) {
+            this.note = note;
+        }
+    }
+
+    /**
+     * How a phase went.
+     *
+     * @param nanos without the set-up
+     * @param share how much of the virtual time that was left it covered; 0 if the run has no end time
+     * @param quiet whether the JVM did little else meanwhile
+     * @param useful the time that several workers spent on events which they then committed
+     */
+    record Report(
+            long committed, long nanos, long setUpNanos, double share, int pendingEvents, boolean quiet, long useful) {}
 
     private final int most;
-    private int chosen;
+    private int chosen = 1;
     private int rival;
     private boolean trying;
-    private boolean compared;
     private boolean tryFewer = true;
+    private Verdict verdict = Verdict.TOO_SHORT;
+
+    /** Events a nanosecond: on the chosen number lately, and on one worker when that last ran. */
     private double chosenRate;
-    private long stay = 2 * SHORTEST_STAY;
-    private long moveNanos;
+
+    private double aloneRate;
+    private long elapsed;
+    private long nextTrial;
+    private long trialEnds;
+    private long setUp;
+    private double lost;
+    private double allowance;
 
     Governor(int most) {
         this.most = most;
-        chosen = most;
     }
 
     int workers() {
@@ -36,34 +86,87 @@ final class Governor {
         if (most == 1) {
             return Long.MAX_VALUE;
         }
-        return trying ? Math.max(TRIAL, moveNanos) : Math.max(stay, STAY_OVER_MOVE * moveNanos);
-    }
-
-    boolean hasCompared() {
-        return compared;
-    }
-
-    /** Takes in how the last phase went, and how long it took to set up. */
-    void observe(long committed, long nanos, long setUpNanos) {
-        double rate = (double) committed / nanos;
-        moveNanos = setUpNanos;
-        if (!trying) {
-            chosenRate = rate;
-            rival = nextRival();
-        } else if (rate > chosenRate) {
-            chosen = rival;
-            stay = SHORTEST_STAY;
-        } else {
-            stay = Math.min(LONGEST_STAY, stay * 3);
-            tryFewer = !tryFewer;
+        if (trying) {
+            return Math.max(TRIAL, rival > 1 ? setUp : 0);
         }
-        compared |= trying;
-        trying = !trying;
+        long stay = chosen == 1 ? elapsed / 16 : Math.max(elapsed / 4, STAY_OVER_SET_UP * setUp);
+        return Math.max(2 * TRIAL, Math.min(LONGEST_STAY, stay));
+    }
+
+    Verdict verdict() {
+        return verdict;
+    }
+
+    /** Whether the next report's {@code quiet} matters. */
+    boolean isWarmingUp() {
+        return verdict == Verdict.TOO_SHORT && chosen == 1 && !trying && elapsed < LONGEST_WARM_UP;
+    }
+
+    void observe(Report report) {
+        double rate = (double) Math.max(1, report.committed()) / report.nanos();
+        boolean cold = isWarmingUp() && !report.quiet();
+        elapsed += report.nanos() + report.setUpNanos();
+        setUp = report.setUpNanos();
+        aloneRate = workers() == 1 ? rate : aloneRate;
+        if (trying) {
+            judge(rate, report);
+            return;
+        }
+        boolean slumped = chosen > 1 && Math.max(rate, chosenRate) < aloneRate;
+        chosenRate = rate;
+        if (!cold && (elapsed >= nextTrial || slumped)) {
+            rival = slumped ? 1 : nextRival();
+            trialEnds = elapsed + LONGEST_WARM_UP;
+            allowance = SHARE_FOR_TRIALS * elapsed;
+            trying = rival < chosen ? slumped || !isEfficient(report) : isWorthTrying(report);
+            tryFewer ^= rival < chosen && !trying;
+        }
+    }
+
+    private void judge(double rate, Report report) {
+        if (rate > chosenRate) {
+            verdict = rival < chosen ? Verdict.LOST : verdict;
+            chosen = rival;
+            chosenRate = rate;
+            nextTrial = elapsed + Math.max(20 * TRIAL, elapsed / 2);
+            trying = false;
+            return;
+        }
+        lost += report.setUpNanos() + report.nanos() * (1 - rate / chosenRate);
+        if (rival < chosen || lost > allowance || elapsed > trialEnds) {
+            verdict = rival > chosen ? Verdict.LOST : verdict;
+            tryFewer = !tryFewer;
+            nextTrial = elapsed + Math.min(elapsed, 30 * LONGEST_STAY);
+            trying = false;
+        }
+    }
+
+    /** Whether more workers could, at best, win back what it costs to start them before the run ends. */
+    private boolean isWorthTrying(Report report) {
+        double left = report.share() > 0 ? report.nanos() * (1 - report.share()) / report.share() : 3.0 * elapsed;
+        double perEvent = 1 / chosenRate;
+        double moving = MOVE * report.pendingEvents();
+        double needed = moving + left * chosen / rival;
+        if (chosen == 1) {
+            // One core goes to the compiler, which has little to do if the events are few.
+            double cold = Math.min(COLD_START, 4 * COLD_OVERHEAD * left / perEvent);
+            double doneCold = Math.min(left, cold * (rival - 1) * perEvent / (perEvent + COLD_OVERHEAD * (rival - 1)));
+            needed = moving + cold + (left - doneCold) * (perEvent + OVERHEAD) / (perEvent * rival);
+        }
+        allowance += Math.min(ADVANCE + moving, (left - needed) / 3);
+        return needed < 0.9 * left && allowance > lost + moving;
+    }
+
+    /** Whether half as many workers would lose even if they wasted nothing, so that there is no need to try. */
+    private boolean isEfficient(Report report) {
+        return report.useful() - 10 * OVERHEAD * report.committed() > 0.6 * chosen * report.nanos();
     }
 
     /** Half or double; and one worker, which alone has no overhead, in place of two. */
     private int nextRival() {
-        boolean fewer = chosen == most || (tryFewer && chosen > 1);
-        return fewer ? (chosen <= 4 ? 1 : chosen / 2) : Math.min(most, chosen == 1 ? 4 : 2 * chosen);
+        if (chosen == 1) {
+            return tryFewer ? most : Math.min(most, 4);
+        }
+        return chosen == most || tryFewer ? (chosen <= 4 ? 1 : chosen / 2) : Math.min(most, 2 * chosen);
     }
 }

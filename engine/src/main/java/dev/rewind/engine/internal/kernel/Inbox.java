@@ -23,7 +23,7 @@ final class Inbox {
     Inbox(Channel[] channels, Pending pending, OptionalLong stress) {
         this.channels = channels;
         events = pending.events();
-        enqueue = slot -> pending.queue().add(slot, events.time(slot));
+        enqueue = pending.queue()::put;
         this.stress = stress.isPresent() ? new SplittableRandom(stress.getAsLong()) : null;
     }
 

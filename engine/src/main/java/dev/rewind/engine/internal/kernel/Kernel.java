@@ -136,19 +136,17 @@ public final class Kernel {
     private Outcome run(Engine engine, long endTime, Sequential sequential, Journal journal) {
         boolean stopped = !started && sequential.start();
         started = true;
-        Tally tally = new Tally();
-        tally.time = time;
-        long began = System.nanoTime();
+        Tally tally = new Tally(time, ticksPerUnit, engine.progressListener());
         StopReason reason = StopReason.STOPPED;
         if (!stopped) {
             reason = switch (engine.kind()) {
                 case SEQUENTIAL -> alone(sequential, endTime, tally);
                 case VERIFY -> verify(new Verifier(sequential.nodes, pending.get(0), journal), endTime, tally);
                 case OPTIMISTIC ->
-                    new Optimistic(sequential, pending, connections, engine, oneWorker, tally).run(endTime);
+                    new Optimistic(sequential, pending, connections, engine, oneWorker, tally).run(endTime, journal);
             };
         }
-        double seconds = (System.nanoTime() - began) / 1e9;
+        double seconds = tally.seconds();
         time = tally.time;
         earliestFromOutside = tally.committed > 0 ? time + 1 : earliestFromOutside;
         return new Outcome(
@@ -159,18 +157,20 @@ public final class Kernel {
                 tally.rolledBack,
                 seconds,
                 tally.threads,
-                tally.note);
+                tally.note,
+                tally.profile(id -> id < added.size() ? added.get(id).name() : "outside"));
     }
 
     private StopReason verify(Verifier verifier, long endTime, Tally tally) {
         Ambient.enter(verifier);
         StopReason reason = alone(verifier, endTime, tally);
-        tally.rolledBack = verifier.undone;
+        tally.book(0, new Profile.Load(0, verifier.undone, 0, 0));
         return reason;
     }
 
     private StopReason alone(Sequential executor, long endTime, Tally tally) {
         Placement.single(executor.nodes.length).deal(pending);
+        executor.claim();
         return Objects.requireNonNull(executor.run(endTime, Long.MAX_VALUE, tally));
     }
 

@@ -6,17 +6,20 @@ import dev.rewind.runtime.Checkpoint;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The kernel's side of one process. Only the executor that has the process uses it. The counter and the random state
+ * The kernel's side of one process. Only the executor that has the process uses it. The counter and the word
  * are part of the process's state: whoever undoes a batch puts them back.
  */
 public abstract class Node implements Dispatch {
+    /** Ports are numbered below this. */
+    protected static final int MOST_PORTS = Events.MOST_PORTS;
+
     final int id;
 
     /** Numbers what the process sends, and the identities that it makes. */
     long counter;
 
-    /** The state of the process's random stream. */
-    protected long random;
+    /** A word of state that costs no entry in the journal: a random stream's, or a digest. */
+    protected long word;
 
     @SuppressWarnings("NullAway.Init") // The kernel sets it before anything runs.
     Executor executor;
@@ -93,7 +96,11 @@ public abstract class Node implements Dispatch {
 
     /** As {@link #send}, for a caller that has checked the arguments. Returns the event's number. */
     protected final long post(int target, long time, long order, int port, @Nullable Object payload) {
-        Object sent = payload == null ? null : Payloads.forDelivery(payload);
+        return pass(target, time, order, port, payload == null ? null : Payloads.forDelivery(payload));
+    }
+
+    /** As {@link #post}, for a payload that is known to be immutable. */
+    protected final long pass(int target, long time, long order, int port, @Nullable Object sent) {
         long number = counter++;
         running().post(time, order, Events.route(target, id, number), Events.serial(number, incarnation, port), sent);
         return number;

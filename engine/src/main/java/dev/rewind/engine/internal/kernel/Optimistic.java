@@ -3,7 +3,7 @@ package dev.rewind.engine.internal.kernel;
 import dev.rewind.engine.Engine;
 import dev.rewind.engine.StopReason;
 import dev.rewind.runtime.internal.Ambient;
-import java.util.Arrays;
+import dev.rewind.runtime.internal.Journal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -12,8 +12,12 @@ import org.jspecify.annotations.Nullable;
  * nothing is uncommitted, so processes and their events can move. A phase on one worker is the sequential engine.
  */
 final class Optimistic {
-    /** A new placement must take this much off the busiest worker to be worth moving the events. */
-    private static final double WORTH_MOVING = 0.95;
+
+    private static final long REHEARSAL_NANOS = 30_000_000;
+
+    /** Loaded later, a second kind of executor would void all code that was compiled while there was one. */
+    @SuppressWarnings("unused")
+    private static final Class<?> LOADED_EARLY = Speculator.class;
 
     private final Sequential sequential;
     private final Node[] nodes;
@@ -22,6 +26,11 @@ final class Optimistic {
     private final Engine engine;
     private final Tally tally;
     private final int mostWorkers;
+    private @Nullable Balance balance;
+    private @Nullable Crew crew;
+
+    /** Whether the sequential executor has every process and event. */
+    private boolean gathered;
 
     Optimistic(
             Sequential sequential,
@@ -47,84 +56,112 @@ final class Optimistic {
         }
     }
 
-    StopReason run(long endTime) {
+    /** Runs processes whose state logs to this journal, which is off. */
+    StopReason run(long endTime, Journal journal) {
         if (engine.stress().isPresent() && mostWorkers > 1) {
             long seed = engine.stress().getAsLong();
             Placement placement = Placement.scattered(nodes.length, mostWorkers, seed);
             placement.deal(pending);
             tally.threads = mostWorkers;
-            Crew crew = new Crew(nodes, pending, placement, engine.stress());
+            Crew stressed = new Crew(nodes, pending, placement, engine.stress());
             // Short phases, so that tests also cover the pause between them.
             for (long nanos = 1_000_000; ; nanos *= 2) {
-                StopReason reason = crew.run(endTime, nanos, tally);
+                StopReason reason = stressed.run(endTime, nanos, tally);
                 if (reason != null) {
                     return reason;
                 }
             }
         }
-        return govern(endTime);
+        gather();
+        StopReason reason = mostWorkers > 1 ? rehearse(endTime, journal) : null;
+        tally.note = tally.note.isEmpty() && reason != null ? Governor.Verdict.TOO_SHORT.note : tally.note;
+        return reason != null ? reason : govern(endTime);
+    }
+
+    /**
+     * Logs for a moment, though nothing will be undone. Compiled without ever having logged, a model's code would be thrown
+     * away when the second worker starts, just when the compiler has no core to itself.
+     */
+    private @Nullable StopReason rehearse(long endTime, Journal journal) {
+        sequential.rehearsing = journal;
+        journal.setOn(true);
+        try {
+            return sequential.run(endTime, REHEARSAL_NANOS, tally);
+        } finally {
+            journal.setOn(false);
+            journal.forget(journal.position());
+            sequential.rehearsing = null;
+        }
     }
 
     private StopReason govern(long endTime) {
         Governor governor = new Governor(mostWorkers);
-        Connections.Line line = connections.line(nodes.length);
+        Bystanders bystanders = new Bystanders();
         long[] committedOn = new long[mostWorkers + 1];
-        double[] weights = new double[nodes.length];
-        Arrays.fill(weights, 1);
-        Crew crew = null;
-        boolean gathered = false;
         StopReason reason = null;
         while (reason == null) {
             int workers = governor.workers();
             long moving = System.nanoTime();
-            if (workers == 1) {
-                if (!gathered) {
-                    Placement.single(nodes.length).deal(pending);
-                }
-            } else {
-                Placement better = Placement.cut(line, weights, workers);
-                if (crew == null
-                        || crew.placement.workers != workers
-                        || better.heaviest(weights) < WORTH_MOVING * crew.placement.heaviest(weights)) {
-                    better.deal(pending);
-                    crew = new Crew(nodes, pending, better, engine.stress());
-                } else if (gathered) {
-                    crew.placement.deal(pending);
-                }
+            Crew running = workers == 1 ? null : spread(workers);
+            if (running == null && !gathered) {
+                gather();
             }
-            gathered = workers == 1;
             long began = System.nanoTime();
             long before = tally.committed;
-            if (crew == null || gathered) {
-                Ambient.enter(sequential);
-                reason = sequential.run(endTime, governor.nanos(), tally);
-            } else {
-                reason = crew.run(endTime, governor.nanos(), tally);
-            }
+            long from = tally.time;
+            reason = running == null
+                    ? sequential.run(endTime, governor.nanos(), tally)
+                    : running.run(endTime, governor.nanos(), tally);
+            long nanos = System.nanoTime() - began;
             long committed = tally.committed - before;
             committedOn[workers] += committed;
             tally.threads = committedOn[workers] >= committedOn[tally.threads] ? workers : tally.threads;
             if (reason == null) {
-                governor.observe(committed, System.nanoTime() - began, began - moving);
-                weigh(weights, gathered ? null : crew);
+                double share = endTime == Long.MAX_VALUE ? 0 : (double) (tally.time - from) / (endTime - from);
+                boolean quiet = governor.isWarmingUp() && bystanders.wereQuiet();
+                governor.observe(new Governor.Report(
+                        committed,
+                        nanos,
+                        began - moving,
+                        share,
+                        pendingEvents(),
+                        quiet,
+                        running == null ? 0 : running.nanosIfAlone()));
             }
         }
         if (tally.threads < mostWorkers) {
-            tally.note = governor.hasCompared() ? "more did not pay" : "the run was too short to need more";
+            tally.note = governor.verdict().note;
         }
         return reason;
     }
 
-    /** Blends in what each process has cost in the last phase: its batches, at its worker's price for one. */
-    private void weigh(double[] weights, @Nullable Crew crew) {
-        double[] costs = new double[nodes.length];
-        for (Node node : nodes) {
-            costs[node.id] = Integer.toUnsignedLong(node.load) * (crew == null ? 1 : crew.nanosPerBatch(node.id));
-            node.load = 0;
+    private void gather() {
+        Placement.single(nodes.length).deal(pending);
+        sequential.claim();
+        Ambient.enter(sequential);
+        gathered = true;
+    }
+
+    private Crew spread(int workers) {
+        if (balance == null) {
+            balance = new Balance(nodes, connections);
         }
-        double total = Arrays.stream(costs).sum();
-        for (int i = 0; total > 0 && i < weights.length; i++) {
-            weights[i] = weights[i] / 4 + 0.75 * costs[i] / total * weights.length;
+        Placement placement = crew == null || gathered || crew.placement.workers != workers
+                ? balance.first(workers)
+                : balance.after(crew);
+        if (crew == null || !placement.equals(crew.placement)) {
+            placement.deal(pending);
+            crew = new Crew(nodes, pending, placement, engine.stress());
         }
+        gathered = false;
+        return crew;
+    }
+
+    private int pendingEvents() {
+        long count = 0;
+        for (Pending each : pending) {
+            count += each.queue().size();
+        }
+        return (int) Math.min(Integer.MAX_VALUE, count);
     }
 }

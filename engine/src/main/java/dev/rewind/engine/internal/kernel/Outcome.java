@@ -18,7 +18,8 @@ public record Outcome(
         long rolledBackEvents,
         double seconds,
         int threads,
-        String note)
+        String note,
+        Profile profile)
         implements Result {
     @Override
     public String summary() {

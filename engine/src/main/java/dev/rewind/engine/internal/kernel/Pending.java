@@ -13,6 +13,6 @@ record Pending(Events events, EventQueue queue) {
     /** Moves an event that is in this store, but not in its queue, to another queue or this one. */
     void hand(int slot, Pending to) {
         int moved = to.events == events ? slot : events.moveTo(to.events, slot);
-        to.queue.add(moved, to.events.time(moved));
+        to.queue.put(moved);
     }
 }

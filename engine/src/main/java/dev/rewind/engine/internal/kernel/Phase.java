@@ -17,11 +17,15 @@ final class Phase {
     final Output output;
     final Watchdog watchdog;
 
+    private final List<Worker> crew;
+    private final Tally tally;
     private final long began = System.nanoTime();
     private final long nanos;
     private final AtomicReference<@Nullable Throwable> breakdown = new AtomicReference<>();
 
-    Phase(List<Worker> crew, long endTime, long nanos, boolean hasIrrevocable) {
+    Phase(List<Worker> crew, long endTime, long nanos, boolean hasIrrevocable, Tally tally) {
+        this.crew = crew;
+        this.tally = tally;
         workers = crew.size();
         this.endTime = endTime;
         this.nanos = nanos;
@@ -34,7 +38,24 @@ final class Phase {
 
     /** Whether the phase should end. Only the thread that called {@code run} asks. */
     boolean isDue() {
-        return System.nanoTime() - began > nanos || Thread.currentThread().isInterrupted();
+        long now = System.nanoTime();
+        if (tally.isSampleDue(now)) {
+            sample(now);
+        }
+        return now - began > nanos || Thread.currentThread().isInterrupted();
+    }
+
+    /** The other workers' counts are read without synchronisation: they only grow, and a stale one does no harm. */
+    private void sample(long now) {
+        long ticks = 0;
+        long committed = 0;
+        long rolledBack = 0;
+        for (Worker worker : crew) {
+            ticks = Math.max(ticks, worker.speculator.lastCommitTime);
+            committed += worker.speculator.committed;
+            rolledBack += worker.speculator.rolledBack;
+        }
+        tally.sample(now, ticks, committed, rolledBack);
     }
 
     /** Says that a worker has died of something other than a model's event, so the others must not wait for it. */

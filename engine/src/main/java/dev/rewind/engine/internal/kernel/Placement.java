@@ -34,7 +34,10 @@ final class Placement {
     static Placement cut(Connections.Line line, double[] weights, int workers) {
         int[] processes = line.processes();
         short[] workerOf = new short[processes.length];
-        double share = Arrays.stream(weights).sum() / workers;
+        double share = 0;
+        for (double weight : weights) {
+            share += weight / workers;
+        }
         double passed = 0;
         for (int from = 0, to; from < processes.length; from = to) {
             double weight = weights[processes[from]];
@@ -60,7 +63,8 @@ final class Placement {
         for (int process = 0; process < weights.length; process++) {
             sums[workerOf[process]] += weights[process];
         }
-        return Arrays.stream(sums).max().orElse(0);
+        Arrays.sort(sums);
+        return sums[workers - 1];
     }
 
     /** Moves every pending event to the worker of its target, adding queues if there are too few. */

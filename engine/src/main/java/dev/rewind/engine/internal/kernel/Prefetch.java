@@ -1,6 +1,8 @@
 package dev.rewind.engine.internal.kernel;
 
 import dev.rewind.engine.internal.queue.EventQueue;
+import dev.rewind.runtime.internal.Journaled;
+import dev.rewind.runtime.internal.Ownership;
 
 /**
  * Reads the events and processes that come next, in tight loops, so that their cache misses overlap. One at a time, in
@@ -35,16 +37,19 @@ final class Prefetch {
         for (int i = 0; i < count; i++) {
             int slot = queue.upcoming(i);
             targets[i] = executor.events.target(slot);
-            sum += executor.events.serial(slot) + (executor.events.payload(slot) == null ? 0 : 1);
+            sum += executor.events.time(slot)
+                    + executor.events.serial(slot)
+                    + (executor.events.payload(slot) == null ? 0 : 1);
         }
         for (int i = 0; i < count; i++) {
             Node node = executor.nodes[targets[i]];
-            sum += node.counter
-                    + node.incarnation
-                    + (node.owner == null ? 0 : node.owner.getClass().getModifiers());
+            sum += node.counter + node.id + (node.owner == null ? 0 : 1);
         }
         for (int i = 0; i < count; i++) {
-            sum += executor.nodes[targets[i]].state().getClass().getModifiers();
+            // Its class is at the start of an object, and its owner near the end, which may be in the next cache line.
+            Node node = executor.nodes[targets[i]];
+            sum += node.state() instanceof Journaled state && state.$OWNER() != null ? 1 : 0;
+            sum += node.owner == null ? 0 : Ownership.position(node.owner);
         }
         sink = sum;
     }

@@ -3,28 +3,43 @@ package dev.rewind.engine.internal.kernel;
 import dev.rewind.engine.StopReason;
 import dev.rewind.engine.internal.queue.Events;
 import dev.rewind.runtime.internal.Ambient;
+import dev.rewind.runtime.internal.Journal;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Handles batches in order on the calling thread. Nothing is logged, since nothing is undone. */
+/** Handles batches in order on the calling thread. Nothing is undone. */
 class Sequential extends Executor {
-    /** Batches between looks at the clock and the interrupt flag, at most. */
-    private static final int STRETCH = 1024;
+    /** Batches in one call. With few, the JIT compiler compiles the loop once, and not also for entry half-way. */
+    private static final int STRETCH = 16;
+
+    /** Stretches between looks at the clock and the interrupt flag, at most, and the time to aim at. */
+    private static final int MOST_STRETCHES = 128;
+
+    private static final long LOOK_NANOS = 100_000;
 
     final List<Runnable> effects = new ArrayList<>();
     private final Prefetch prefetch = new Prefetch();
     long handled;
 
+    /** A journal to switch intervals on, while it is on only to show the JIT compiler the write barrier's other branch. */
+    @Nullable
+    Journal rehearsing;
+
     Sequential(Node[] nodes, Pending pending) {
         super(nodes, pending);
     }
 
-    /** Starts every process. Returns whether one of them asked to stop. */
-    final boolean start() {
+    /** Takes charge of every process. */
+    final void claim() {
         for (Node node : nodes) {
             node.executor = this;
         }
+    }
+
+    /** Starts every process. Returns whether one of them asked to stop. */
+    final boolean start() {
+        claim();
         for (Node node : nodes) {
             enter(node.id, 0, -1);
             try {
@@ -39,31 +54,41 @@ class Sequential extends Executor {
 
     /** Runs until the run ends, and returns why; or for about this many nanoseconds, and returns null. */
     final @Nullable StopReason run(long endTime, long nanos, Tally tally) {
-        for (Node node : nodes) {
-            node.executor = this;
-        }
         long began = System.nanoTime();
+        long looked = began;
         long before = handled;
         try {
-            for (int stretch = 16; ; stretch = Math.min(STRETCH, stretch + stretch / 2)) {
-                StopReason reason = run(endTime, stretch, tally);
-                if (reason != null) {
-                    return reason;
+            int stretches = 1;
+            while (true) {
+                for (int i = 0; i < stretches; i++) {
+                    StopReason reason = stretch(endTime, tally);
+                    if (reason != null) {
+                        return reason;
+                    }
                 }
                 if (Thread.currentThread().isInterrupted()) {
                     return StopReason.INTERRUPTED;
                 }
-                if (System.nanoTime() - began > nanos) {
+                if (rehearsing != null) {
+                    rehearsing.forget(rehearsing.begin());
+                }
+                long now = System.nanoTime();
+                if (tally.isSampleDue(now)) {
+                    tally.sample(now, tally.time, handled - before, 0);
+                }
+                if (now - began > nanos) {
                     return null;
                 }
+                stretches = now - looked < LOOK_NANOS ? Math.min(MOST_STRETCHES, 2 * stretches) : (stretches + 1) / 2;
+                looked = now;
             }
         } finally {
-            tally.committed += handled - before;
+            tally.book(0, new Profile.Load(handled - before, 0, (System.nanoTime() - began) / 1e9, 0));
         }
     }
 
-    private @Nullable StopReason run(long endTime, int batches, Tally tally) {
-        for (int i = 0; i < batches; i++) {
+    private @Nullable StopReason stretch(long endTime, Tally tally) {
+        for (int i = 0; i < STRETCH; i++) {
             int first = queue.first();
             if (first == Events.NONE) {
                 return StopReason.NO_EVENTS;
@@ -111,11 +136,6 @@ class Sequential extends Executor {
     }
 
     @Override
-    void post(long time, long order, long route, long serial, @Nullable Object payload) {
-        queue.add(events.add(time, order, route, serial, payload), time);
-    }
-
-    @Override
     void consumed(int slot) {
         events.remove(slot);
     }
@@ -132,6 +152,10 @@ class Sequential extends Executor {
     }
 
     private void finish() {
+        while (sentCount > 0) {
+            int slot = sent[--sentCount];
+            queue.add(slot, events.time(slot));
+        }
         leave();
         if (!effects.isEmpty()) {
             runEffects();

@@ -2,6 +2,7 @@ package dev.rewind.engine.internal.kernel;
 
 import dev.rewind.engine.internal.queue.Channel;
 import dev.rewind.engine.internal.queue.Events;
+import dev.rewind.engine.internal.queue.OutOfLine;
 import dev.rewind.runtime.Checkpoint;
 import dev.rewind.runtime.internal.Journal;
 import dev.rewind.runtime.internal.Writes;
@@ -28,6 +29,7 @@ final class Speculator extends Executor {
 
     final Journal journal = new Journal();
     final BatchLog log = new BatchLog();
+    final Blame blame = new Blame();
 
     /** The least that has been sent to other workers since the last report. */
     final Key leastSent = new Key();
@@ -41,7 +43,9 @@ final class Speculator extends Executor {
     private final Prefetch prefetch = new Prefetch();
     private final List<Effect> effects = new ArrayList<>();
     private final List<Halt> halts = new ArrayList<>();
+    private final Runnable makingWay = this::undoForFirst;
     private long effectCount;
+    private int window;
 
     /** Counts for the phase. */
     long batches;
@@ -66,6 +70,7 @@ final class Speculator extends Executor {
      * @param settled a global virtual time before which all output has been written
      */
     int run(int steps, int window, long endTime, Key safe, Key settled) {
+        this.window = window;
         long horizon = Math.min(endTime - 1, halt.time);
         for (int step = 0; step < steps; step++) {
             int first = queue.first();
@@ -78,11 +83,11 @@ final class Speculator extends Executor {
             if (batchTime >= horizon && (batchTime >= endTime || halt.isBefore(batchTime, batchOrder, node.id))) {
                 return step;
             }
-            if (batchTime <= node.lastTime && rollBack(node, batchTime, batchOrder)) {
+            if (batchTime <= node.lastTime && makeWay()) {
                 return step + 1;
             }
             if (log.size() >= window && safe.isBefore(batchTime, batchOrder, node.id)) {
-                return step + unblock(batchTime);
+                return step + (makeWay() ? 1 : 0);
             }
             if (node.irrevocable && settled.isBefore(batchTime, batchOrder, node.id)) {
                 return step;
@@ -117,6 +122,9 @@ final class Speculator extends Executor {
         } catch (Throwable e) {
             thrown = e;
         }
+        while (sentCount > 0) {
+            dispatch(sent[--sentCount]);
+        }
         log.close(delivered);
         boolean halting = stopping || thrown != null;
         if (halting) {
@@ -148,16 +156,20 @@ final class Speculator extends Executor {
         stopping = false;
     }
 
-    @Override
-    void post(long time, long order, long route, long serial, @Nullable Object payload) {
-        int worker = placement.workerOf(Events.targetOf(route));
+    private void dispatch(int slot) {
+        int worker = placement.workerOf(events.target(slot));
         if (worker == index) {
-            int slot = events.add(time, order, route, serial, payload);
-            queue.add(slot, time);
+            queue.add(slot, events.time(slot));
             log.note(slot, BatchLog.SENT_LOCAL);
         } else {
-            sendTo(worker, time, order, route, serial, payload);
-            log.note(events.add(time, order, route, serial, null), BatchLog.SENT_REMOTE);
+            sendTo(
+                    worker,
+                    events.time(slot),
+                    events.order(slot),
+                    events.route(slot),
+                    events.serial(slot),
+                    events.payload(slot));
+            log.note(slot, BatchLog.SENT_REMOTE);
         }
     }
 
@@ -174,6 +186,25 @@ final class Speculator extends Executor {
     @Override
     public void onCommit(Runnable action) {
         effects.add(new Effect(time, order, current, log.top - 1, effectCount++, action));
+    }
+
+    /** Undoes whatever is in the way of the first event. Returns whether there was anything. */
+    private boolean makeWay() {
+        long before = undoneBatches;
+        OutOfLine.run(makingWay);
+        return undoneBatches > before;
+    }
+
+    private void undoForFirst() {
+        int late = queue.firstAtHand();
+        Node node = nodes[events.target(late)];
+        int sender = events.sender(late);
+        long before = rolledBack;
+        if (rollBack(node, events.time(late), events.order(late))) {
+            blame.add(sender, node.id, rolledBack - before);
+        } else if (log.size() >= window) {
+            unblock(events.time(late));
+        }
     }
 
     /** Undoes a process's batches from a time and order on. Returns whether there were any. */
@@ -193,18 +224,17 @@ final class Speculator extends Executor {
 
     /**
      * The log frees its records in the order of handling. If the oldest is far in the future and the window is full,
-     * earlier work could only crawl, so that record is undone. Returns the number of steps that this took.
+     * earlier work could only crawl, so that record is undone.
      */
-    private int unblock(long nextTime) {
+    private void unblock(long nextTime) {
         long oldest = log.head;
         long middle = log.head + log.size() / 2;
         if (!log.isLive(oldest)
                 || log.get(oldest, BatchLog.TIME) <= nextTime
                 || log.get(middle, BatchLog.TIME) > log.get(oldest, BatchLog.TIME)) {
-            return 0;
+            return;
         }
         rollBack(nodes[log.target(oldest)], log.get(oldest, BatchLog.TIME), log.get(oldest, BatchLog.ORDER));
-        return 1;
     }
 
     private void undoLast(Node node) {
@@ -215,13 +245,13 @@ final class Speculator extends Executor {
             int entry = log.takeFromTrail(position);
             int slot = entry >>> 2;
             if ((entry & 3) == BatchLog.TAKEN) {
-                queue.add(slot, events.time(slot));
+                queue.put(slot);
             } else {
                 cancel(slot, (entry & 3) == BatchLog.SENT_LOCAL);
             }
         }
         node.counter = log.get(record, BatchLog.COUNTER);
-        node.random = log.get(record, BatchLog.RANDOM);
+        node.word = log.get(record, BatchLog.WORD);
         node.lastRecord = log.get(record, BatchLog.PREVIOUS);
         node.incarnation++;
         rolledBack += log.delivered(record);
@@ -237,7 +267,7 @@ final class Speculator extends Executor {
         long route = events.route(slot);
         long anti = Events.anti(events.serial(slot));
         if (local) {
-            queue.add(events.add(sentTime, events.order(slot), route, anti, null), sentTime);
+            queue.put(events.add(sentTime, events.order(slot), route, anti, null));
         } else {
             sendTo(placement.workerOf(Events.targetOf(route)), sentTime, events.order(slot), route, anti, null);
             events.remove(slot);
@@ -294,7 +324,7 @@ final class Speculator extends Executor {
                 long slotTime = events.time(slot);
                 int copy = events.add(
                         slotTime, events.order(slot), events.route(slot), events.serial(slot), events.payload(slot));
-                queue.add(copy, slotTime);
+                queue.put(copy);
             }
         }
         halt.setNever();

@@ -1,7 +1,21 @@
 package dev.rewind.engine.internal.kernel;
 
-/** The running totals of one run. Only the thread that called {@code run} uses it. */
+import dev.rewind.engine.Progress;
+import dev.rewind.runtime.internal.Ambient;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/** The running totals of one run, and their history. Only the thread that called {@code run} uses it. */
 final class Tally {
+    private static final int MOST_MOMENTS = 512;
+    private static final int MOST_CONFLICTS = 20;
+    private static final long LISTENER_PERIOD = 100_000_000;
+
+    final Blame blame = new Blame();
+
     long committed;
     long rolledBack;
 
@@ -13,4 +27,76 @@ final class Tally {
 
     /** The number of threads that committed the most. */
     int threads = 1;
+
+    private final double ticksPerUnit;
+    private final Consumer<? super Progress> listener;
+    private final long began = System.nanoTime();
+    private final List<Profile.Load> loads = new ArrayList<>();
+    private List<Profile.Moment> moments = new ArrayList<>();
+    private long momentPeriod = 1_000_000;
+    private long nextMoment = momentPeriod;
+    private long nextCall = LISTENER_PERIOD;
+
+    Tally(long time, double ticksPerUnit, Consumer<? super Progress> listener) {
+        this.time = time;
+        this.ticksPerUnit = ticksPerUnit;
+        this.listener = listener;
+        moments.add(moment(0, time, 0, 0));
+    }
+
+    double seconds() {
+        return (System.nanoTime() - began) / 1e9;
+    }
+
+    /** Whether {@link #sample} has anything to do at this reading of {@link System#nanoTime}. */
+    boolean isSampleDue(long now) {
+        return now - began >= Math.min(nextMoment, nextCall);
+    }
+
+    /** Notes how far the run is, given what the present phase has done beyond the totals. */
+    void sample(long now, long ticks, long moreCommitted, long moreRolledBack) {
+        long nanos = now - began;
+        Profile.Moment moment = moment(nanos, Math.max(time, ticks), moreCommitted, moreRolledBack);
+        if (nanos >= nextMoment) {
+            moments.add(moment);
+            if (moments.size() > MOST_MOMENTS) {
+                moments = new ArrayList<>(IntStream.rangeClosed(0, MOST_MOMENTS / 2)
+                        .mapToObj(i -> moments.get(2 * i))
+                        .toList());
+                momentPeriod *= 2;
+            }
+            nextMoment = nanos + momentPeriod;
+        }
+        if (nanos >= nextCall) {
+            nextCall = nanos + LISTENER_PERIOD;
+            Ambient.Host host = Ambient.enter(null);
+            try {
+                listener.accept(moment);
+            } finally {
+                Ambient.enter(host);
+            }
+        }
+    }
+
+    /** Adds what a worker did in a phase to the totals. */
+    void book(int worker, Profile.Load load) {
+        while (loads.size() <= worker) {
+            loads.add(Profile.Load.NONE);
+        }
+        loads.set(worker, loads.get(worker).plus(load));
+        committed += load.committedEvents();
+        rolledBack += load.rolledBackEvents();
+    }
+
+    /** The history of a run that is over. */
+    Profile profile(IntFunction<String> names) {
+        moments.add(moment(System.nanoTime() - began, time, 0, 0));
+        List<Profile.Conflict> conflicts = rolledBack == 0 ? List.of() : blame.worst(MOST_CONFLICTS, names);
+        return new Profile(List.copyOf(moments), List.copyOf(loads), conflicts);
+    }
+
+    private Profile.Moment moment(long nanos, long ticks, long moreCommitted, long moreRolledBack) {
+        return new Profile.Moment(
+                nanos / 1e9, ticks / ticksPerUnit, committed + moreCommitted, rolledBack + moreRolledBack);
+    }
 }

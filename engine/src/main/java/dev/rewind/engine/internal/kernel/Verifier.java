@@ -6,6 +6,7 @@ import dev.rewind.engine.internal.state.Snapshot;
 import dev.rewind.runtime.internal.Journal;
 import dev.rewind.runtime.internal.Writes;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +28,7 @@ final class Verifier extends Sequential {
             @Nullable Throwable thrown) {}
 
     private final Journal journal;
-    private List<Sent> sent = new ArrayList<>();
+
     long undone;
 
     Verifier(Node[] nodes, Pending pending, Journal journal) {
@@ -56,7 +57,7 @@ final class Verifier extends Sequential {
             before.add("message", events.payload(slot));
         }
         long counter = node.counter;
-        long random = node.random;
+        long word = node.word;
         journal.setOn(true);
         long from = journal.begin();
         Attempt first = attempt(node, batch);
@@ -64,7 +65,7 @@ final class Verifier extends Sequential {
         journal.forget(journal.position());
         journal.setOn(false);
         node.counter = counter;
-        node.random = random;
+        node.word = word;
         effects.clear();
         stopping = false;
         undone += first.received();
@@ -82,7 +83,6 @@ final class Verifier extends Sequential {
     }
 
     private Attempt attempt(Node node, List<Integer> batch) {
-        sent = new ArrayList<>();
         int received = 0;
         Throwable thrown = null;
         try {
@@ -96,14 +96,25 @@ final class Verifier extends Sequential {
         } catch (Throwable e) {
             thrown = e;
         }
-        return new Attempt(sent, received, effects.size(), stopping, thrown);
+        List<Sent> made = new ArrayList<>();
+        for (int slot : Arrays.copyOf(sent, sentCount)) {
+            made.add(new Sent(
+                    events.time(slot),
+                    events.order(slot),
+                    events.route(slot),
+                    events.serial(slot),
+                    events.payload(slot)));
+            events.remove(slot);
+        }
+        sentCount = 0;
+        return new Attempt(made, received, effects.size(), stopping, thrown);
     }
 
     private void finish(List<Integer> batch, Attempt attempt) {
         handled += attempt.received();
         batch.subList(0, attempt.received()).forEach(events::remove);
-        batch.subList(attempt.received(), batch.size()).forEach(slot -> queue.add(slot, time));
-        attempt.sent().forEach(e -> super.post(e.time(), e.order(), e.route(), e.serial(), e.payload()));
+        batch.subList(attempt.received(), batch.size()).forEach(slot -> queue.put(slot));
+        attempt.sent().forEach(e -> post(e.time(), e.order(), e.route(), e.serial(), e.payload()));
         if (attempt.thrown() != null) {
             Verifier.<RuntimeException>rethrow(attempt.thrown());
         }
@@ -133,11 +144,6 @@ final class Verifier extends Sequential {
             }
         }
         return null;
-    }
-
-    @Override
-    void post(long time, long order, long route, long serial, @Nullable Object payload) {
-        sent.add(new Sent(time, order, route, serial, payload));
     }
 
     @SuppressWarnings("unchecked") // Passes on a checked exception that the model threw undeclared.

@@ -2,6 +2,7 @@ package dev.rewind.engine.internal.kernel;
 
 import dev.rewind.engine.internal.queue.Channel;
 import dev.rewind.engine.internal.queue.Events;
+import dev.rewind.engine.internal.queue.OutOfLine;
 import dev.rewind.runtime.internal.Ambient;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
@@ -11,8 +12,11 @@ import org.jspecify.annotations.Nullable;
  * shared is touched in between.
  */
 final class Worker {
-    private static final int SPINS = 256;
-    private static final int YIELDS = 2048;
+    /** Steps in one call: few, for the same reason as in {@link Sequential}. */
+    private static final int STRETCH = 16;
+
+    private static final long SPIN_NANOS = 15_000;
+    private static final long YIELD_NANOS = 1_500_000;
     private static final long NAP_NANOS = 50_000;
 
     final Speculator speculator;
@@ -33,6 +37,27 @@ final class Worker {
     private final Key previous = new Key();
 
     private final Key settled = new Key();
+
+    private final Runnable working = this::work;
+    private final Runnable trading = this::trade;
+    private final Runnable concluding = this::nextRound;
+    private final Runnable receiving = this::receive;
+
+    @SuppressWarnings("NullAway.Init") // Set when a phase begins.
+    private Phase phase;
+
+    private long round;
+
+    /** How many workers are known to have reported for the round. */
+    private int reported;
+
+    private int lastSteps;
+
+    /** How many slices in a row have found nothing to do, and since when. */
+    private long idle;
+
+    private long idleSince;
+    private boolean over;
 
     long idleNanos;
 
@@ -62,49 +87,58 @@ final class Worker {
         speculator.journal.setOn(false);
     }
 
-    private boolean loop(Phase phase) {
-        long round = 1;
-        int reported = 0;
-        int idle = 0;
-        long idleSince = 0;
-        while (true) {
-            int steps = work(phase.endTime);
-            flush();
-            if (steps == 0 && idle++ == 0) {
-                idleSince = System.nanoTime();
-            } else if (steps > 0 && idle > 0) {
-                idleNanos += System.nanoTime() - idleSince;
-                idle = 0;
-            }
-            reported = phase.rounds.firstMissing(round, reported);
-            if (reported < phase.workers) {
-                if (idle > 0 && !await(phase, idle, reported, round)) {
-                    return false;
-                }
-                inbox.receive(idle > 0);
-            } else if (conclude(phase, round)) {
-                inbox.receive(idle > 0);
-                report(phase, ++round);
-                reported = 0;
-            } else {
-                idleNanos += idle > 0 ? System.nanoTime() - idleSince : 0;
-                return true;
-            }
+    private boolean loop(Phase running) {
+        phase = running;
+        round = 1;
+        reported = 0;
+        idle = 0;
+        over = false;
+        while (!over) {
+            OutOfLine.run(working);
+            OutOfLine.run(trading);
         }
+        idleNanos += idle > 0 ? System.nanoTime() - idleSince : 0;
+        return !running.isBroken();
     }
 
-    private int work(long endTime) {
+    private void work() {
         int slice = window.slice();
         int steps = 0;
         for (int taken = 1; taken > 0 && steps < slice; steps += taken) {
-            taken = speculator.run(slice - steps, window.size(), endTime, safe, settled);
+            taken = speculator.run(Math.min(STRETCH, slice - steps), window.size(), phase.endTime, safe, settled);
         }
+        lastSteps = steps;
+    }
+
+    private void trade() {
         window.observe(speculator.batches, speculator.undoneBatches, speculator.log.size() >= window.size());
-        return steps;
+        flush();
+        if (lastSteps == 0 && idle++ == 0) {
+            idleSince = System.nanoTime();
+        } else if (lastSteps > 0 && idle > 0) {
+            idleNanos += System.nanoTime() - idleSince;
+            idle = 0;
+        }
+        reported = phase.rounds.firstMissing(round, reported);
+        if (reported == phase.workers) {
+            OutOfLine.run(concluding);
+        } else {
+            over = idle > 0 && !await();
+            OutOfLine.run(receiving);
+        }
+    }
+
+    private void nextRound() {
+        over = !conclude();
+        if (!over) {
+            OutOfLine.run(receiving);
+            report(phase, ++round);
+            reported = 0;
+        }
     }
 
     /** Acts on a complete round. Returns false if it ends the phase. */
-    private boolean conclude(Phase phase, long round) {
+    private boolean conclude() {
         previous.set(safe);
         boolean pause = phase.rounds.read(round, safe, halt);
         if (safe.isAfter(halt)) {
@@ -139,6 +173,10 @@ final class Worker {
         phase.rounds.report(index, round, floor, speculator.halt, index == 0 && phase.isDue());
     }
 
+    private void receive() {
+        inbox.receive(idle > 0);
+    }
+
     private void flush() {
         for (Channel outbox : outboxes) {
             outbox.flush();
@@ -147,14 +185,15 @@ final class Worker {
 
     /** Spins, then yields, then sleeps, so that more threads than cores only slow the run. False if it must give up. */
     @SuppressWarnings("ThreadPriorityCheck") // Yielding is the point: the awaited worker may need this core.
-    private boolean await(Phase phase, int idle, int awaited, long round) {
-        if (idle < SPINS && !phase.crowded) {
-            Thread.onSpinWait();
-        } else if (idle < YIELDS) {
+    private boolean await() {
+        long waited = System.nanoTime() - idleSince;
+        if (waited > YIELD_NANOS) {
+            LockSupport.parkNanos(NAP_NANOS);
+            phase.watchdog.waiting(reported, round);
+        } else if (phase.crowded || waited > SPIN_NANOS) {
             Thread.yield();
         } else {
-            LockSupport.parkNanos(NAP_NANOS);
-            phase.watchdog.waiting(awaited, round);
+            Thread.onSpinWait();
         }
         return !phase.isBroken();
     }

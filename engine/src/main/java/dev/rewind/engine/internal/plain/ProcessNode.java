@@ -26,7 +26,7 @@ final class ProcessNode<M extends @Nullable Object> extends Node implements Cont
         group = address.group();
         this.process = process;
         this.ticksPerUnit = ticksPerUnit;
-        random = mix(mix(seed) + Stream.GOLDEN * (address.id() + 1));
+        word = mix(mix(seed) + Stream.GOLDEN * (address.id() + 1));
     }
 
     @Override
@@ -194,8 +194,8 @@ final class ProcessNode<M extends @Nullable Object> extends Node implements Cont
         @Override
         public long nextLong() {
             node.requireRunning();
-            node.random += GOLDEN;
-            return mix(node.random);
+            node.word += GOLDEN;
+            return mix(node.word);
         }
     }
 }

@@ -3,56 +3,71 @@ package dev.rewind.engine.internal.queue;
 import java.util.Arrays;
 
 /**
- * Sorts one bucket. An entry is a 31-bit fraction of the bucket's width, then a slot. Spread-out times take linear
+ * Sorts one bucket. An entry is a 30-bit fraction of the bucket's width, then a slot. Spread-out times take linear
  * time, by counting; clustered or equal ones take n log n.
  */
 final class BucketSort {
+    /** Where the result begins. The room before it is for events that arrive while the bucket is being handled. */
+    static final int START = 16;
+
     private static final int BY_INSERTION = 12;
     private static final int CROWDED = 32;
 
     private final Events events;
+    private final Runnable mergeAll = () -> mergeSort(START, START + this.count);
     private int[] counts = new int[64];
+    private long[] scratch = {};
+    private int count;
 
-    /** The result. */
-    long[] sorted = new long[64];
+    /** The result, followed by an entry that is after all others. */
+    long[] sorted = new long[START + 64];
 
     BucketSort(Events events) {
         this.events = events;
+        sorted[START] = Long.MAX_VALUE;
     }
 
     static long entry(long time, int shift, int slot) {
-        return (time << -shift) >>> 33 << 32 | slot;
+        return (time << -shift) >>> 34 << 32 | slot;
+    }
+
+    /** Whether one entry of a bucket sorts before another. */
+    boolean precedes(long a, long b) {
+        return (a ^ b) >>> 32 != 0 ? a < b : events.before((int) a, (int) b);
     }
 
     /** Sorts entries into {@link #sorted}, and leaves the input scrambled. */
-    void sort(long[] entries, int count) {
-        if (sorted.length < entries.length) {
-            sorted = new long[entries.length];
+    void sort(long[] entries, int size) {
+        if (sorted.length <= START + entries.length) {
+            sorted = new long[START + entries.length + 1];
         }
-        if (count <= BY_INSERTION) {
-            insert(entries, count);
-        } else if (distribute(entries, count)) {
-            insert(sorted, count);
-        } else {
-            Arrays.sort(sorted, 0, count);
+        count = size;
+        sorted[START + size] = Long.MAX_VALUE;
+        if (size <= BY_INSERTION) {
+            System.arraycopy(entries, 0, sorted, START, size);
+        } else if (!distribute(entries)) {
+            scratch = entries;
+            OutOfLine.run(mergeAll);
+            return;
         }
-        breakTies(entries, count);
+        insert();
     }
 
     /** Groups the entries by their leading bits. Returns whether every group is small. */
-    private boolean distribute(long[] entries, int count) {
-        int bits = 33 - Integer.numberOfLeadingZeros(Math.min(count, 1 << 20) - 1);
+    private boolean distribute(long[] entries) {
+        int size = count;
+        int bits = 33 - Integer.numberOfLeadingZeros(Math.min(size, 1 << 20) - 1);
         int bins = 1 << bits;
         if (counts.length < bins) {
             counts = new int[bins];
         }
         int[] starts = counts;
-        int shift = 63 - bits;
+        int shift = 62 - bits;
         Arrays.fill(starts, 0, bins, 0);
-        for (int i = 0; i < count; i++) {
+        for (int i = 0; i < size; i++) {
             starts[(int) (entries[i] >>> shift)]++;
         }
-        int total = 0;
+        int total = START;
         int anyCount = 0;
         for (int bin = 0; bin < bins; bin++) {
             int inBin = starts[bin];
@@ -61,52 +76,41 @@ final class BucketSort {
             anyCount |= inBin;
         }
         long[] out = sorted;
-        for (int i = 0; i < count; i++) {
+        for (int i = 0; i < size; i++) {
             out[starts[(int) (entries[i] >>> shift)]++] = entries[i];
         }
         return anyCount < CROWDED;
     }
 
-    private void insert(long[] entries, int count) {
+    /** Both loops end on a sentinel. As counted loops, they took the JIT compiler several times as long. */
+    private void insert() {
         long[] out = sorted;
-        for (int i = 0; i < count; i++) {
-            long entry = entries[i];
+        out[START - 1] = Long.MIN_VALUE;
+        for (int i = START + 1; out[i] != Long.MAX_VALUE; i++) {
+            long entry = out[i];
             int at = i;
-            for (; at > 0 && out[at - 1] > entry; at--) {
+            for (; precedes(entry, out[at - 1]); at--) {
                 out[at] = out[at - 1];
             }
             out[at] = entry;
         }
     }
 
-    private void breakTies(long[] scratch, int count) {
-        long[] out = sorted;
-        for (int i = 1; i < count; i++) {
-            if ((out[i] ^ out[i - 1]) >>> 32 == 0) {
-                int from = i - 1;
-                while (i < count && (out[i] ^ out[from]) >>> 32 == 0) {
-                    i++;
-                }
-                mergeSort(scratch, from, i);
-            }
-        }
-    }
-
-    private void mergeSort(long[] scratch, int from, int to) {
+    private void mergeSort(int from, int to) {
         if (to - from < 2) {
             return;
         }
         int middle = (from + to) >>> 1;
-        mergeSort(scratch, from, middle);
-        mergeSort(scratch, middle, to);
+        mergeSort(from, middle);
+        mergeSort(middle, to);
         long[] out = sorted;
-        if (events.before((int) out[middle - 1], (int) out[middle])) {
+        if (precedes(out[middle - 1], out[middle])) {
             return;
         }
-        System.arraycopy(out, from, scratch, from, middle - from);
-        for (int left = from, right = middle, at = from; left < middle; at++) {
-            out[at] =
-                    right < to && events.before((int) out[right], (int) scratch[left]) ? out[right++] : scratch[left++];
+        long[] left = scratch;
+        System.arraycopy(out, from, left, 0, middle - from);
+        for (int taken = 0, right = middle, at = from; taken < middle - from; at++) {
+            out[at] = right < to && precedes(out[right], left[taken]) ? out[right++] : left[taken++];
         }
     }
 }

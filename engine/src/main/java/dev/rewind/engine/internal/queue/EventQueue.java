@@ -6,8 +6,9 @@ import java.util.function.IntConsumer;
 /**
  * The pending events of one worker, first in the total order first. Only that worker uses it.
  *
- * <p>Most events wait unsorted in a wheel of buckets, and a bucket is sorted when its turn comes. An event for the
- * present bucket or an earlier one goes to the near heap, and one beyond the wheel to the far heap. The width of a
+ * <p>Most events wait unsorted in a wheel of buckets, and a bucket is sorted when its turn comes. An event that is due
+ * almost at once slips into the sorted bucket; any other for the present bucket or an earlier one goes to the near heap,
+ * and one beyond the wheel to the far heap. The width of a
  * bucket follows the gaps between events. While it is wrong the heaps do the work, so no load costs more than O(log n)
  * an event.
  */
@@ -17,6 +18,13 @@ public final class EventQueue {
 
     private static final int FULLEST_BUCKET = 256;
 
+    /** How many sorted events a new one may slip past. */
+    private static final int REACH = 8;
+
+    private final Runnable advancing = this::advance;
+    private final Runnable tuning = this::tune;
+    private final Runnable placing = this::place;
+    private final Runnable merging = this::merge;
     private final Events events;
     private final EventHeap near;
     private final EventHeap far;
@@ -29,12 +37,20 @@ public final class EventQueue {
     /** The number of the present bucket. The wheel holds the next ones, up to a full turn. */
     private long bucket = -1;
 
-    /** The present bucket, sorted; the entries from next to end remain. */
+    /** The present bucket, sorted; the entries from next to end remain. The one at the end has no slot. */
     private long[] run;
 
-    private int next;
-    private int end;
+    private int next = BucketSort.START;
+    private int end = BucketSort.START;
+
+    /** Whether the near heap is empty. The common paths look at nothing else, and leave all other cases to one call. */
+    private boolean calm = true;
+
+    /** The end while it is calm, and otherwise 0. */
+    private int limit;
+
     private int size;
+    private int arriving;
 
     private long lastTime;
     private long gaps;
@@ -59,45 +75,77 @@ public final class EventQueue {
     public void add(int slot, long time) {
         size++;
         long ahead = (time >>> shift) - bucket;
-        if (ahead <= 0) {
-            near.add(slot, time);
-        } else if (ahead < wheel.buckets()) {
-            wheel.add(time >>> shift, BucketSort.entry(time, shift, slot));
+        long entry = BucketSort.entry(time, shift, slot);
+        if (ahead > 0 && ahead < wheel.buckets()) {
+            wheel.add(time >>> shift, entry);
+        } else if (ahead == 0 && calm && next > 0 && (entry | 0xFFFFFFFFL) < run[next] && --untilTuning > 0) {
+            run[--next] = entry;
         } else {
-            far.add(slot, time);
+            size--;
+            put(slot);
         }
+    }
+
+    /** As {@link #add}, for callers off the path of most events, which need no compiled copy of their own. */
+    public void put(int slot) {
+        arriving = slot;
+        OutOfLine.run(placing);
+    }
+
+    private void place() {
+        size++;
+        long time = events.time(arriving);
+        long ahead = (time >>> shift) - bucket;
+        long entry = BucketSort.entry(time, shift, arriving);
+        if (ahead >= wheel.buckets()) {
+            far.add(arriving, time);
+        } else if (ahead > 0) {
+            wheel.add(time >>> shift, entry);
+        } else if (--untilTuning <= 0 || ahead < 0 || !calm || !slip(entry)) {
+            near.add(arriving, time);
+            calm = false;
+            limit = 0;
+        }
+    }
+
+    private boolean slip(long entry) {
+        long[] sorted = run;
+        int at = next;
+        if (at == 0 || sorted[Math.min(at + REACH, end)] >>> 32 <= entry >>> 32) {
+            return false;
+        }
+        for (; sort.precedes(sorted[at], entry); at++) {
+            sorted[at - 1] = sorted[at];
+        }
+        sorted[at - 1] = entry;
+        next--;
+        return true;
     }
 
     /** The first event, or {@link Events#NONE}. */
     public int first() {
-        if (untilTuning <= 0 || (next == end && near.isEmpty())) {
-            advance();
+        if (next >= limit) {
+            OutOfLine.run(advancing);
         }
-        return firstAtHand();
+        return (int) run[next];
     }
 
     /** The first event if it is in the present bucket, as any with the time of the last one taken is; else none. */
     public int firstAtHand() {
-        int fromRun = next < end ? (int) run[next] : Events.NONE;
-        if (near.isEmpty()) {
-            return fromRun;
+        if (!calm) {
+            OutOfLine.run(merging);
         }
-        return fromRun == Events.NONE || events.before(near.first(), fromRun) ? near.first() : fromRun;
+        return (int) run[next];
     }
 
     /** Removes the event that {@link #first} or {@link #firstAtHand} has just returned. */
-    public void remove(int slot, long time) {
+    public void removeFirst(long time) {
         size--;
-        if (next < end && (int) run[next] == slot) {
-            next++;
-        } else {
-            near.removeFirst();
-            untilTuning--;
-        }
-        if (time > lastTime) {
-            gaps++;
-            gapBits += 64 - Long.numberOfLeadingZeros(time - lastTime);
-        }
+        next++;
+        // Without a branch, since whether time has moved is hard to predict.
+        long gap = (time - lastTime) & ((lastTime - time) >> 63);
+        gaps += -gap >>> 63;
+        gapBits += 64 - Long.numberOfLeadingZeros(gap);
         lastTime = time;
     }
 
@@ -143,11 +191,30 @@ public final class EventQueue {
         return slots;
     }
 
+    /** Brings the near heap's first event to the front of the sorted ones, if it is before them. */
+    private void merge() {
+        if (!near.isEmpty() && (next == end || events.before(near.first(), (int) run[next]))) {
+            int slot = near.first();
+            long time = near.firstTime();
+            near.removeFirst();
+            if (next == 0) {
+                near.add((int) run[0], events.time((int) run[0]));
+                next++;
+            }
+            run[--next] = time >>> shift == bucket ? BucketSort.entry(time, shift, slot) : slot;
+        }
+        calm = near.isEmpty();
+        limit = calm ? end : 0;
+    }
+
     private void advance() {
         if (untilTuning <= 0) {
-            tune();
+            OutOfLine.run(tuning);
         }
-        if (next < end || !near.isEmpty() || size == 0) {
+        if (!calm) {
+            merge();
+        }
+        if (next < end || size == 0) {
             return;
         }
         bucket = wheel.isEmpty() ? (far.firstTime() >>> shift) : wheel.nextOccupied(bucket + 1);
@@ -155,13 +222,14 @@ public final class EventQueue {
             wheel.add(far.firstTime() >>> shift, BucketSort.entry(far.firstTime(), shift, far.first()));
             far.removeFirst();
         }
-        end = wheel.take(bucket);
-        next = 0;
-        sort.sort(wheel.taken, end);
+        int count = wheel.take(bucket);
+        sort.sort(wheel.taken, count);
+        next = BucketSort.START;
+        limit = end = next + count;
         if (run != sort.sorted) {
             run = sort.sorted;
         }
-        untilTuning -= 1 + (end >>> 4);
+        untilTuning -= 1 + (count >>> 4);
     }
 
     /**
@@ -190,7 +258,7 @@ public final class EventQueue {
             bucket = (lastTime >>> shift) - 1;
             wheel.resize(buckets);
             for (int slot : slots) {
-                add(slot, events.time(slot));
+                put(slot);
             }
         }
     }

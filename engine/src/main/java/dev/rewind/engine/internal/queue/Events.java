@@ -122,6 +122,10 @@ public final class Events {
         return targetOf(route(slot));
     }
 
+    public int sender(int slot) {
+        return (int) (route(slot) >>> 15) & (MOST_PROCESSES - 1);
+    }
+
     public int port(int slot) {
         return (int) (serial(slot) >>> 1) & (MOST_PORTS - 1);
     }
@@ -140,15 +144,13 @@ public final class Events {
         return route(a) == route(b) && serial(a) >>> COUNTER_SHIFT == serial(b) >>> COUNTER_SHIFT;
     }
 
-    /** Whether a sorts before b. */
+    /** Whether a sorts before b. No word is negative, so no difference overflows. */
     public boolean before(int a, int b) {
         long[] w = words;
-        for (int word = 0; word < 3; word++) {
-            if (w[4 * a + word] != w[4 * b + word]) {
-                return w[4 * a + word] < w[4 * b + word];
-            }
-        }
-        return w[4 * a + 3] < w[4 * b + 3];
+        long difference = w[4 * a] - w[4 * b];
+        difference = difference != 0 ? difference : w[4 * a + 1] - w[4 * b + 1];
+        difference = difference != 0 ? difference : w[4 * a + 2] - w[4 * b + 2];
+        return (difference != 0 ? difference : w[4 * a + 3] - w[4 * b + 3]) < 0;
     }
 
     private int fresh() {

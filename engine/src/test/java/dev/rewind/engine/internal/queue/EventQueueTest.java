@@ -37,7 +37,7 @@ class EventQueueTest {
                     int slot = queue.first();
                     assertEquals(oracle.remove(), events.payload(slot));
                     now = events.time(slot);
-                    queue.remove(slot, now);
+                    queue.removeFirst(now);
                     events.remove(slot);
                 }
             }

@@ -153,7 +153,7 @@ final class DataflowDirector extends LocalDirector {
         for (Schedule.Run run : schedule.runs()) {
             Member member = run.member();
             boolean complete = member.iterate(run.firings()) == run.firings();
-            if (member.activity.isRetired()) {
+            if (member.isRetired()) {
                 progress.finish();
             } else if (!complete && !progress.isFinished()) {
                 throw member.node.fault(

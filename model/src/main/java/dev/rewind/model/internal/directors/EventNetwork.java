@@ -17,12 +17,15 @@ import java.util.stream.Stream;
 
 /** A discrete-event model as many kernel processes, so that it can run in parallel. */
 public final class EventNetwork {
+    private static final int LARGE = 1500;
+
     final Depths depths;
     final Order order;
     final long start;
     /** The model's time at the kernel's time 0. */
     final long origin;
 
+    private final List<Partition> partitions = new ArrayList<>();
     private final Map<Object, Object> groups = new HashMap<>();
 
     private EventNetwork(Level top, Environment environment) {
@@ -33,8 +36,20 @@ public final class EventNetwork {
     }
 
     /** Adds a model's processes to a kernel. */
-    public static void addTo(Kernel kernel, Level top, Environment environment) {
-        new EventNetwork(top, environment).partition(top, environment, kernel);
+    public static EventNetwork addTo(Kernel kernel, Level top, Environment environment) {
+        EventNetwork network = new EventNetwork(top, environment);
+        network.partition(top, environment, kernel);
+        return network;
+    }
+
+    /** Whether the actors are too many for a core's own cache. */
+    boolean isLarge() {
+        return partitions.size() > LARGE;
+    }
+
+    /** The sum of the hashes of all tokens. */
+    public long digest() {
+        return partitions.stream().mapToLong(Partition::digest).sum();
     }
 
     private void partition(Level top, Environment environment, Kernel kernel) {
@@ -54,14 +69,14 @@ public final class EventNetwork {
                         .add(cell);
             }
         }
-        int id = 0;
+
         for (Map.Entry<Object, List<Member>> group : members.entrySet()) {
-            kernel.add(
-                    group.getValue().get(0).node.fullName(),
-                    new Partition(id++, this, group.getValue(), requireNonNull(states.get(group.getKey()))));
+            Partition partition = new Partition(
+                    partitions.size(), this, group.getValue(), requireNonNull(states.get(group.getKey())));
+            partitions.add(partition);
+            kernel.add(partition);
         }
-        environment.members.forEach(
-                member -> Composite.hostIn(member, partition(member.outermost()).host()));
+        environment.members.forEach(member -> Composite.hostIn(member, partition(member.outermost())));
         top.members.forEach(member -> connect(member, kernel));
     }
 

@@ -12,7 +12,7 @@ import dev.rewind.model.internal.state.Progress;
 import java.util.List;
 
 /** A director that keeps its own time and events within one process, inside a composite or as a whole model. */
-public abstract class LocalDirector extends Director {
+public abstract class LocalDirector implements Director {
     final Level level;
     final TimeScale scale;
     final Progress progress = new Progress();
@@ -82,7 +82,7 @@ public abstract class LocalDirector extends Director {
     }
 
     @Override
-    public final void stop() {
+    public final void finishRun() {
         progress.finish();
     }
 

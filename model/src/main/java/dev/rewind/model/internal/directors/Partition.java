@@ -1,7 +1,6 @@
 package dev.rewind.model.internal.directors;
 
-import dev.rewind.engine.internal.kernel.Dispatch;
-import dev.rewind.engine.internal.kernel.Handler;
+import dev.rewind.engine.internal.kernel.Node;
 import dev.rewind.model.Actor;
 import dev.rewind.model.internal.graph.Assignment;
 import dev.rewind.model.internal.graph.Director;
@@ -9,65 +8,55 @@ import dev.rewind.model.internal.graph.Host;
 import dev.rewind.model.internal.graph.InputPort;
 import dev.rewind.model.internal.graph.Member;
 import dev.rewind.model.internal.graph.Sink;
-import dev.rewind.model.internal.state.Activity;
+import dev.rewind.model.internal.state.Receiver;
 import dev.rewind.runtime.Untracked;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** One kernel process of a discrete-event model: usually one actor, or else all those that share some state. */
-final class Partition extends Director implements Handler {
+/**
+ * One kernel process of a discrete-event model: usually one actor, or else all those that share some state. It is node,
+ * director and host in one, since in a large model each further object on the path of a token is a cache miss. The
+ * node's word is its part of the digest.
+ */
+@Untracked
+final class Partition extends Node implements Director, Host {
     /** The port of the events that end a tag. */
     private static final int END_OF_TAG = 0;
 
-    /** All that can change, for the engine to own. */
-    @SuppressWarnings("unused") // The engine finds it by reflection.
+    /** The ports of the first actor's first queues, after those for the end of a tag and for its firings. */
+    private static final int FIRST_QUEUE = 2;
+
+    private static final Object[] NOTHING = {};
+
     private final List<Object> state;
-
-    @Untracked
     private final EventNetwork network;
-
-    @Untracked
     private final Order order;
-
-    @Untracked
     private final Member[] members;
-
-    @Untracked
     private final @Nullable Member alone;
 
-    @Untracked
-    private final Activity ledger;
-
     /** By port: the actor, and the queue unless the event is a request to fire. */
-    @Untracked
     private final Targets targets = new Targets();
 
-    private final Host host = new Host() {
-        @Override
-        public void setLater(Assignment assignment) {
-            atEndOfTag(assignment);
-        }
-    };
-    private final int id;
     private final long origin;
+    private @Nullable Receiver firstQueue;
+    private @Nullable Receiver secondQueue;
 
-    @Untracked
+    /** In a large model, the objects that a firing will read. Touching them all at once overlaps the cache misses. */
+    private Object[] onPath = NOTHING;
+
+    @SuppressWarnings("unused") // Keeps the compiler from dropping the reads.
+    private int touched;
+
     private int firing;
-
-    @Untracked
     private long now;
 
-    @Untracked
-    private long current;
-
     Partition(int id, EventNetwork network, List<Member> members, List<Object> state) {
-        this.id = id;
+        super(id);
         this.network = network;
         this.order = network.order;
         this.origin = network.origin;
         this.members = members.toArray(new Member[0]);
         this.alone = members.size() == 1 ? members.get(0) : null;
-        this.ledger = this.members[0].activity;
         this.state = List.copyOf(state);
         targets.add(this.members[0], null);
         for (Member member : members) {
@@ -76,50 +65,69 @@ final class Partition extends Director implements Handler {
         }
     }
 
-    Host host() {
-        return host;
+    long digest() {
+        return word;
     }
 
     @Override
-    public void start(Dispatch dispatch) {
-        begin(dispatch, network.start);
+    protected String name() {
+        return members[0].node.fullName();
+    }
+
+    @Override
+    protected Object state() {
+        return state;
+    }
+
+    @Override
+    protected void start() {
+        now = network.start;
         for (Member member : members) {
             member.call(Actor::initialize);
         }
-        ledger.add(host.hashes());
-    }
-
-    private void begin(Dispatch dispatch, long time) {
-        host.begin(dispatch);
-        now = time;
-        current = dispatch.order();
+        if (alone != null && network.isLarge()) {
+            onPath = alone.onPath();
+        }
     }
 
     @Override
-    public void receive(Dispatch dispatch, int port, @Nullable Object payload) {
+    protected void receive(int port, @Nullable Object payload) {
+        for (Object part : onPath) {
+            touched += part instanceof Member ? 1 : 0;
+        }
         firing = port;
-        if (port != END_OF_TAG) {
-            if (payload != null) {
-                targets.receiver(port).offer(payload);
-            }
-        } else if (payload instanceof Assignment assignment) {
-            begin(dispatch, dispatch.ticks() + origin);
+        now = ticks() + origin;
+        if (port == END_OF_TAG) {
+            endTag(payload);
+        } else if (payload != null) {
+            Receiver queue = port == FIRST_QUEUE ? firstQueue : port == FIRST_QUEUE + 1 ? secondQueue : null;
+            (queue != null ? queue : targets.receiver(port)).offer(payload);
+        }
+    }
+
+    private void endTag(@Nullable Object payload) {
+        if (payload instanceof Assignment assignment) {
             assignment.apply();
-            ledger.add(host.hashes());
         } else {
-            dispatch.stop();
+            stop();
         }
     }
 
     @Override
-    public void fire(Dispatch dispatch) {
+    protected void fire() {
         if (firing != END_OF_TAG) {
-            begin(dispatch, dispatch.ticks() + origin);
             (alone != null ? alone : targets.member(firing)).handleEvents();
-            if (host.hashes() != 0) {
-                ledger.add(host.hashes());
-            }
         }
+    }
+
+    @Override
+    public void book(long hash) {
+        word += hash;
+    }
+
+    @Override
+    public void setLater(Assignment assignment) {
+        atEndOfTag(assignment);
     }
 
     @Override
@@ -129,42 +137,41 @@ final class Partition extends Director implements Handler {
 
     @Override
     public int microstep() {
-        return order.microstep(current);
+        return order.microstep(order());
     }
 
     @Override
     public void fireAt(Member member, long time) {
-        if (time > now) {
-            host.dispatch().send(id, time - origin, order.first(member.rank), member.target, null);
-        } else {
-            host.dispatch().send(id, now - origin, order.next(current, member.rank), member.target, null);
-        }
+        long due = time > now ? order.first(member.rank) : order.next(order(), member.rank);
+        send(id(), Math.max(time, now) - origin, due, member.target, null);
     }
 
     @Override
-    public void stop() {
+    public void finishRun() {
         atEndOfTag(null);
     }
 
     private void atEndOfTag(@Nullable Assignment assignment) {
-        host.dispatch().send(id, now - origin, order.same(current, order.last), END_OF_TAG, assignment);
+        send(id(), now - origin, order.same(order(), order.last), END_OF_TAG, assignment);
     }
 
     @Override
     public Sink sink(InputPort input, int channel) {
         Partition other = (Partition) input.member.director();
-        int process = other.id;
-        int port = other.targets.add(input.member, input.receiver(channel));
+        Receiver queue = input.receiver(channel);
+        int port = other.targets.add(input.member, queue);
+        other.firstQueue = port == FIRST_QUEUE ? queue : other.firstQueue;
+        other.secondQueue = port == FIRST_QUEUE + 1 ? queue : other.secondQueue;
+        if (port >= MOST_PORTS) {
+            throw input.member.node.fault("it has more than " + MOST_PORTS + " connections");
+        }
+        int process = other.id();
         int rank = network.depths.rank(input);
         return new Sink() {
             @Override
             public void put(Object item) {
-                host.dispatch().send(process, now - origin, order.same(current, rank), port, item);
+                pass(process, now - origin, order.same(order(), rank), port, item);
             }
         };
-    }
-
-    int id() {
-        return id;
     }
 }

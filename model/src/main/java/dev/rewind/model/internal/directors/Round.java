@@ -121,7 +121,7 @@ final class Round {
         for (Turn turn : turns) {
             turn.unknown.forEach(input -> input.setKnown(false));
             try {
-                fired[turn.index] = !turn.member.activity.isRetired() && turn.member.fire();
+                fired[turn.index] = !turn.member.isRetired() && turn.member.fire();
             } finally {
                 turn.unknown.forEach(input -> input.setKnown(true));
             }

@@ -1,20 +1,25 @@
 package dev.rewind.model.internal.directors;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.rewind.engine.internal.kernel.Dispatch;
 import dev.rewind.model.internal.graph.Assignment;
 import dev.rewind.model.internal.graph.Host;
 import dev.rewind.runtime.Checkpoint;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The host of a model that is one process. It can undo part of a batch: state, effects and digest. */
-final class Trials extends Host {
+final class Trials implements Host {
     /** A point to come back to. */
     record Mark(long handle, long hashes, int effects, int assignments) {}
 
     private final Checkpoint checkpoint;
     private final List<Runnable> effects = new ArrayList<>();
     private final List<Assignment> assignments = new ArrayList<>();
+    private @Nullable Dispatch dispatch;
+    private long hashes;
     private int openMarks;
     private boolean replaying;
 
@@ -22,9 +27,10 @@ final class Trials extends Host {
         this.checkpoint = checkpoint;
     }
 
-    @Override
-    public void begin(Dispatch dispatch) {
-        super.begin(dispatch);
+    /** Begins a batch. What an undone or failed one left behind is dropped. */
+    void begin(Dispatch current) {
+        dispatch = current;
+        hashes = 0;
         effects.clear();
         assignments.clear();
         openMarks = 0;
@@ -35,15 +41,25 @@ final class Trials extends Host {
         for (int i = 0; i < assignments.size(); i++) {
             assignments.get(i).apply();
         }
-        effects.forEach(dispatch()::onCommit);
+        effects.forEach(requireNonNull(dispatch)::onCommit);
+    }
+
+    /** The sum of the hashes of this batch. */
+    long hashes() {
+        return hashes;
+    }
+
+    @Override
+    public void book(long hash) {
+        hashes += hash;
     }
 
     @Override
     public void onCommit(Runnable effect) {
-        if (isOpen() && openMarks > 0) {
+        if (openMarks > 0) {
             effects.add(effect);
         } else {
-            super.onCommit(effect);
+            requireNonNull(dispatch).onCommit(effect);
         }
     }
 
@@ -59,7 +75,7 @@ final class Trials extends Host {
 
     void undo(Mark mark) {
         checkpoint.rollback(mark.handle);
-        book(mark.hashes - hashes());
+        hashes = mark.hashes;
         effects.subList(mark.effects, effects.size()).clear();
         assignments.subList(mark.assignments, assignments.size()).clear();
     }

@@ -187,7 +187,7 @@ public final class ActorContext implements Context {
 
     @Override
     public void stop() {
-        member.director().stop();
+        member.director().finishRun();
     }
 
     @Override

@@ -1,34 +1,35 @@
 package dev.rewind.model.internal.graph;
 
 /** What an actor needs from whatever fires it. */
-public abstract class Director {
-    public abstract long now();
+public interface Director {
+    long now();
 
-    public abstract int microstep();
+    int microstep();
 
     /** The time of the outermost director. */
-    public long globalNow() {
+    default long globalNow() {
         return now();
     }
 
-    public double stepSize() {
+    default double stepSize() {
         return 0;
     }
 
     /** Whether this director honours a request to fire again at the next microstep. */
-    public boolean hasMicrosteps() {
+    default boolean hasMicrosteps() {
         return true;
     }
 
     /** The earliest later time at which this director or one around it has something to do. */
-    public long nextEventTime() {
+    default long nextEventTime() {
         return TimeScale.NEVER;
     }
 
-    public abstract void fireAt(Member member, long time);
+    void fireAt(Member member, long time);
 
-    public abstract void stop();
+    /** Ends the run, or the life of a composite, after the present tag or iteration. */
+    void finishRun();
 
     /** How an actor of this director sends to a channel of an input. */
-    public abstract Sink sink(InputPort input, int channel);
+    Sink sink(InputPort input, int channel);
 }

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 public final class Member {
     private static final ThreadLocal<Member> CONSTRUCTING = new ThreadLocal<>();
     private static final InputPort[] NO_PORTS = {};
+    private static final int LONGEST_PATH = 20;
 
     public final Environment environment;
     public final Node node;
@@ -32,7 +33,7 @@ public final class Member {
     public final List<InputPort> hiddenInputs = new ArrayList<>(0);
 
     public final List<OutputPort> hiddenOutputs = new ArrayList<>(0);
-    public final Activity activity = new Activity();
+    private final Activity activity = new Activity();
     /** This actor's rank among its director's events, and the director's number for it. */
     public int rank;
 
@@ -46,8 +47,13 @@ public final class Member {
     private final ActorContext context = new ActorContext(this);
     private @Nullable Actor actor;
     private @Nullable Director director;
-    private Host host = new Host();
+    private Host host = Host.NONE;
     private Receiver[] receivers = {};
+    /** The first two receivers, which spare most firings a visit to the array. */
+    private @Nullable Receiver first;
+
+    private @Nullable Receiver second;
+    private boolean more;
     private InputPort[] batched = NO_PORTS;
     private InputPort[] awaited = NO_PORTS;
     private InputPort[] automatic = NO_PORTS;
@@ -56,6 +62,8 @@ public final class Member {
     private boolean asksReady;
     private boolean commits;
     private boolean plain;
+    /** Never undone: it only spares most actors a look at their activity. */
+    private boolean mayBeRetired;
 
     public Member(Environment environment, Node node, @Nullable Member container) {
         this.environment = environment;
@@ -95,6 +103,9 @@ public final class Member {
         receivers = inputs.stream()
                 .flatMap(input -> IntStream.range(0, input.width()).mapToObj(input::receiver))
                 .toArray(Receiver[]::new);
+        first = receivers.length > 0 ? receivers[0] : null;
+        second = receivers.length > 1 ? receivers[1] : null;
+        more = receivers.length > 2;
         batched = select(input -> input.rate != null);
         awaited = select(input -> input.awaited);
         automatic = select(input -> input.automatic && input.isConnected());
@@ -124,6 +135,21 @@ public final class Member {
         hiddenInputs.forEach(
                 input -> IntStream.range(0, input.width()).forEach(channel -> state.add(input.receiver(channel))));
         return state;
+    }
+
+    /** The first few of the objects that a firing reads, and the directors of the actors to which it sends. */
+    public Object[] onPath() {
+        List<Object> parts = new ArrayList<>(List.of(this, actor()));
+        for (InputPort input : inputs) {
+            if (input.width() > 0) {
+                parts.add(input);
+                parts.add(input.receiver(0));
+            }
+        }
+        for (OutputPort output : outputs) {
+            output.addPath(parts);
+        }
+        return parts.subList(0, Math.min(parts.size(), LONGEST_PATH)).toArray();
     }
 
     public Actor actor() {
@@ -191,7 +217,13 @@ public final class Member {
     }
 
     public void retire() {
+        mayBeRetired = true;
         activity.retire();
+    }
+
+    /** Whether the actor will fire no more. */
+    public boolean isRetired() {
+        return mayBeRetired && activity.isRetired();
     }
 
     /** Calls one of the actor's hooks, and blames the actor for what it throws. */
@@ -275,7 +307,7 @@ public final class Member {
     /** Has the actor do a number of firings, and tells how many it did. */
     public int iterate(int count) {
         try {
-            return activity.isRetired() ? 0 : actor().iterate(count);
+            return isRetired() ? 0 : actor().iterate(count);
         } catch (RuntimeException failure) {
             throw node.blame(failure);
         }
@@ -286,7 +318,7 @@ public final class Member {
         boolean keep = false;
         try {
             int before = Integer.MAX_VALUE;
-            while (!activity.isRetired()) {
+            while (!isRetired()) {
                 boolean fired = iterate();
                 int left = waiting();
                 if (left == 0) {
@@ -304,16 +336,16 @@ public final class Member {
         } finally {
             if (keep) {
                 settle();
-            } else if (activity.isRetired()) {
+            } else if (isRetired()) {
                 dropOffered();
             }
         }
     }
 
     private int waiting() {
-        int tokens = 0;
-        for (Receiver receiver : receivers) {
-            tokens += receiver.size();
+        int tokens = (first == null ? 0 : first.size()) + (second == null ? 0 : second.size());
+        for (int i = 2; more && i < receivers.length; i++) {
+            tokens += receivers[i].size();
         }
         return tokens;
     }

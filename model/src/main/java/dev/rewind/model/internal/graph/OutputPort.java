@@ -60,6 +60,15 @@ public final class OutputPort extends Terminal implements Output {
         only = sinks.length == 1 && sinks[0].length == 1 ? sinks[0][0] : null;
     }
 
+    /** Adds what sending on the first channel reads. */
+    void addPath(List<Object> parts) {
+        parts.add(this);
+        if (sinks.length > 0) {
+            parts.addAll(List.of(sinks[0]));
+        }
+        connections.forEach(connection -> parts.add(connection.input.member.director()));
+    }
+
     public int production() {
         return rate("tokenProductionRate");
     }

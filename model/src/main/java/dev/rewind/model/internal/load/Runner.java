@@ -20,6 +20,7 @@ import dev.rewind.model.internal.directors.LocalDirector;
 import dev.rewind.model.internal.directors.Settings;
 import dev.rewind.model.internal.directors.WholeModel;
 import dev.rewind.model.internal.graph.Environment;
+import dev.rewind.model.internal.graph.Host;
 import dev.rewind.model.internal.graph.Member;
 import dev.rewind.model.internal.graph.OutputPort;
 import dev.rewind.model.internal.graph.Terminal;
@@ -36,7 +37,7 @@ import java.util.OptionalLong;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executor;
-import org.jspecify.annotations.Nullable;
+import java.util.function.LongSupplier;
 
 /** Loads a model, and runs it on the kernel. */
 public final class Runner {
@@ -47,7 +48,7 @@ public final class Runner {
 
     private final Request request;
     private final Environment environment;
-    private @Nullable WholeModel whole;
+    private LongSupplier digest = () -> 0;
     private long end = TimeScale.NEVER;
 
     private Runner(Request request) {
@@ -163,11 +164,13 @@ public final class Runner {
                         ? "the top director is SDF, which follows one schedule"
                         : environment.savedStates.isEmpty() ? null : "the Backtrack actor restores many actors at once";
         if (reason == null) {
-            EventNetwork.addTo(kernel, cast.top, environment);
+            digest = EventNetwork.addTo(kernel, cast.top, environment)::digest;
         } else {
-            whole = new WholeModel(LocalDirector.of(cast.top, scale, request.loader()), environment, continuous);
+            WholeModel whole =
+                    new WholeModel(LocalDirector.of(cast.top, scale, request.loader()), environment, continuous);
             kernel.add(cast.top.settings.node.fullName(), whole);
             kernel.requireOneWorker(reason);
+            digest = whole::digest;
         }
         return kernel;
     }
@@ -197,18 +200,14 @@ public final class Runner {
                     ? fault
                     : new Fault(request.file() + ": error: " + failure.getMessage(), failure);
         }
-        environment.members.forEach(member -> member.host().close());
+        environment.members.forEach(member -> member.hostIn(Host.NONE));
         if (result.stopReason() != StopReason.INTERRUPTED) {
             environment.members.forEach(member -> member.call(Actor::finish));
         }
-        long digest = whole != null
-                ? whole.digest()
-                : environment.members.stream()
-                        .mapToLong(member -> member.activity.digest())
-                        .sum();
+
         return new Outcome(
                 result,
-                digest,
+                digest.getAsLong(),
                 environment.compared(),
                 environment.isSeedUsed() ? OptionalLong.of(request.seed()) : OptionalLong.empty());
     }
