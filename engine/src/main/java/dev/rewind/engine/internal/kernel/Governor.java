@@ -22,7 +22,10 @@ final class Governor {
     private static final double COLD_OVERHEAD = 500;
     private static final double COLD_START = 1_000_000_000;
 
-    /** What it costs to move a pending event to another worker. */
+    /** An event that costs this much is heavy. */
+private static final double HEAVY = 1500;
+
+/** What it costs to move a pending event to another worker. */
     private static final double MOVE = 200;
 
     /** Lost trials may cost this share of the run, and this much more if the gain in view is three times that. */
@@ -60,6 +63,7 @@ final class Governor {
     private int chosen = 1;
     private int rival;
     private boolean trying;
+private boolean wantsMore;
     private boolean tryFewer = true;
     private Verdict verdict = Verdict.TOO_SHORT;
 
@@ -67,7 +71,8 @@ final class Governor {
     private double chosenRate;
 
     private double aloneRate;
-    private long elapsed;
+    private long phases;
+private long elapsed;
     private long nextTrial;
     private long trialEnds;
     private long setUp;
@@ -97,7 +102,10 @@ final class Governor {
         return verdict;
     }
 
-    /** Whether the next report's {@code quiet} matters. */
+    /** Whether the processes should be made ready to speculate. They get at least one more phase on one worker. */
+boolean wantsMore() { return wantsMore; }
+
+/** Whether the next report's {@code quiet} matters. */
     boolean isWarmingUp() {
         return verdict == Verdict.TOO_SHORT && chosen == 1 && !trying && elapsed < LONGEST_WARM_UP;
     }
@@ -114,10 +122,15 @@ final class Governor {
         }
         boolean slumped = chosen > 1 && Math.max(rate, chosenRate) < aloneRate;
         chosenRate = rate;
-        if (!cold && (elapsed >= nextTrial || slumped)) {
+phases++;
+allowance = SHARE_FOR_TRIALS * elapsed;
+if (!wantsMore) {
+// Code that is not compiled yet is slow, but seldom this slow.
+rival = most;
+wantsMore = (!cold || (phases > 1 && rate * HEAVY < 1)) && isWorthTrying(report);
+} else if (!cold && (elapsed >= nextTrial || slumped)) {
             rival = slumped ? 1 : nextRival();
             trialEnds = elapsed + LONGEST_WARM_UP;
-            allowance = SHARE_FOR_TRIALS * elapsed;
             trying = rival < chosen ? slumped || !isEfficient(report) : isWorthTrying(report);
             tryFewer ^= rival < chosen && !trying;
         }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Optimistic {
 
-    private static final long REHEARSAL_NANOS = 30_000_000;
+    private static final long REHEARSAL_NANOS = 15_000_000;
 
     /** Loaded later, a second kind of executor would void all code that was compiled while there was one. */
     @SuppressWarnings("unused")
@@ -31,6 +31,8 @@ final class Optimistic {
 
     /** Whether the sequential executor has every process and event. */
     private boolean gathered;
+
+private boolean owned;
 
     Optimistic(
             Sequential sequential,
@@ -56,7 +58,7 @@ final class Optimistic {
         }
     }
 
-    /** Runs processes whose state logs to this journal, which is off. */
+    /** The journal is for the phases on one worker, and is off. */
     StopReason run(long endTime, Journal journal) {
         if (engine.stress().isPresent() && mostWorkers > 1) {
             long seed = engine.stress().getAsLong();
@@ -72,34 +74,16 @@ final class Optimistic {
                 }
             }
         }
-        gather();
-        StopReason reason = mostWorkers > 1 ? rehearse(endTime, journal) : null;
-        tally.note = tally.note.isEmpty() && reason != null ? Governor.Verdict.TOO_SHORT.note : tally.note;
-        return reason != null ? reason : govern(endTime);
-    }
+return govern(endTime, journal);
+}
 
-    /**
-     * Logs for a moment, though nothing will be undone. Compiled without ever having logged, a model's code would be thrown
-     * away when the second worker starts, just when the compiler has no core to itself.
-     */
-    private @Nullable StopReason rehearse(long endTime, Journal journal) {
-        sequential.rehearsing = journal;
-        journal.setOn(true);
-        try {
-            return sequential.run(endTime, REHEARSAL_NANOS, tally);
-        } finally {
-            journal.setOn(false);
-            journal.forget(journal.position());
-            sequential.rehearsing = null;
-        }
-    }
-
-    private StopReason govern(long endTime) {
+    private StopReason govern(long endTime, Journal journal) {
         Governor governor = new Governor(mostWorkers);
         Bystanders bystanders = new Bystanders();
         long[] committedOn = new long[mostWorkers + 1];
-        StopReason reason = null;
-        while (reason == null) {
+        gather();
+StopReason reason = null; while (reason == null) {
+if (!owned && governor.wantsMore()) { reason = rehearse(endTime, journal); continue; }
             int workers = governor.workers();
             long moving = System.nanoTime();
             Crew running = workers == 1 ? null : spread(workers);
@@ -135,7 +119,19 @@ final class Optimistic {
         return reason;
     }
 
-    private void gather() {
+    /**
+ * Until now the state has had no owners, so it has run as fast as on the sequential engine. This logs for a moment,
+ * though nothing will be undone, so that the model's code is compiled again while the compiler has a core to itself.
+ */
+private @Nullable StopReason rehearse(long endTime, Journal journal) {
+Kernel.own(nodes, journal);
+owned = true;
+sequential.rehearsing = journal;
+journal.setOn(true);
+try { return sequential.run(endTime, REHEARSAL_NANOS, tally); }
+finally { journal.setOn(false); journal.forget(journal.position()); sequential.rehearsing = null; } }
+
+private void gather() {
         Placement.single(nodes.length).deal(pending);
         sequential.claim();
         Ambient.enter(sequential);

@@ -111,7 +111,7 @@ final class Worker {
     }
 
     private void trade() {
-        window.observe(speculator.batches, speculator.undoneBatches, speculator.log.size() >= window.size());
+        window.observe(speculator.batches, speculator.undoneBatches, idleNanos, speculator.log.size() >= window.size());
         flush();
         if (lastSteps == 0 && idle++ == 0) {
             idleSince = System.nanoTime();

@@ -1,4 +1,6 @@
 package dev.rewind.engine.internal.plain;
+import java.util.ArrayList;
+import java.util.List;
 
 import dev.rewind.engine.Address;
 import dev.rewind.runtime.Untracked;
@@ -7,15 +9,19 @@ import java.util.Objects;
 import java.util.RandomAccess;
 import org.jspecify.annotations.Nullable;
 
-/** Consecutive addresses. They are made on demand: in a large model, reading a stored one would miss the cache. */
+/** Consecutive addresses.  */
 @Untracked
 final class Group<M extends @Nullable Object> extends AbstractList<Address<M>> implements RandomAccess {
-    final Directory directory;
+    /** Beyond this, reading a stored address would miss the cache. The JIT compiler can usually do without a new one. */
+private static final int MOST_STORED = 1 << 15;
+
+final Directory directory;
     final int first;
 
     private final String name;
     private final int size;
     private final boolean indexed;
+private final @Nullable List<Member<M>> stored;
 
     Group(Directory directory, String name, int first, int size, boolean indexed) {
         this.directory = directory;
@@ -23,11 +29,14 @@ final class Group<M extends @Nullable Object> extends AbstractList<Address<M>> i
         this.first = first;
         this.size = size;
         this.indexed = indexed;
+List<Member<M>> members = size > MOST_STORED ? null : new ArrayList<>(size);
+for (int index = 0; members != null && index < size; index++) { members.add(new Member<>(this, index)); }
+stored = members;
     }
 
     @Override
     public Member<M> get(int index) {
-        return new Member<>(this, Objects.checkIndex(index, size));
+        return stored != null ? stored.get(index) : new Member<>(this, Objects.checkIndex(index, size));
     }
 
     @Override
