@@ -109,7 +109,7 @@ final class Crew {
             busiest = busyNanos[i] > busyNanos[busiest] ? i : busiest;
             total += busyNanos[i];
         }
-        return lastPhaseNanos > TELLING_NANOS && busyNanos[busiest] > 1.04 * total / busyNanos.length ? busiest : -1;
+        return lastPhaseNanos > TELLING_NANOS && busyNanos[busiest] > 1.1 * total / busyNanos.length ? busiest : -1;
     }
 
     /** What a batch cost in the last phase, on the worker that has a process. */

@@ -23,9 +23,9 @@ final class Governor {
     private static final double COLD_START = 1_000_000_000;
 
     /** An event that costs this much is heavy. */
-private static final double HEAVY = 1500;
+    private static final double HEAVY = 1500;
 
-/** What it costs to move a pending event to another worker. */
+    /** What it costs to move a pending event to another worker. */
     private static final double MOVE = 200;
 
     /** Lost trials may cost this share of the run, and this much more if the gain in view is three times that. */
@@ -63,7 +63,7 @@ private static final double HEAVY = 1500;
     private int chosen = 1;
     private int rival;
     private boolean trying;
-private boolean wantsMore;
+    private boolean wantsMore;
     private boolean tryFewer = true;
     private Verdict verdict = Verdict.TOO_SHORT;
 
@@ -72,7 +72,8 @@ private boolean wantsMore;
 
     private double aloneRate;
     private long phases;
-private long elapsed;
+    private int quietPhases;
+    private long elapsed;
     private long nextTrial;
     private long trialEnds;
     private long setUp;
@@ -92,7 +93,7 @@ private long elapsed;
             return Long.MAX_VALUE;
         }
         if (trying) {
-            return Math.max(TRIAL, rival > 1 ? setUp : 0);
+            return rival < chosen ? TRIAL : Math.max(setUp, Math.max(TRIAL, (long) (allowance - lost) / 6));
         }
         long stay = chosen == 1 ? elapsed / 16 : Math.max(elapsed / 4, STAY_OVER_SET_UP * setUp);
         return Math.max(2 * TRIAL, Math.min(LONGEST_STAY, stay));
@@ -103,16 +104,20 @@ private long elapsed;
     }
 
     /** Whether the processes should be made ready to speculate. They get at least one more phase on one worker. */
-boolean wantsMore() { return wantsMore; }
+    boolean wantsMore() {
+        return wantsMore;
+    }
 
-/** Whether the next report's {@code quiet} matters. */
+    /** Whether the next report's {@code quiet} matters. */
     boolean isWarmingUp() {
         return verdict == Verdict.TOO_SHORT && chosen == 1 && !trying && elapsed < LONGEST_WARM_UP;
     }
 
     void observe(Report report) {
         double rate = (double) Math.max(1, report.committed()) / report.nanos();
-        boolean cold = isWarmingUp() && !report.quiet();
+        boolean heavy = phases > 0 && rate * HEAVY < 1 && rate < 2 * chosenRate;
+        quietPhases = report.quiet() ? quietPhases + 1 : 0;
+        boolean cold = isWarmingUp() && quietPhases < (heavy ? 1 : 4);
         elapsed += report.nanos() + report.setUpNanos();
         setUp = report.setUpNanos();
         aloneRate = workers() == 1 ? rate : aloneRate;
@@ -122,13 +127,13 @@ boolean wantsMore() { return wantsMore; }
         }
         boolean slumped = chosen > 1 && Math.max(rate, chosenRate) < aloneRate;
         chosenRate = rate;
-phases++;
-allowance = SHARE_FOR_TRIALS * elapsed;
-if (!wantsMore) {
-// Code that is not compiled yet is slow, but seldom this slow.
-rival = most;
-wantsMore = (!cold || (phases > 1 && rate * HEAVY < 1)) && isWorthTrying(report);
-} else if (!cold && (elapsed >= nextTrial || slumped)) {
+        phases++;
+        allowance = SHARE_FOR_TRIALS * elapsed;
+        if (!wantsMore) {
+            // Code that is not compiled yet can be as slow as a heavy event, but it speeds up.
+            rival = most;
+            wantsMore = (!cold || heavy) && isWorthTrying(report);
+        } else if (!cold && (elapsed >= nextTrial || slumped)) {
             rival = slumped ? 1 : nextRival();
             trialEnds = elapsed + LONGEST_WARM_UP;
             trying = rival < chosen ? slumped || !isEfficient(report) : isWorthTrying(report);

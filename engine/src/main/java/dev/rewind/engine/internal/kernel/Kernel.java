@@ -115,8 +115,13 @@ public final class Kernel {
         Sequential sequential = new Sequential(nodes, pending.get(0));
         Ambient.Host outer = Ambient.enter(sequential);
         try {
-            Journal journal = new Journal(); if (engine.kind() != Engine.Kind.SEQUENTIAL) { sharing.requireReversible(); }
-if (engine.kind() == Engine.Kind.VERIFY || engine.stress().isPresent()) { own(nodes, journal); }
+            Journal journal = new Journal();
+            if (engine.kind() != Engine.Kind.SEQUENTIAL) {
+                sharing.requireReversible();
+            }
+            if (engine.kind() == Engine.Kind.VERIFY || engine.stress().isPresent()) {
+                own(nodes, journal);
+            }
             usable = false;
             Outcome outcome = run(engine, endTime, sequential, journal);
             usable = true;
@@ -172,7 +177,7 @@ if (engine.kind() == Engine.Kind.VERIFY || engine.stress().isPresent()) { own(no
     }
 
     /** Has the state of every process log to a journal. */
-static void own(Node[] nodes, Journal journal) {
+    static void own(Node[] nodes, Journal journal) {
         for (Node node : nodes) {
             if (!node.irrevocable) {
                 Checkpoint owner = Ownership.forProcess(journal);

@@ -32,7 +32,7 @@ final class Optimistic {
     /** Whether the sequential executor has every process and event. */
     private boolean gathered;
 
-private boolean owned;
+    private boolean owned;
 
     Optimistic(
             Sequential sequential,
@@ -74,16 +74,20 @@ private boolean owned;
                 }
             }
         }
-return govern(endTime, journal);
-}
+        return govern(endTime, journal);
+    }
 
     private StopReason govern(long endTime, Journal journal) {
         Governor governor = new Governor(mostWorkers);
         Bystanders bystanders = new Bystanders();
         long[] committedOn = new long[mostWorkers + 1];
         gather();
-StopReason reason = null; while (reason == null) {
-if (!owned && governor.wantsMore()) { reason = rehearse(endTime, journal); continue; }
+        StopReason reason = null;
+        while (reason == null) {
+            if (!owned && governor.wantsMore()) {
+                reason = rehearse(endTime, journal);
+                continue;
+            }
             int workers = governor.workers();
             long moving = System.nanoTime();
             Crew running = workers == 1 ? null : spread(workers);
@@ -120,18 +124,24 @@ if (!owned && governor.wantsMore()) { reason = rehearse(endTime, journal); conti
     }
 
     /**
- * Until now the state has had no owners, so it has run as fast as on the sequential engine. This logs for a moment,
- * though nothing will be undone, so that the model's code is compiled again while the compiler has a core to itself.
- */
-private @Nullable StopReason rehearse(long endTime, Journal journal) {
-Kernel.own(nodes, journal);
-owned = true;
-sequential.rehearsing = journal;
-journal.setOn(true);
-try { return sequential.run(endTime, REHEARSAL_NANOS, tally); }
-finally { journal.setOn(false); journal.forget(journal.position()); sequential.rehearsing = null; } }
+     * Until now the state has had no owners, so it has run as fast as on the sequential engine. This logs for a moment,
+     * though nothing will be undone, so that the model's code is compiled again while the compiler has a core to itself.
+     */
+    private @Nullable StopReason rehearse(long endTime, Journal journal) {
+        Kernel.own(nodes, journal);
+        owned = true;
+        sequential.rehearsing = journal;
+        journal.setOn(true);
+        try {
+            return sequential.run(endTime, REHEARSAL_NANOS, tally);
+        } finally {
+            journal.setOn(false);
+            journal.forget(journal.position());
+            sequential.rehearsing = null;
+        }
+    }
 
-private void gather() {
+    private void gather() {
         Placement.single(nodes.length).deal(pending);
         sequential.claim();
         Ambient.enter(sequential);

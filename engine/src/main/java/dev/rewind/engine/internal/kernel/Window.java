@@ -9,14 +9,14 @@ final class Window {
     private static final int WIDEST = 4096;
 
     private static final double HARMLESS_WASTE = 0.003;
-private static final double MOST_WASTE = 0.15;
+    private static final double MOST_WASTE = 0.15;
 
-private int size = 256;
+    private int size = 256;
     private boolean wasFull;
     private long batchesAtLastLook;
     private long undoneAtLastLook;
-private long idleAtLastLook;
-private long lastLook;
+    private long idleAtLastLook;
+    private long lastLook;
 
     int size() {
         return size;
@@ -31,13 +31,13 @@ private long lastLook;
     void observe(long batches, long undone, long idleNanos, boolean full) {
         wasFull |= full;
         long handled = batches - batchesAtLastLook;
-        if (handled < 4L * size ) {
+        if (handled < 4L * size) {
             return;
         }
         long now = System.nanoTime();
-double wasted = (double) (undone - undoneAtLastLook) / handled;
-double waited = (double) Math.max(0, idleNanos - idleAtLastLook) / (now - lastLook);
-if (wasted > Math.min(MOST_WASTE, 2 * waited + HARMLESS_WASTE)) {
+        double wasted = (double) (undone - undoneAtLastLook) / handled;
+        double waited = (double) Math.max(0, idleNanos - idleAtLastLook) / (now - lastLook);
+        if (wasted > Math.min(MOST_WASTE, 2 * waited + HARMLESS_WASTE)) {
             size = Math.max(NARROWEST, size - size / 4);
         } else if (wasFull && wasted < waited) {
             size = Math.min(WIDEST, size + size / 4);
@@ -45,7 +45,7 @@ if (wasted > Math.min(MOST_WASTE, 2 * waited + HARMLESS_WASTE)) {
         wasFull = false;
         batchesAtLastLook = batches;
         undoneAtLastLook = undone;
-idleAtLastLook = idleNanos;
-lastLook = now;
+        idleAtLastLook = idleNanos;
+        lastLook = now;
     }
 }

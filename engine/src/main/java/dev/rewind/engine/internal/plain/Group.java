@@ -1,10 +1,10 @@
 package dev.rewind.engine.internal.plain;
-import java.util.ArrayList;
-import java.util.List;
 
 import dev.rewind.engine.Address;
 import dev.rewind.runtime.Untracked;
 import java.util.AbstractList;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.RandomAccess;
 import org.jspecify.annotations.Nullable;
@@ -13,15 +13,15 @@ import org.jspecify.annotations.Nullable;
 @Untracked
 final class Group<M extends @Nullable Object> extends AbstractList<Address<M>> implements RandomAccess {
     /** Beyond this, reading a stored address would miss the cache. The JIT compiler can usually do without a new one. */
-private static final int MOST_STORED = 1 << 15;
+    private static final int MOST_STORED = 1 << 15;
 
-final Directory directory;
+    final Directory directory;
     final int first;
 
     private final String name;
     private final int size;
     private final boolean indexed;
-private final @Nullable List<Member<M>> stored;
+    private final @Nullable List<Member<M>> stored;
 
     Group(Directory directory, String name, int first, int size, boolean indexed) {
         this.directory = directory;
@@ -29,9 +29,11 @@ private final @Nullable List<Member<M>> stored;
         this.first = first;
         this.size = size;
         this.indexed = indexed;
-List<Member<M>> members = size > MOST_STORED ? null : new ArrayList<>(size);
-for (int index = 0; members != null && index < size; index++) { members.add(new Member<>(this, index)); }
-stored = members;
+        List<Member<M>> members = size > MOST_STORED ? null : new ArrayList<>(size);
+        for (int index = 0; members != null && index < size; index++) {
+            members.add(new Member<>(this, index));
+        }
+        stored = members;
     }
 
     @Override
