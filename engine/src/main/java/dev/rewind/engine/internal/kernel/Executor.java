@@ -30,7 +30,7 @@ abstract class Executor implements Ambient.Host {
     int sentCount;
 
     private int skipped;
-    private final Runnable skipping = () -> skipped = skipCancelled(skipped);
+    private final Runnable skipping = this::skip;
 
     Executor(Node[] nodes, Pending pending) {
         this.nodes = nodes;
@@ -103,6 +103,10 @@ abstract class Executor implements Ambient.Host {
                 && events.order(slot) == order
                 && events.target(slot) == current;
         return same ? slot : Events.NONE;
+    }
+
+    private void skip() {
+        skipped = skipCancelled(skipped);
     }
 
     private int skipCancelled(int first) {

@@ -14,7 +14,7 @@ final class BucketSort {
     private static final int CROWDED = 32;
 
     private final Events events;
-    private final Runnable mergeAll = () -> mergeSort(START, START + this.count);
+    private final Runnable merging = this::mergeSort;
     private int[] counts = new int[64];
     private long[] scratch = {};
     private int count;
@@ -47,7 +47,7 @@ final class BucketSort {
             System.arraycopy(entries, 0, sorted, START, size);
         } else if (!distribute(entries)) {
             scratch = entries;
-            OutOfLine.run(mergeAll);
+            OutOfLine.run(merging);
             return;
         }
         insert();
@@ -94,6 +94,10 @@ final class BucketSort {
             }
             out[at] = entry;
         }
+    }
+
+    private void mergeSort() {
+        mergeSort(START, START + count);
     }
 
     private void mergeSort(int from, int to) {

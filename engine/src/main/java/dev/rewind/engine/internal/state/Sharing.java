@@ -1,6 +1,7 @@
 package dev.rewind.engine.internal.state;
 
 import dev.rewind.engine.SimulationException;
+import dev.rewind.runtime.Checkpoint;
 import dev.rewind.runtime.Rollbackable;
 import dev.rewind.runtime.internal.Ownership;
 import dev.rewind.runtime.internal.Shape;
@@ -24,6 +25,7 @@ public final class Sharing {
 
     private final Deque<Object> waiting = new ArrayDeque<>();
     private @Nullable String refusal;
+    private @Nullable Object refused;
 
     private Sharing(List<Object> roots, IntFunction<String> names) {
         this.roots = roots;
@@ -50,7 +52,7 @@ public final class Sharing {
         return sharing;
     }
 
-    /** Refuses a shared object whose writes would go unnoticed. */
+    /** Refuses an object whose writes would go unnoticed. */
     public void requireReversible() {
         if (refusal != null) {
             throw new SimulationException(refusal, null);
@@ -73,6 +75,7 @@ public final class Sharing {
         if (root instanceof Rollbackable) {
             Ownership.unshare(root);
         }
+        check(process, root, Shape.of(root.getClass()));
         Shape.of(root.getClass()).reach(root, waiting::push);
         while (!waiting.isEmpty()) {
             Object object = waiting.pop();
@@ -80,6 +83,13 @@ public final class Sharing {
             if (!shape.isInert() && visit(process, object, shape)) {
                 shape.reach(object, waiting::push);
             }
+        }
+    }
+
+    private void check(int process, Object object, Shape shape) {
+        if (refusal == null && !(object instanceof Checkpoint) && !shape.isReversible(object)) {
+            refused = object;
+            refusal = names.apply(process) + ": " + shape.problem();
         }
     }
 
@@ -92,6 +102,7 @@ public final class Sharing {
             }
             reachedBy.put(object, process);
             Ownership.unshare(object);
+            check(process, object, shape);
             return true;
         }
         if (other == process || other == SEVERAL) {
@@ -106,7 +117,7 @@ public final class Sharing {
         }
         reachedBy.put(object, SEVERAL);
         Ownership.share(object);
-        if (refusal == null && !shape.isReversible(object)) {
+        if (object == refused || (refusal == null && !shape.isReversible(object))) {
             refusal = names.apply(other) + " and " + names.apply(process) + " share an object that cannot be frozen: "
                     + shape.problem();
         }
