@@ -1,7 +1,6 @@
 package dev.rewind.config.internal;
 
 import com.ctc.wstx.api.WstxInputProperties;
-import com.ctc.wstx.stax.WstxInputFactory;
 import dev.rewind.config.InputException;
 import dev.rewind.config.XmlElement;
 import java.io.CharArrayReader;
@@ -27,7 +26,8 @@ public final class XmlParser {
         if (text.isBlank()) {
             throw new InputException(file, 0, "the file is empty; XML was expected");
         }
-        XMLInputFactory factory = new WstxInputFactory();
+
+        XMLInputFactory factory = woodstox();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
@@ -78,5 +78,17 @@ public final class XmlParser {
         String content = text.isEmpty() ? "" : text.toString();
         return new XmlElement(
                 name, Collections.unmodifiableMap(attributes), List.copyOf(children), content, file, line);
+    }
+
+    /** By name, since the class has annotations that javac cannot find, and warns of. */
+    private static XMLInputFactory woodstox() {
+        try {
+            return Class.forName("com.ctc.wstx.stax.WstxInputFactory")
+                    .asSubclass(XMLInputFactory.class)
+                    .getConstructor()
+                    .newInstance();
+        } catch (ReflectiveOperationException missing) {
+            throw new LinkageError("Woodstox is not on the class path", missing);
+        }
     }
 }

@@ -1,5 +1,7 @@
 package dev.rewind.transformer.internal.build;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,7 +20,7 @@ public final class AtomicFiles {
         if (has(file, content)) {
             return;
         }
-        Path folder = file.toAbsolutePath().getParent();
+        Path folder = requireNonNull(file.toAbsolutePath().getParent());
         try {
             Files.createDirectories(folder);
         } catch (java.nio.file.FileAlreadyExistsException e) {

@@ -88,17 +88,21 @@ public final class JdkState {
     public static Optional<Class<?>> reversible(Class<?> type) {
         return REVERSIBLE.computeIfAbsent(type, unused -> {
             for (String home : HOMES) {
-                try {
-                    Class<?> found = Class.forName(home + type.getSimpleName(), false, Shape.class.getClassLoader());
-                    if (found.getSuperclass() == type) {
-                        return Optional.of(found);
-                    }
-                } catch (ClassNotFoundException e) {
-                    continue;
+                Optional<Class<?>> found = inRuntime(home + type.getSimpleName());
+                if (found.isPresent() && found.get().getSuperclass() == type) {
+                    return found;
                 }
             }
             return Optional.empty();
         });
+    }
+
+    private static Optional<Class<?>> inRuntime(String name) {
+        try {
+            return Optional.of(Class.forName(name, false, Shape.class.getClassLoader()));
+        } catch (ClassNotFoundException none) {
+            return Optional.empty();
+        }
     }
 
     /** Whether no object of this type or a subtype holds anything that can change. */

@@ -3,6 +3,8 @@ package dev.rewind.transformer.internal.model;
 import com.sun.source.tree.ArrayAccessTree;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.ExpressionTree;
+import com.sun.source.tree.LambdaExpressionTree;
+import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.NewClassTree;
@@ -216,7 +218,8 @@ public final class Discovery {
                         declared == null || model.jdkClass(declared).isPresent();
                 if (model.isImmutable(type) || argument.getKind() == Tree.Kind.NULL_LITERAL) {
                     continue;
-                } else if (madeByTheJdk || isFunction(argument)) {
+                }
+                if (madeByTheJdk || isFunction(argument)) {
                     handovers.add(new Handover(unit, StateModel.declaring(callee), given));
                 } else {
                     given.forEach(to -> edge(StateModel.declaring(callee), to));
@@ -225,7 +228,7 @@ public final class Discovery {
         }
 
         private static boolean isFunction(Tree node) {
-            return node.getKind() == Tree.Kind.LAMBDA_EXPRESSION || node.getKind() == Tree.Kind.MEMBER_REFERENCE;
+            return node instanceof LambdaExpressionTree || node instanceof MemberReferenceTree;
         }
     }
 }

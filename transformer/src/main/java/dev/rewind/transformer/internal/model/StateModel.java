@@ -1,5 +1,7 @@
 package dev.rewind.transformer.internal.model;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.rewind.runtime.Rollbackable;
 import dev.rewind.runtime.Untracked;
 import dev.rewind.runtime.internal.calls.Rewritten;
@@ -59,11 +61,11 @@ public final class StateModel {
         Element outer = element.getEnclosingElement();
         // The class that javac makes up for an array's members lies in neither a package nor a class.
         boolean top = outer == null || outer.getKind() == ElementKind.PACKAGE || outer.getKind() == ElementKind.OTHER;
-        return top && element instanceof TypeElement type ? type : topLevel(outer);
+        return top && element instanceof TypeElement type ? type : topLevel(requireNonNull(outer));
     }
 
     public static TypeElement declaring(Element member) {
-        return (TypeElement) member.getEnclosingElement();
+        return (TypeElement) requireNonNull(member.getEnclosingElement());
     }
 
     public static @Nullable TypeElement classOf(TypeMirror type) {
@@ -155,7 +157,7 @@ public final class StateModel {
         }
         Element outer = type.getEnclosingElement();
         while (!(outer instanceof TypeElement)) {
-            outer = outer.getEnclosingElement();
+            outer = requireNonNull(outer).getEnclosingElement();
         }
         return isUntracked((TypeElement) outer);
     }

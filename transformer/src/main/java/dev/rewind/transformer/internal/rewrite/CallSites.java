@@ -1,10 +1,14 @@
 package dev.rewind.transformer.internal.rewrite;
 
 import com.sun.source.tree.EnhancedForLoopTree;
+import com.sun.source.tree.IdentifierTree;
+import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.NewArrayTree;
 import com.sun.source.tree.NewClassTree;
+import com.sun.source.tree.ParameterizedTypeTree;
 import com.sun.source.tree.Tree;
 import dev.rewind.runtime.internal.calls.Clones;
 import dev.rewind.runtime.internal.calls.Guards;
@@ -113,7 +117,7 @@ final class CallSites {
             return true;
         }
         Tree argument = Unit.bare(call.arguments().get(guard.operand()));
-        return argument.getKind() != Tree.Kind.LAMBDA_EXPRESSION
+        return !(argument instanceof LambdaExpressionTree)
                 && !(argument instanceof MemberReferenceTree)
                 && !(argument instanceof NewClassTree);
     }
@@ -150,7 +154,7 @@ final class CallSites {
             case METHOD_INVOCATION ->
                 unit.element(node) instanceof ExecutableElement method
                         && !method.getTypeParameters().isEmpty();
-            case NEW_CLASS -> ((NewClassTree) node).getIdentifier().getKind() == Tree.Kind.PARAMETERIZED_TYPE;
+            case NEW_CLASS -> ((NewClassTree) node).getIdentifier() instanceof ParameterizedTypeTree;
             case CONDITIONAL_EXPRESSION, SWITCH_EXPRESSION -> true;
             default -> false;
         };
@@ -209,11 +213,11 @@ final class CallSites {
     private void library(Call call) {
         for (Tree argument : call.arguments()) {
             Tree node = Unit.bare(argument);
-            boolean made = node.getKind() == Tree.Kind.NEW_ARRAY || node.getKind() == Tree.Kind.NEW_CLASS;
+            boolean made = node instanceof NewArrayTree || node instanceof NewClassTree;
             if (made || unit.end(argument) < 0 || !isWritable(unit.type(argument))) {
                 continue;
             }
-            VariableElement field = node.getKind() == Tree.Kind.IDENTIFIER ? Expressions.field(unit, node) : null;
+            VariableElement field = node instanceof IdentifierTree ? Expressions.field(unit, node) : null;
             if (field != null && model.holdsArray(field)) {
                 draft.replace(node, Generated.BACKUP + model.accessorName(field) + "()");
             } else {

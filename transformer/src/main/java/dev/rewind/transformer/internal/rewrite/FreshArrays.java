@@ -1,9 +1,11 @@
 package dev.rewind.transformer.internal.rewrite;
 
 import com.sun.source.tree.ArrayAccessTree;
+import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.NewArrayTree;
+import com.sun.source.tree.ReturnTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
@@ -39,7 +41,7 @@ final class FreshArrays extends TreePathScanner<Void, Void> {
         Element local = variable.getInitializer() instanceof NewArrayTree ? unit.element(variable) : null;
         if (local != null && local.getKind() == ElementKind.LOCAL_VARIABLE) {
             Tree parent = getCurrentPath().getParentPath().getLeaf();
-            if (parent.getKind() == Tree.Kind.BLOCK) {
+            if (parent instanceof BlockTree) {
                 scopes.put(local, parent);
                 escapes.put(local, Integer.MAX_VALUE);
             }
@@ -56,7 +58,7 @@ final class FreshArrays extends TreePathScanner<Void, Void> {
             return null;
         }
         Tree parent = getCurrentPath().getParentPath().getLeaf();
-        boolean returned = parent.getKind() == Tree.Kind.RETURN;
+        boolean returned = parent instanceof ReturnTree;
         boolean harmless = returned
                 || parent instanceof ArrayAccessTree
                 || (parent instanceof MemberSelectTree select

@@ -1,5 +1,7 @@
 package dev.rewind.transformer.internal.rewrite;
 
+import static java.util.Objects.requireNonNull;
+
 import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.ImportTree;
 import com.sun.source.tree.MemberSelectTree;
@@ -37,7 +39,7 @@ public final class Relocation {
     }
 
     private static String packageOf(TypeElement topLevel) {
-        return ((PackageElement) topLevel.getEnclosingElement())
+        return ((PackageElement) requireNonNull(topLevel.getEnclosingElement()))
                 .getQualifiedName()
                 .toString();
     }

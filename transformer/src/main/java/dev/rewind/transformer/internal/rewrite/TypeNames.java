@@ -1,5 +1,7 @@
 package dev.rewind.transformer.internal.rewrite;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -97,7 +99,7 @@ final class TypeNames {
         return switch (type.getNestingKind()) {
             case TOP_LEVEL -> topLevelNames.apply(type);
             case MEMBER -> {
-                String outer = name((TypeElement) type.getEnclosingElement());
+                String outer = name((TypeElement) requireNonNull(type.getEnclosingElement()));
                 yield (outer.contains(UNSPEAKABLE) ? "" : outer + ".") + type.getSimpleName();
             }
             case LOCAL -> type.getSimpleName().toString();

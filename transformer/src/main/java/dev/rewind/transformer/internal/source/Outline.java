@@ -9,6 +9,8 @@ import com.github.javaparser.ast.CompilationUnit;
 import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.body.ClassOrInterfaceDeclaration;
 import com.github.javaparser.ast.expr.SimpleName;
+import com.sun.source.tree.BlockTree;
+import com.sun.source.tree.CaseTree;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePathScanner;
@@ -54,8 +56,7 @@ public final class Outline {
             @Override
             public Void visitClass(ClassTree type, Void unused) {
                 Tree parent = getCurrentPath().getParentPath().getLeaf();
-                if (type.getKind() == Tree.Kind.ENUM
-                        && (parent.getKind() == Tree.Kind.BLOCK || parent.getKind() == Tree.Kind.CASE)) {
+                if (type.getKind() == Tree.Kind.ENUM && (parent instanceof BlockTree || parent instanceof CaseTree)) {
                     pieces.add(new Range(unit.start(type), unit.end(type)));
                 }
                 return super.visitClass(type, null);

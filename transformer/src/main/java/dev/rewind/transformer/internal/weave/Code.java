@@ -36,7 +36,7 @@ final class Code {
         return add(new LdcInsnNode(value));
     }
 
-    Code self() {
+    Code loadThis() {
         return add(new VarInsnNode(Opcodes.ALOAD, 0));
     }
 

@@ -116,7 +116,7 @@ final class Layout {
 
     /** Pushes the owner of {@code this}. */
     static Code owner(ClassNode type, Code code) {
-        return code.self()
+        return code.loadThis()
                 .add(new FieldInsnNode(Opcodes.GETFIELD, type.name, Generated.CHECKPOINT, CHECKPOINT.getDescriptor()));
     }
 }

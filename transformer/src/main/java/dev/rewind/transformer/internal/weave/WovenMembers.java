@@ -90,11 +90,12 @@ final class WovenMembers {
                 getter,
                 null,
                 read(new Code(), owner).returning(CHECKPOINT));
-        Code set = write(new Code().self().load(CHECKPOINT, 1), owner).op(Opcodes.RETURN);
+        Code set = write(new Code().loadThis().load(CHECKPOINT, 1), owner).op(Opcodes.RETURN);
         method(PUBLIC_FINAL, Generated.OWNER, "(" + CHECKPOINT + ")V", null, set);
-        Code get = new Code().self().call(Membership.class, "checkpointOf", Object.class);
+        Code get = new Code().loadThis().call(Membership.class, "checkpointOf", Object.class);
         method(PUBLIC_FINAL, "$GET$CHECKPOINT", getter, null, get.returning(CHECKPOINT));
-        Code join = new Code().load(CHECKPOINT, 1).self().call(Membership.class, "add", Checkpoint.class, Object.class);
+        Code join =
+                new Code().load(CHECKPOINT, 1).loadThis().call(Membership.class, "add", Checkpoint.class, Object.class);
         method(PUBLIC_FINAL, "$SET$CHECKPOINT", "(" + CHECKPOINT + ")" + OBJECT, null, join.returning(OBJECT));
         method(Opcodes.ACC_PUBLIC, "$RESTORE", "(JZ)V", null, withHandle("restore"));
         method(Opcodes.ACC_PUBLIC, "$COMMIT", "(J)V", null, withHandle("commit"));
@@ -102,7 +103,7 @@ final class WovenMembers {
 
     private static Code withHandle(String name) {
         return new Code()
-                .self()
+                .loadThis()
                 .load(Type.LONG_TYPE, 1)
                 .call(Membership.class, name, Object.class, long.class)
                 .op(Opcodes.RETURN);
@@ -131,7 +132,7 @@ final class WovenMembers {
         FieldNode stamp = new FieldNode(0, stampName, "J", null, null);
         LabelNode unowned = new LabelNode();
         Code code = Layout.owner(type, new Code()).add(new JumpInsnNode(Opcodes.IFNULL, unowned));
-        read(read(record(Layout.owner(type, code.self().self()), field), stamp), field);
+        read(read(record(Layout.owner(type, code.loadThis().loadThis()), field), stamp), field);
         List<Class<?>> parameters =
                 new ArrayList<>(List.of(Object.class, Checkpoint.class, FieldRecord.class, long.class));
         switch (value.getSort()) {
@@ -149,7 +150,8 @@ final class WovenMembers {
             parameters.add(Object.class);
         }
         code.call(Writes.class, isReference(value) ? "reference" : "field", parameters.toArray(Class<?>[]::new));
-        write(label(write(code, stamp), unowned).self().load(value, 1), field).load(value, 1);
+        write(label(write(code, stamp), unowned).loadThis().load(value, 1), field)
+                .load(value, 1);
         method(
                 (field.access & VISIBILITY) | Opcodes.ACC_FINAL,
                 Generated.ASSIGN + layout.accessorName(type, field),
@@ -174,7 +176,7 @@ final class WovenMembers {
                 null);
         GeneratorAdapter out = new GeneratorAdapter(method, method.access, method.name, method.desc);
         Type wide = number.getSort() < Type.INT ? Type.INT_TYPE : number;
-        method.instructions.add(read(read(new Code(), field).self(), field).list());
+        method.instructions.add(read(read(new Code(), field).loadThis(), field).list());
         if (isReference(declared)) {
             out.visitMethodInsn(
                     Opcodes.INVOKEVIRTUAL,
@@ -208,7 +210,7 @@ final class WovenMembers {
                 LabelNode other = new LabelNode();
                 record(code.load(Type.INT_TYPE, 1), field).call(FieldRecord.class, "id");
                 code.add(new JumpInsnNode(Opcodes.IF_ICMPNE, other));
-                fromBits(toBits(read(code, field), value).self().load(carrier, 2), value);
+                fromBits(toBits(read(code, field), value).loadThis().load(carrier, 2), value);
                 label(write(code, field).returning(carrier), other);
             }
         }
@@ -222,7 +224,7 @@ final class WovenMembers {
             code.add(new MethodInsnNode(Opcodes.INVOKESPECIAL, failure, "<init>", "()V", false));
             code.op(Opcodes.ATHROW);
         } else {
-            code.self().load(Type.INT_TYPE, 1).load(carrier, 2);
+            code.loadThis().load(Type.INT_TYPE, 1).load(carrier, 2);
             code.add(new MethodInsnNode(
                     Opcodes.INVOKESPECIAL, Headers.superName(type), Generated.SWAP, descriptor, false));
             code.returning(carrier);
@@ -283,7 +285,7 @@ final class WovenMembers {
     }
 
     private Code read(Code code, FieldNode field) {
-        return code.self().add(access(Opcodes.GETFIELD, field));
+        return code.loadThis().add(access(Opcodes.GETFIELD, field));
     }
 
     private Code write(Code code, FieldNode field) {

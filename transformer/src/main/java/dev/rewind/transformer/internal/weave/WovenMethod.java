@@ -57,7 +57,7 @@ final class WovenMethod {
         for (AbstractInsnNode instruction : method.instructions.toArray()) {
             String trap = hazards.trap(instruction);
             if (trap != null) {
-                Code self = hasSelf() ? new Code().self() : new Code().op(Opcodes.ACONST_NULL);
+                Code self = hasSelf() ? new Code().loadThis() : new Code().op(Opcodes.ACONST_NULL);
                 before(instruction, self.constant(trap).call(Traps.class, "check", Object.class, String.class));
             }
             if (instruction instanceof FieldInsnNode store && store.getOpcode() == Opcodes.PUTFIELD) {
@@ -162,7 +162,9 @@ final class WovenMethod {
                 call.owner = Headers.superName(type);
                 if (hashed) {
                     FieldInsnNode hash = new FieldInsnNode(Opcodes.PUTFIELD, type.name, Identities.HASH, "I");
-                    after(call, new Code().self().call(Identities.class, "next").add(hash));
+                    after(
+                            call,
+                            new Code().loadThis().call(Identities.class, "next").add(hash));
                 }
             }
             return;
