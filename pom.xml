@@ -26,6 +26,7 @@
     <module>engine</module>
     <module>math</module>
     <module>model</module>
+    <module>report</module>
     <module>actors</module>
     <module>examples</module>
     <module>cli</module>
@@ -71,6 +72,11 @@
       <dependency>
         <groupId>dev.rewind</groupId>
         <artifactId>rewind-model</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.rewind</groupId>
+        <artifactId>rewind-report</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -18,6 +18,10 @@
       <groupId>dev.rewind</groupId>
       <artifactId>rewind-model</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.rewind</groupId>
+      <artifactId>rewind-report</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

@@ -23,7 +23,8 @@ class ArchitectureTest {
         "engine, runtime, java",
         "math, math, org.apache.commons.math3",
         "model, runtime engine math config, org.antlr org.apache.commons.math3",
-        "actors, runtime model math, org.apache.commons.math3",
+        "report, runtime engine math config model, org.jsoup org.eclipse org.apache.commons.csv",
+        "actors, runtime model math report, org.apache.commons.math3",
         "examples, runtime engine, java"
     })
     void aModuleUsesOnlyTheModulesAndLibrariesBelowIt(String module, String modules, String libraries) {

@@ -66,9 +66,15 @@ public interface Context {
     /** Tells the user of something doubtful, on commit. */
     void warn(String message);
 
-    /** In {@link Actor#finish}: adds to the run's count of tokens that were compared with expected ones. */
+    /**
+     * In {@link Actor#finish}: adds to the run's count of tokens that were compared with expected ones. In the
+     * constructor, with 0: declares that this actor is a test, whose verdict a report shows however the run ends.
+     */
     void compared(long tokens);
 
     /** The lines of a file under the model's folder or the working directory; of standard input for an empty name. */
     List<String> readLines(String file);
+
+    /** Replaces a file under the model's folder or the working directory, on commit. The run's reads do not see it. */
+    void write(String file, String text);
 }

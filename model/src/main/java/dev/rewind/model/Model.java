@@ -3,6 +3,7 @@ package dev.rewind.model;
 import dev.rewind.engine.Engine;
 import dev.rewind.model.internal.graph.Listeners;
 import dev.rewind.model.internal.load.Request;
+import dev.rewind.model.internal.load.Requester;
 import dev.rewind.model.internal.load.Runner;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -23,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * ModelRun run = Model.at(Path.of("Queue.xml")).set("load", "0.9").seed(1).run(Engine.optimistic());
  * }</pre>
  */
-public final class Model {
+public final class Model extends Requester {
     private final Path file;
     private final List<Path> classFolders = new ArrayList<>();
     private final Map<String, String> overrides = new LinkedHashMap<>();
@@ -35,6 +36,7 @@ public final class Model {
     private Consumer<String> output = System.out::println;
     private Consumer<String> warnings = System.err::println;
     private @Nullable Consumer<Sample> samples;
+    private @Nullable Consumer<SentToken> tokens;
 
     private Model(Path file) {
         this.file = file;
@@ -99,14 +101,30 @@ public final class Model {
         return this;
     }
 
+    /** Takes every token that is sent on a link, in event order. */
+    public Model onToken(Consumer<SentToken> listener) {
+        tokens = listener;
+        return this;
+    }
+
     /**
      * Loads and runs the model. Listeners are called one at a time, and only for what is final.
      *
      * @throws ModelException if the model is at fault or a test in it fails; the message has file, line and cause
      */
     public ModelRun run(Engine engine) throws IOException {
+        return Runner.run(request(), engine);
+    }
+
+    /**
+     * For Rewind itself.
+     *
+     * @hidden
+     */
+    @Override
+    protected Request request() {
         long chosen = seed != null ? seed : new SplittableRandom().nextInt(1, Integer.MAX_VALUE);
-        Request request = new Request(
+        return new Request(
                 file,
                 List.copyOf(classFolders),
                 new LinkedHashMap<>(overrides),
@@ -114,7 +132,6 @@ public final class Model {
                 chosen,
                 until,
                 iterations,
-                new Listeners(output, warnings, samples));
-        return Runner.run(request, engine);
+                new Listeners(output, warnings, samples, tokens, null));
     }
 }

@@ -20,6 +20,10 @@ abstract class Checker extends Actor {
     private int seen;
     private long compared;
 
+    Checker() {
+        context().compared(0);
+    }
+
     @Override
     public void initialize() {
         if (trainingMode.booleanValue()) {

@@ -15,6 +15,10 @@ public final class TypeTest extends Actor {
     private final Parameter parameterTypes = parameter("parameterTypes", "");
     private final Parameter trainingMode = parameter("trainingMode", "false", Type.BOOLEAN);
 
+    public TypeTest() {
+        context().compared(0);
+    }
+
     @Override
     public void initialize() {
         if (trainingMode.booleanValue()) {

@@ -1,5 +1,6 @@
 package dev.rewind.cli.internal;
 
+import dev.rewind.engine.Engine;
 import dev.rewind.engine.Result;
 import dev.rewind.examples.Phold;
 import java.io.IOException;
@@ -44,16 +45,22 @@ public final class PholdCommand implements Subcommand {
 
     @Override
     public Integer call() throws IOException {
-        Phold.Run run;
+        try (Terminal terminal = Terminal.open(end)) {
+            Phold.Run run = run(terminal.watch(engine.engine()));
+            terminal.runIsOver();
+            Result result = run.result();
+            stats.results().printf("digest %016x%n", run.digest());
+            System.err.println(result.summary());
+            stats.write(result, run.digest(), Map.of());
+            return 0;
+        }
+    }
+
+    private Phold.Run run(Engine chosen) {
         try {
-            run = Phold.run(new Phold.Settings(processes, events, remote, lookahead, work), engine.engine(), end);
+            return Phold.run(new Phold.Settings(processes, events, remote, lookahead, work), chosen, end);
         } catch (IllegalArgumentException wrong) {
             throw new ParameterException(command.commandLine(), wrong.getMessage());
         }
-        Result result = run.result();
-        stats.results().printf("digest %016x%n", run.digest());
-        System.err.println(result.summary());
-        stats.write(result, run.digest(), Map.of());
-        return 0;
     }
 }

@@ -1,9 +1,11 @@
 package dev.rewind.cli.internal;
 
 import dev.rewind.engine.Engine;
+import dev.rewind.engine.StopReason;
 import dev.rewind.model.Model;
 import dev.rewind.model.ModelException;
 import dev.rewind.model.ModelRun;
+import dev.rewind.model.internal.load.Attempt;
 import java.io.File;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -20,12 +22,18 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** {@code rewind run}. */
 @Command(name = "run", description = "Run a Ptolemy II model.", sortOptions = false)
 public final class RunCommand implements Subcommand {
+    @Spec
+    @SuppressWarnings("NullAway.Init")
+    private CommandSpec command;
+
     @Parameters(paramLabel = "MODEL.xml", description = "The model, in MoML.")
     private Path file = Path.of("");
 
@@ -53,15 +61,28 @@ public final class RunCommand implements Subcommand {
     @Mixin
     private StatsOption stats = new StatsOption();
 
+    @Mixin
+    private RecordOptions records = new RecordOptions();
+
     @Override
     public Integer call() throws IOException {
         Engine chosen = engine.engine();
-        try (URLClassLoader loader = new URLClassLoader(urls(), RunCommand.class.getClassLoader())) {
-            ModelRun run = model().classLoader(loader).run(chosen);
-            System.err.println(run.result().summary());
-            if (seed == null) {
-                run.seed().ifPresent(drawn -> System.err.println("repeat this run with --seed " + drawn));
+        List<Path> outputs = new ArrayList<>(records.files());
+        outputs.addAll(stats.files());
+        OutputFiles.requireDistinct(command, file, outputs);
+        PrintStream results = outputs.contains(OutputFiles.STANDARD_OUTPUT) ? System.err : System.out;
+        try (URLClassLoader loader = new URLClassLoader(urls(), RunCommand.class.getClassLoader());
+                Terminal terminal = Terminal.open(until != null ? until : Double.POSITIVE_INFINITY)) {
+            Model model = model(results, terminal.progress).classLoader(loader);
+            Attempt attempt = records.run(model, terminal.watch(chosen), terminal);
+            for (ModelException fault : attempt.faults()) {
+                System.err.println(fault.getMessage());
             }
+            if (!attempt.faults().isEmpty()) {
+                return 1;
+            }
+            ModelRun run = attempt.orThrow();
+            summarise(run);
             stats.write(run.result(), run.digest(), Map.of("tokensCompared", run.tokensCompared()));
             return 0;
         } catch (ModelException fault) {
@@ -70,9 +91,25 @@ public final class RunCommand implements Subcommand {
         }
     }
 
-    private Model model() {
-        PrintStream target = stats.results();
-        Model model = Model.at(file).onOutput(line -> {
+    private void summarise(ModelRun run) {
+        System.err.println(run.result().summary());
+        if (run.result().stopReason() == StopReason.INTERRUPTED) {
+            System.err.println("the results hold up to time " + run.result().time());
+        } else if (run.tokensCompared() > 0) {
+            System.err.println("the model's tests passed, and compared " + run.tokensCompared() + " values");
+        }
+        if (seed == null) {
+            run.seed().ifPresent(drawn -> System.err.println("repeat this run with --seed " + drawn));
+        }
+    }
+
+    private Model model(PrintStream target, ProgressLine progress) {
+        Model model = Model.at(file).onWarning(line -> {
+            progress.erase();
+            System.err.println(line);
+        });
+        model.onOutput(line -> {
+            progress.erase();
             target.writeBytes((line + System.lineSeparator()).getBytes(StandardCharsets.UTF_8));
             if (target.checkError()) {
                 throw new UncheckedIOException(new IOException("the output was closed"));

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
@@ -25,6 +26,11 @@ public final class StatsOption {
     /** Whether the statistics take standard output, so that all else must go to standard error. */
     public boolean takesStandardOutput() {
         return file != null && file.toString().equals("-");
+    }
+
+    /** The file, if one was asked for. */
+    List<Path> files() {
+        return file == null ? List.of() : List.of(file);
     }
 
     /** Where a command's other results go. */

@@ -13,15 +13,10 @@ import dev.rewind.model.Snapshots;
 import dev.rewind.model.Token;
 import dev.rewind.model.Type;
 import dev.rewind.model.internal.moml.Node;
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
-import java.nio.file.NoSuchFileException;
-import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
@@ -199,6 +194,10 @@ public final class ActorContext implements Context {
     public void print(String line) {
         String text = member.environment.isOnlyOneOfItsClass(member.actor()) ? line : shortName() + ": " + line;
         onCommit(() -> member.environment.listeners.output().accept(text));
+        BiConsumer<String, String> printed = member.environment.listeners.printed();
+        if (printed != null) {
+            onCommit(() -> printed.accept(fullName(), line));
+        }
     }
 
     private String shortName() {
@@ -220,36 +219,16 @@ public final class ActorContext implements Context {
 
     @Override
     public void compared(long tokens) {
-        member.environment.addCompared(tokens);
+        member.environment.addCompared(member, tokens);
     }
 
     @Override
     public List<String> readLines(String name) {
-        try {
-            byte[] bytes = name.isEmpty() ? System.in.readAllBytes() : Files.readAllBytes(allowed(name));
-            return new String(bytes, StandardCharsets.UTF_8)
-                    .replace("\ufeff", "")
-                    .lines()
-                    .toList();
-        } catch (IOException | InvalidPathException unreadable) {
-            throw new ModelException(
-                    "cannot read " + name
-                            + (unreadable instanceof NoSuchFileException ? ": there is no such file" : ""),
-                    unreadable);
-        }
+        return member.environment.files.readLines(name);
     }
 
-    private Path allowed(String name) throws IOException {
-        String path = name.startsWith("file:") ? name.substring("file:".length()) : name;
-        Path folder = requireNonNull(member.environment.file.toRealPath().getParent());
-        Path working = Path.of("").toRealPath();
-        Path file = (Files.exists(folder.resolve(path)) ? folder : working)
-                .resolve(path)
-                .toRealPath();
-        if (!file.startsWith(folder) && !file.startsWith(working)) {
-            throw new ModelException(
-                    name + " is outside the model's folder and the working directory; move it into one of them");
-        }
-        return file;
+    @Override
+    public void write(String file, String text) {
+        onCommit(() -> member.call(actor -> member.environment.files.write(file, text)));
     }
 }

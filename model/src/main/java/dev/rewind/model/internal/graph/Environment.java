@@ -21,18 +21,19 @@ public final class Environment {
     public final Map<Node, Node> aliases = new HashMap<>();
     /** The saved states of each container that has a Backtrack actor. */
     public final Map<Node, SavedStates> savedStates = new LinkedHashMap<>();
+    /** The actors that are tests, each with the number of tokens that it compared. */
+    public final Map<Member, Long> tests = new LinkedHashMap<>();
 
-    final Path file;
+    final ModelFiles files;
     final Listeners listeners;
     private final long seed;
     private final Deque<Member> awake = new ArrayDeque<>();
     private final Map<Class<?>, Integer> census = new HashMap<>();
     private TimeScale timeScale = new TimeScale(1e-10, false);
     private volatile boolean seedUsed;
-    private long compared;
 
     public Environment(Path file, long seed, Listeners listeners) {
-        this.file = file;
+        this.files = new ModelFiles(file);
         this.seed = seed;
         this.listeners = listeners;
     }
@@ -56,11 +57,15 @@ public final class Environment {
     }
 
     public long compared() {
-        return compared;
+        long sum = 0;
+        for (long tokens : tests.values()) {
+            sum += tokens;
+        }
+        return sum;
     }
 
-    void addCompared(long tokens) {
-        compared += tokens;
+    void addCompared(Member test, long tokens) {
+        tests.put(test, tests.getOrDefault(test, 0L) + tokens);
     }
 
     void enrol(Member member, Actor actor) {

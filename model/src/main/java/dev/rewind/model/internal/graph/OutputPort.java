@@ -3,6 +3,7 @@ package dev.rewind.model.internal.graph;
 import dev.rewind.model.Input;
 import dev.rewind.model.Output;
 import dev.rewind.model.Parameter;
+import dev.rewind.model.SentToken;
 import dev.rewind.model.Token;
 import dev.rewind.model.Type;
 import dev.rewind.model.internal.moml.Node;
@@ -11,6 +12,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.IntSupplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -49,6 +51,10 @@ public final class OutputPort extends Terminal implements Output {
         identity = Hashes.of(node.fullName());
         List<List<Sink>> lists =
                 Stream.<List<Sink>>generate(ArrayList::new).limit(sinks.length).toList();
+        Consumer<SentToken> listener = member.environment.listeners.tokens();
+        for (int channel = 0; listener != null && channel < sinks.length; channel++) {
+            lists.get(channel).add(tap(channel, listener));
+        }
         for (Connection connection : connections) {
             InputPort input = connection.input;
             Sink sink = input.interceptor != null
@@ -58,6 +64,26 @@ public final class OutputPort extends Terminal implements Output {
         }
         Arrays.setAll(sinks, channel -> lists.get(channel).toArray(new Sink[0]));
         only = sinks.length == 1 && sinks[0].length == 1 ? sinks[0][0] : null;
+    }
+
+    /** A trace is one more sink, so that a run without one pays nothing. */
+    private Sink tap(int channel, Consumer<SentToken> listener) {
+        String port = node.fullName();
+        double resolution = member.timeScale().resolution();
+        double perUnit = Math.rint(1 / resolution);
+        // Dividing gives 0.3 where multiplying gives 0.30000000000000004.
+        boolean divides = 1 / perUnit == resolution;
+        return new Sink() {
+            @Override
+            public void put(Object item) {
+                long now = member.now();
+                double time = divides && now < TimeScale.INFINITE
+                        ? (double) now / perUnit
+                        : member.timeScale().time(now);
+                Token token = item instanceof Transmission heard ? heard.token() : (Token) item;
+                member.host().onCommit(() -> listener.accept(new SentToken(time, port, channel, token)));
+            }
+        };
     }
 
     /** Adds what sending on the first channel reads. */

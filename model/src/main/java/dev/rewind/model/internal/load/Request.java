@@ -15,4 +15,9 @@ public record Request(
         long seed,
         @Nullable Double until,
         @Nullable Integer iterations,
-        Listeners listeners) {}
+        Listeners listeners) {
+    /** The same, with its results going elsewhere. */
+    public Request heardBy(Listeners others) {
+        return new Request(file, classFolders, overrides, loader, seed, until, iterations, others);
+    }
+}

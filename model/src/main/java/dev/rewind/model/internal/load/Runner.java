@@ -32,11 +32,13 @@ import dev.rewind.model.internal.moml.Node;
 import dev.rewind.model.internal.moml.Spelling;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executor;
+import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 
 /** Loads a model, and runs it on the kernel. */
@@ -58,9 +60,21 @@ public final class Runner {
 
     /** Does it all. */
     public static ModelRun run(Request request, Engine engine) throws IOException {
+        return attempt(request, engine).orThrow();
+    }
+
+    /** As {@link #run}, but throws only the faults that keep the model from loading. */
+    public static Attempt attempt(Request request, Engine engine) throws IOException {
+        return attempt(request, engine, loaded -> {});
+    }
+
+    /** As {@link #attempt(Request, Engine)}, showing the loaded model to someone before it runs. */
+    public static Attempt attempt(Request request, Engine engine, Consumer<Environment> loaded) throws IOException {
         try {
             Runner runner = new Runner(request);
-            return runner.run(runner.loadOnDeepStack(), engine);
+            Kernel kernel = runner.loadOnDeepStack();
+            loaded.accept(runner.environment);
+            return runner.run(kernel, engine);
         } catch (InputException fault) {
             throw new Fault(String.valueOf(fault.getMessage()), fault);
         } catch (UncheckedIOException unreadable) {
@@ -188,7 +202,7 @@ public final class Runner {
         }
     }
 
-    private ModelRun run(Kernel kernel, Engine engine) {
+    private Attempt run(Kernel kernel, Engine engine) {
         Result result;
         try {
             result = kernel.run(engine, end);
@@ -196,19 +210,31 @@ public final class Runner {
             if (failure.getCause() instanceof UncheckedIOException listenerFailed) {
                 throw listenerFailed;
             }
-            throw failure.getCause() instanceof Fault fault
-                    ? fault
+            Fault fault = failure.getCause() instanceof Fault placed
+                    ? placed
                     : new Fault(request.file() + ": error: " + failure.getMessage(), failure);
+            return new Attempt(environment, null, List.of(fault));
+        } catch (Fault ofAnEffect) {
+            return new Attempt(environment, null, List.of(ofAnEffect));
         }
-        environment.members.forEach(member -> member.hostIn(Host.NONE));
-        if (result.stopReason() != StopReason.INTERRUPTED) {
-            environment.members.forEach(member -> member.call(Actor::finish));
-        }
+        List<Fault> faults = finish(result.stopReason() == StopReason.INTERRUPTED);
+        OptionalLong seed = environment.isSeedUsed() ? OptionalLong.of(request.seed()) : OptionalLong.empty();
+        return new Attempt(environment, new Outcome(result, digest.getAsLong(), environment.compared(), seed), faults);
+    }
 
-        return new Outcome(
-                result,
-                digest.getAsLong(),
-                environment.compared(),
-                environment.isSeedUsed() ? OptionalLong.of(request.seed()) : OptionalLong.empty());
+    /** A test that misses values has not failed if the run was interrupted. */
+    private List<Fault> finish(boolean interrupted) {
+        environment.members.forEach(member -> member.hostIn(Host.NONE));
+        List<Fault> faults = new ArrayList<>();
+        for (Member member : environment.members) {
+            try {
+                member.call(Actor::finish);
+            } catch (Fault fault) {
+                if (!interrupted || !environment.tests.containsKey(member)) {
+                    faults.add(fault);
+                }
+            }
+        }
+        return faults;
     }
 }

@@ -42,6 +42,7 @@ public final class Document {
     private final Set<Path> oldFiles = new HashSet<>();
     private int settings;
     private int nodes;
+    private boolean whole;
 
     /** A reader that seeks, in the folders and then on the class path, each class that is neither built in nor defined in the model. */
     public Document(List<Path> classFolders, ClassLoader loader, Predicate<String> builtIn) {
@@ -54,10 +55,18 @@ public final class Document {
         return COMPOSITES.contains(className);
     }
 
+    /** As {@link #read}, with what only a drawing needs: icons, notes and definitions. The file may hold a class. */
+    public Node readWhole(Path file) {
+        whole = true;
+        return read(file);
+    }
+
     /** The top of the tree. A class that cannot be found stays as the class name of its instance. */
     public Node read(Path file) {
         XmlElement root = load(file);
-        if (!root.name().equals("entity") && !root.name().equals("model")) {
+        if (!root.name().equals("entity")
+                && !root.name().equals("model")
+                && !(whole && root.name().equals("class"))) {
             throw new InputException(
                     file, root.line(), "a model starts with <entity>, and this file with <" + root.name() + ">");
         }
@@ -111,7 +120,7 @@ public final class Document {
         collect(node);
         for (Kind kind : List.of(Kind.PROPERTY, Kind.PORT, Kind.RELATION, Kind.ENTITY)) {
             for (Node child : node.children(kind).values()) {
-                if (child.kind() != Kind.CLASS && !isDecoration(child)) {
+                if (whole || (child.kind() != Kind.CLASS && !isDecoration(child))) {
                     expand(child, depth + 1);
                 }
             }
@@ -138,7 +147,7 @@ public final class Document {
         node.className = inherit(node, node.layers.get(0), all, 0);
         boolean sealed =
                 !all.isEmpty() && packaged.contains(all.get(all.size() - 1).file());
-        if (sealed) {
+        if (sealed && !whole) {
             refuseInnerChanges(node);
         }
         all.addAll(node.layers);

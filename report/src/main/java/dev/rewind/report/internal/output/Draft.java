@@ -1,0 +1,112 @@
+package dev.rewind.report.internal.output;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.BufferedWriter;
+import java.io.Closeable;
+import java.io.FilterOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintStream;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import org.jspecify.annotations.Nullable;
+
+/** UTF-8 text that is streamed beside its file, and replaces it only if it is kept. {@code -} is standard output. */
+public final class Draft implements Closeable {
+    private final Writer writer;
+    private final Path target;
+    private final @Nullable Path temporary;
+
+    private Draft(OutputStream stream, Path target, @Nullable Path temporary) {
+        this.writer = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8), 1 << 16);
+        this.target = target;
+        this.temporary = temporary;
+    }
+
+    /** Begins a file. */
+    public static Draft open(Path file) throws IOException {
+        if (file.toString().equals("-")) {
+            return new Draft(new Borrowed(System.out), file, null);
+        }
+        if (Files.isDirectory(file)) {
+            throw new IOException(file + " is a folder; name a file");
+        }
+        if (Files.exists(file) && !Files.isRegularFile(file)) {
+            return new Draft(Files.newOutputStream(file), file, null);
+        }
+        Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
+        Path temporary = target.resolveSibling(
+                "." + target.getFileName() + "." + ProcessHandle.current().pid() + "."
+                        + Thread.currentThread().getName().hashCode() + ".tmp");
+        try {
+            Path folder = requireNonNull(target.getParent());
+            if (!Files.isDirectory(folder)) {
+                Files.createDirectories(folder);
+            }
+            return new Draft(Files.newOutputStream(temporary), target, temporary);
+        } catch (AccessDeniedException denied) {
+            throw new IOException("cannot write " + file + ": permission denied", denied);
+        } catch (FileAlreadyExistsException inTheWay) {
+            throw new IOException("cannot write " + file + ": " + inTheWay.getFile() + " is not a folder", inTheWay);
+        }
+    }
+
+    /** Writes a whole file. */
+    public static void write(Path file, String text) throws IOException {
+        try (Draft draft = open(file)) {
+            draft.writer.write(text);
+            draft.keep();
+        }
+    }
+
+    public Writer writer() {
+        return writer;
+    }
+
+    /** Puts what was written in place. */
+    public void keep() throws IOException {
+        writer.close();
+        if (temporary != null) {
+            Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        if (temporary != null) {
+            try (writer) {
+                Files.deleteIfExists(temporary);
+            }
+        }
+    }
+
+    /** A stream that is left open, and whose failures are not swallowed. */
+    private static final class Borrowed extends FilterOutputStream {
+        private final PrintStream stream;
+
+        Borrowed(PrintStream stream) {
+            super(stream);
+            this.stream = stream;
+        }
+
+        @Override
+        public void write(byte[] bytes, int offset, int length) throws IOException {
+            stream.write(bytes, offset, length);
+            if (stream.checkError()) {
+                throw new IOException("the output was closed");
+            }
+        }
+
+        @Override
+        public void close() {
+            stream.flush();
+        }
+    }
+}

@@ -1,0 +1,145 @@
+package dev.rewind.report.internal.page;
+
+import dev.rewind.model.ModelException;
+import dev.rewind.model.Sample;
+import dev.rewind.model.Token;
+import dev.rewind.model.Type;
+import dev.rewind.model.internal.graph.InputPort;
+import dev.rewind.model.internal.graph.Member;
+import dev.rewind.model.internal.graph.OutputPort;
+import dev.rewind.model.internal.graph.Variable;
+import dev.rewind.model.internal.moml.Spelling;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+
+/** What one actor printed and recorded, and how the report shows it. */
+final class ActorResults {
+    private static final Map<String, String> X_LABELS =
+            Map.of("TimedPlotter", "time", "SequencePlotter", "index", "XYPlotter", "x", "HistogramPlotter", "value");
+    private static final Set<String> LISTS = Set.of("Display", "Recorder");
+
+    private final Member member;
+    private final String kind;
+    private final Listing printed = new Listing();
+    private final Listing recorded = new Listing();
+    private final Chart chart;
+    private final PlotSettings settings;
+    private final Map<Integer, Chart.Curve> curves = new TreeMap<>();
+    private final Map<Integer, Map<Double, Long>> bins = new TreeMap<>();
+
+    ActorResults(Member member) {
+        this.member = member;
+        kind = kindOf(member);
+        settings = new PlotSettings(member.node);
+        chart = new Chart(
+                settings.text("title", name()),
+                settings.text("xLabel", X_LABELS.getOrDefault(kind, "")),
+                settings.text("yLabel", isHistogram() ? "count" : kind.equals("XYPlotter") ? "y" : "value"));
+        chart.source = name();
+        int channels = X_LABELS.containsKey(kind) ? plotted().width() : 0;
+        for (int channel = 0; channel < channels; channel++) {
+            curve(channel);
+        }
+    }
+
+    private static String kindOf(Member member) {
+        return member.actor().getClass().getName().startsWith("dev.rewind.actors.")
+                ? Spelling.lastPart(member.actor().getClass().getName())
+                : "";
+    }
+
+    /** Whether the actor has a place in the report even if nothing reaches it. */
+    static boolean isAlwaysShown(Member member) {
+        return X_LABELS.containsKey(kindOf(member)) || LISTS.contains(kindOf(member));
+    }
+
+    void print(String line) {
+        printed.add(line);
+    }
+
+    void record(Sample sample) {
+        Token value = sample.value();
+        if (isHistogram()) {
+            bins.computeIfAbsent(sample.series(), key -> new TreeMap<>()).merge(sample.x(), 1L, Long::sum);
+        } else if (X_LABELS.containsKey(kind) || (!LISTS.contains(kind) && Type.DOUBLE.accepts(value.type()))) {
+            curve(sample.series()).points.add(sample.x(), value.isNil() ? Double.NaN : value.doubleValue());
+        } else if (!kind.equals("Display")) {
+            recorded.add(Token.of(sample.x()) + "\t".repeat(1 + Math.max(0, sample.series())) + value.stringValue());
+        }
+    }
+
+    void addTo(ReportPage page) {
+        bins.forEach((channel, counts) ->
+                counts.forEach((centre, count) -> curve(channel).points.add(centre, (double) count)));
+        if (isHistogram()) {
+            chart.options.put("bar-width", parameter(member, "binWidth"));
+        }
+        if (X_LABELS.containsKey(kind) || !curves.isEmpty()) {
+            settings.applyTo(chart, !parameter(member, "fillOnWrapup").equals("false"));
+            page.add(chart);
+        }
+        String title = parameter(member, "title");
+        if (!printed.isEmpty() || kind.equals("Display")) {
+            page.add(printed, title.isBlank() ? name() : title, name());
+        }
+        if (!recorded.isEmpty() || kind.equals("Recorder")) {
+            page.add(recorded, name(), "time, then each channel");
+        }
+    }
+
+    private boolean isHistogram() {
+        return kind.equals("HistogramPlotter");
+    }
+
+    private String name() {
+        return Markup.shortName(member.node.fullName());
+    }
+
+    private InputPort plotted() {
+        return member.inputs.stream()
+                .filter(input -> input.name().equals(kind.equals("XYPlotter") ? "inputY" : "input"))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private Chart.Curve curve(int channel) {
+        return curves.computeIfAbsent(channel, key -> {
+            Chart.Curve curve = chart.curve(key.toString());
+            curve.name = legend(key);
+            curve.options.putAll(settings.style(Math.max(0, key)));
+            return curve;
+        });
+    }
+
+    /** The model's own legend, or else the port that feeds the channel. */
+    private String legend(int channel) {
+        String[] given = parameter(member, "legend").split(",", -1);
+        if (channel >= 0 && channel < given.length && !given[channel].isBlank()) {
+            return given[channel].strip();
+        }
+        if (channel >= 0 && !settings.legend(channel).isBlank()) {
+            return settings.legend(channel);
+        }
+        if (X_LABELS.containsKey(kind)) {
+            InputPort input = plotted();
+            for (OutputPort source : input.sources) {
+                if (source.connections.stream()
+                        .anyMatch(link -> link.input().equals(input) && link.inputChannel() == channel)) {
+                    return Markup.shortName(source.node.fullName()).replaceFirst("\\.output$", "");
+                }
+            }
+        }
+        return "channel " + channel;
+    }
+
+    /** The text of a parameter's value; empty if it has none. */
+    static String parameter(Member member, String name) {
+        Variable variable = member.environment.variables.of(member.node.property(name));
+        try {
+            return variable != null && variable.hasValue() ? variable.stringValue() : "";
+        } catch (ModelException unusedAndBroken) {
+            return "";
+        }
+    }
+}
