@@ -11,6 +11,7 @@ import dev.rewind.model.internal.graph.Environment;
 import dev.rewind.model.internal.graph.Listeners;
 import dev.rewind.model.internal.graph.Member;
 import dev.rewind.model.internal.load.Attempt;
+import dev.rewind.model.internal.load.Outline;
 import dev.rewind.model.internal.load.Request;
 import dev.rewind.model.internal.load.Requester;
 import dev.rewind.model.internal.load.Runner;
@@ -96,6 +97,7 @@ public final class Recording {
         if (!warnings.isEmpty()) {
             page.add(warnings, "Warnings", "");
         }
+        page.diagram = DiagramSection.html(Outline.read(request));
         return page.html(run == null ? null : run.result());
     }
 

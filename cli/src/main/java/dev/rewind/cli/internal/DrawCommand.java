@@ -1,0 +1,84 @@
+package dev.rewind.cli.internal;
+
+import dev.rewind.model.Model;
+import dev.rewind.model.ModelException;
+import dev.rewind.report.Diagram;
+import dev.rewind.report.internal.output.Draft;
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code rewind draw}. */
+@Command(name = "draw", description = "Draw a Ptolemy II model as SVG.", sortOptions = false)
+public final class DrawCommand implements Subcommand {
+    @Spec
+    @SuppressWarnings("NullAway.Init")
+    private CommandSpec command;
+
+    @Parameters(paramLabel = "MODEL.xml", description = "The model or class, in MoML.")
+    private Path file = Path.of("");
+
+    @Option(names = "--output", paramLabel = "OUT.svg", description = "The picture; - for standard output.")
+    private @Nullable Path output;
+
+    @Option(names = "--inside", paramLabel = "NAME", description = "Draw the inside of a composite, such as A or A.B.")
+    private @Nullable String inside;
+
+    @Option(names = "--layout", description = "Lay the model out afresh. Wireless nodes stay in place.")
+    private boolean layout;
+
+    @Option(
+            names = "--save",
+            paramLabel = "OUT.xml",
+            description = "Write the model with the locations and layout hints of the picture.")
+    private @Nullable Path save;
+
+    @Option(names = "--model-path", paramLabel = "DIR", description = "A folder of classes written in MoML.")
+    private List<Path> modelPath = new ArrayList<>();
+
+    @Option(names = "--classpath", paramLabel = "CP", description = "Jars and folders with more actors.")
+    private List<String> classpath = new ArrayList<>();
+
+    @Override
+    public Integer call() throws IOException {
+        if (output == null && save == null) {
+            throw new ParameterException(command.commandLine(), "give --output, --save, or both");
+        }
+        if (output != null) {
+            OutputFiles.requireDistinct(command, file, save == null ? List.of(output) : List.of(output, save));
+        }
+        try (URLClassLoader loader = new URLClassLoader(urls(), DrawCommand.class.getClassLoader())) {
+            Model model = Model.at(file).classLoader(loader);
+            modelPath.forEach(model::modelPath);
+            Diagram diagram = layout ? Diagram.of(model).laidOut() : Diagram.of(model);
+            if (output != null) {
+                Draft.write(output, inside == null ? diagram.svg() : diagram.svg(inside));
+            }
+            if (save != null) {
+                Draft.write(save, diagram.moml());
+            }
+            return 0;
+        } catch (ModelException fault) {
+            System.err.println(fault.getMessage());
+            return 1;
+        }
+    }
+
+    private URL[] urls() throws IOException {
+        List<URL> urls = new ArrayList<>();
+        for (Path entry : ClassPaths.parse(classpath)) {
+            urls.add(entry.toRealPath().toUri().toURL());
+        }
+        return urls.toArray(new URL[0]);
+    }
+}

@@ -1,0 +1,79 @@
+package dev.rewind.report.internal.diagram;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.rewind.model.internal.moml.Node;
+import dev.rewind.report.internal.geometry.Box;
+import dev.rewind.report.internal.geometry.Point;
+import dev.rewind.report.internal.icon.Figure;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Something that has a location on a sheet. Its figures and pins are relative to that. */
+final class Item {
+    /** In the order of painting. Wires come after the notes. */
+    enum Role {
+        SHAPE,
+        NOTE,
+        ACTOR,
+        STATE,
+        PORT,
+        VERTEX
+    }
+
+    /** An icon this large in a wireless field shows a range, and other things lie inside it. */
+    private static final double RANGE = 100;
+
+    final Role role;
+    /** For a vertex, its relation. */
+    final Node node;
+
+    final String name;
+    final List<Pin> pins = new ArrayList<>();
+    Figure body;
+
+    @Nullable
+    Figure label;
+
+    @Nullable
+    Point location;
+
+    Item(Role role, Node node, String name, Figure body, @Nullable Point location) {
+        this.role = role;
+        this.node = node;
+        this.name = name;
+        this.body = body;
+        this.location = location;
+    }
+
+    Point at() {
+        return requireNonNull(location);
+    }
+
+    boolean isEntity() {
+        return role == Role.ACTOR || role == Role.STATE;
+    }
+
+    boolean isLarge() {
+        return Math.min(body.bounds().width(), body.bounds().height()) > RANGE;
+    }
+
+    /** The body's place on the sheet. */
+    Box box() {
+        return body.bounds().moved(at());
+    }
+
+    /** The room for body, pins and name, relative to the location. */
+    Box extent() {
+        Box extent = label == null ? body.bounds() : body.bounds().with(label.bounds());
+        for (Pin pin : pins) {
+            extent = extent.with(pin.figure().bounds());
+        }
+        return extent;
+    }
+
+    Box room() {
+        return extent().moved(at());
+    }
+}

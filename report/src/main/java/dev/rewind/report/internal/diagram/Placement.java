@@ -1,0 +1,135 @@
+package dev.rewind.report.internal.diagram;
+
+import dev.rewind.report.internal.geometry.Box;
+import dev.rewind.report.internal.geometry.Direction;
+import dev.rewind.report.internal.geometry.Point;
+import dev.rewind.report.internal.geometry.Socket;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** Gives every item of a sheet a location. */
+final class Placement {
+    private static final double GAP = 20;
+    private static final double NARROWEST_SHELF = 600;
+    private static final double[] VERTEX_DISTANCES = {20, 12, 35, 50, 70, 100};
+
+    private final Sheet sheet;
+
+    private Placement(Sheet sheet) {
+        this.sheet = sheet;
+    }
+
+    /** Radios that have locations are never moved. */
+    static void place(Sheet sheet, boolean afresh) {
+        Placement placement = new Placement(sheet);
+        long entities = placement.items(Item::isEntity).size();
+        long located = placement
+                .items(item -> item.isEntity() && item.location != null)
+                .size();
+        if (sheet.isField() ? located == 0 : afresh || 2 * located < entities) {
+            placement.layOut();
+        } else {
+            placement.complete();
+            Hints.honour(sheet);
+        }
+    }
+
+    private List<Item> items(Predicate<Item> test) {
+        return sheet.items.stream().filter(test).toList();
+    }
+
+    /** Notes go above the graph. Free shapes go below it, and keep their places among themselves. */
+    private void layOut() {
+        List<Item> notes = items(item -> item.role == Item.Role.NOTE);
+        List<Item> shapes = items(item -> item.role == Item.Role.SHAPE);
+        List<Item> graph = items(item -> item.role != Item.Role.NOTE && item.role != Item.Role.SHAPE);
+        LayeredLayout.arrange(sheet, graph);
+        Box taken = Box.union(Stream.of(
+                        graph.stream().map(Item::room),
+                        sheet.wires.stream()
+                                .flatMap(wire -> Stream.ofNullable(wire.bends).map(Box::around)),
+                        sheet.transitions.stream().map(arc -> arc.figure().bounds()),
+                        sheet.transitions.stream()
+                                .map(arc -> arc.placedLabel(List.of()).bounds()))
+                .flatMap(boxes -> boxes)
+                .toList());
+        shelve(notes, taken);
+        shapes.forEach(shape -> shape.location = shape.location == null ? Point.ORIGIN : shape.location);
+        Point shift = new Point(taken.left(), taken.bottom() + GAP)
+                .minus(Box.union(shapes.stream().map(Item::room).toList()).corner());
+        shapes.forEach(shape -> shape.location = whole(shape.at().plus(shift)));
+    }
+
+    /** What has no location stands at the origin if there is room, and else above the rest. */
+    private void complete() {
+        List<Item> strays = new ArrayList<>();
+        for (Item item : items(each -> each.location == null && each.role != Item.Role.VERTEX)) {
+            if (item.role == Item.Role.SHAPE || isFree(item.extent())) {
+                item.location = Point.ORIGIN;
+            } else {
+                strays.add(item);
+            }
+        }
+        shelve(
+                strays,
+                Box.union(items(item -> item.location != null).stream()
+                        .map(Item::room)
+                        .toList()));
+        items(item -> item.location == null).forEach(vertex -> vertex.location = placeForVertex(vertex));
+    }
+
+    private boolean isFree(Box box) {
+        return sheet.items.stream()
+                .noneMatch(item -> item.location != null
+                        && item.role != Item.Role.SHAPE
+                        && item.box().grown(Pin.SIZE).overlaps(box));
+    }
+
+    /** Sets items in rows above a box. */
+    private static void shelve(List<Item> items, Box below) {
+        double x = 0;
+        double y = 0;
+        double bottom = 0;
+        for (Item item : items) {
+            Box extent = item.extent();
+            if (x > 0 && x + extent.width() > Math.max(below.width(), NARROWEST_SHELF)) {
+                x = 0;
+                y = bottom + GAP / 2;
+            }
+            item.location = new Point(x, y).minus(extent.corner());
+            x += extent.width() + GAP;
+            bottom = Math.max(bottom, y + extent.height());
+        }
+        Point shift = new Point(below.left(), below.top() - GAP - bottom);
+        items.forEach(item -> item.location = whole(item.at().plus(shift)));
+    }
+
+    /** In front of the relation's sender, or of any port of it, where there is room. */
+    private Point placeForVertex(Item vertex) {
+        List<Socket> sockets = new ArrayList<>();
+        for (Wire wire : sheet.wires) {
+            if (wire.tail.pin().item.equals(vertex) && wire.head.pin().item.location != null) {
+                sockets.add(0, wire.head.socket());
+            } else if (wire.head.pin().item.equals(vertex) && wire.tail.pin().item.location != null) {
+                sockets.add(wire.tail.socket());
+            }
+        }
+        List<Point> places = new ArrayList<>();
+        for (Socket socket : sockets) {
+            Direction facing = socket.facing();
+            for (double distance : VERTEX_DISTANCES) {
+                places.add(socket.point().step(facing == null ? Direction.EAST : facing, distance));
+            }
+        }
+        return places.stream()
+                .filter(place -> isFree(Box.centred(place, 10, 2)))
+                .findFirst()
+                .orElse(places.isEmpty() ? Point.ORIGIN : places.get(0));
+    }
+
+    private static Point whole(Point point) {
+        return new Point(Math.rint(point.x()), Math.rint(point.y()));
+    }
+}

@@ -1,0 +1,108 @@
+package dev.rewind.report.internal.diagram;
+
+import dev.rewind.report.internal.geometry.Box;
+import dev.rewind.report.internal.geometry.Direction;
+import dev.rewind.report.internal.geometry.Point;
+import dev.rewind.report.internal.geometry.Routes;
+import dev.rewind.report.internal.geometry.Socket;
+import dev.rewind.report.internal.geometry.Terrain;
+import dev.rewind.report.internal.icon.Figure;
+import java.util.Comparator;
+import java.util.List;
+
+/** Lays a placed sheet's wires, and moves the names that would lie on something. */
+final class Routing {
+    private static final double ICON_WEIGHT = 200;
+    private static final double TEXT_WEIGHT = 12;
+    /** Wires keep a little away from icons where they can. */
+    private static final double NEARNESS_WEIGHT = 1.5;
+
+    private static final double STUB = 5;
+    /** Looking for a free place takes time that grows with the square of the items. */
+    private static final int MOST_ITEMS_TO_TIDY = 2000;
+
+    private final Terrain terrain = new Terrain();
+
+    private Routing() {}
+
+    static void route(Sheet sheet) {
+        Routing routing = new Routing();
+        boolean field = sheet.isField();
+        List<Item> solid = sheet.items.stream()
+                .filter(item -> item.role != Item.Role.SHAPE && !(field && item.isEntity() && item.isLarge()))
+                .toList();
+        solid.forEach(routing::block);
+        for (Wire wire : sheet.wires) {
+            routing.reserve(wire, wire.head.socket());
+            routing.reserve(wire, wire.tail.socket());
+            if (wire.bends != null) {
+                routing.lay(wire, Routes.over(wire.head.socket(), wire.bends, wire.tail.socket()));
+            }
+        }
+        sheet.items.forEach(item -> routing.placeName(item, solid.size() <= MOST_ITEMS_TO_TIDY));
+        solid.stream()
+                .filter(Item::isEntity)
+                .forEach(item -> routing.terrain.block(item.box().grown(Pin.SIZE - 1), NEARNESS_WEIGHT, null));
+        sheet.wires.stream()
+                .filter(wire -> wire.bends == null)
+                .sorted(Comparator.comparingDouble(wire ->
+                        wire.head.socket().point().distance(wire.tail.socket().point())))
+                .forEach(wire -> routing.lay(
+                        wire, Routes.find(wire.head.socket(), wire.tail.socket(), routing.terrain, wire.relation)));
+    }
+
+    private void block(Item item) {
+        terrain.block(
+                item.box(),
+                item.role == Item.Role.NOTE ? TEXT_WEIGHT : ICON_WEIGHT,
+                item.role == Item.Role.VERTEX ? item.node : null);
+        for (Pin pin : item.pins) {
+            if (pin.side != null) {
+                terrain.block(pin.shape().bounds().moved(item.at()), ICON_WEIGHT, null);
+            }
+        }
+    }
+
+    /** Keeps other wires from passing right in front of a port. */
+    private void reserve(Wire wire, Socket socket) {
+        Direction facing = socket.facing();
+        if (facing != null) {
+            terrain.block(Box.centred(socket.point().step(facing, STUB / 2), STUB, STUB), TEXT_WEIGHT, wire.relation);
+        }
+    }
+
+    private void lay(Wire wire, List<Point> course) {
+        wire.course = course;
+        terrain.lay(course, wire.relation);
+    }
+
+    private void placeName(Item item, boolean tidy) {
+        Figure label = item.label;
+        if (label == null) {
+            return;
+        }
+        Box body = item.body.bounds();
+        Box usual = label.bounds();
+        double above = body.top() - usual.height() - 1;
+        double below = body.bottom() + 2;
+        double flushRight = body.right() - usual.width();
+        double centred = body.centre().x() - usual.width() / 2;
+        double beside = body.centre().y() - usual.height() / 2;
+        Figure placed = List.of(
+                        usual.corner(),
+                        new Point(centred, above),
+                        new Point(flushRight, above),
+                        new Point(usual.left(), below),
+                        new Point(centred, below),
+                        new Point(flushRight, below),
+                        new Point(body.left() - usual.width() - 3, beside),
+                        new Point(body.right() + 3, beside))
+                .stream()
+                .map(label::cornerAt)
+                .filter(each -> !tidy || terrain.isFree(each.bounds().moved(item.at())))
+                .findFirst()
+                .orElse(label);
+        item.label = placed;
+        terrain.block(placed.bounds().moved(item.at()), TEXT_WEIGHT, null);
+    }
+}

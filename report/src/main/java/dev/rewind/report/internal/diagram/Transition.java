@@ -1,0 +1,86 @@
+package dev.rewind.report.internal.diagram;
+
+import dev.rewind.model.internal.moml.Node;
+import dev.rewind.report.internal.geometry.ArcConnector;
+import dev.rewind.report.internal.geometry.Box;
+import dev.rewind.report.internal.geometry.Point;
+import dev.rewind.report.internal.icon.Appearance;
+import dev.rewind.report.internal.icon.Figure;
+import dev.rewind.report.internal.icon.Font;
+import dev.rewind.report.internal.icon.Shapes;
+import dev.rewind.report.internal.icon.Tag;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** An arc of a state machine. */
+record Transition(Appearance looks, Node relation, Item from, Item to) {
+    private static final double GAP = 4;
+    private static final int NUDGES = 12;
+
+    ArcConnector arc() {
+        ArcConnector arc = new ArcConnector(from.box(), to.box());
+        arc.setSelfLoop(from.equals(to));
+        arc.setAngle(looks.number(relation, "exitAngle", Math.PI / 5));
+        arc.setGamma(looks.number(relation, "gamma", 0));
+        return arc;
+    }
+
+    Figure label() {
+        return Font.plain(10)
+                .set(Stream.of(
+                                part("", "annotation"),
+                                part("guard: ", "guardExpression"),
+                                part("output: ", "outputActions"),
+                                part("set: ", "setActions"))
+                        .filter(line -> !line.isEmpty())
+                        .collect(Collectors.joining("\n")));
+    }
+
+    private String part(String prefix, String property) {
+        String text = looks.text(relation, property).strip();
+        return text.isEmpty() ? "" : prefix + text;
+    }
+
+    /** The label outside the midpoint, or as much further out as keeps it off what is taken. */
+    Figure placedLabel(List<Box> taken) {
+        Figure label = label();
+        ArcConnector arc = arc();
+        Box size = label.bounds();
+        for (int nudge = 0; nudge < NUDGES; nudge++) {
+            Box place = arc.labelBox(size.width(), size.height(), GAP * (1 + nudge));
+            if (taken.stream().noneMatch(place::overlaps)) {
+                return label.cornerAt(place.corner());
+            }
+        }
+        return label.cornerAt(arc.labelBox(size.width(), size.height(), GAP).corner());
+    }
+
+    Figure figure() {
+        ArcConnector arc = arc();
+        String colour = looks.isSet(relation, "nondeterministic") ? "red" : "black";
+        String radius = arc.isStraight() ? "" : Tag.number(arc.radius());
+        String curve = arc.isStraight()
+                ? " L"
+                : " A" + radius + "," + radius + " 0 " + (Math.abs(arc.halfSweep()) > Math.PI / 2 ? 1 : 0) + " "
+                        + (arc.halfSweep() > 0 ? 0 : 1) + " ";
+        Tag path = new Tag("path")
+                .with("class", "transition")
+                .with("d", "M" + Tag.point(arc.start()) + curve + Tag.point(arc.end()))
+                .painted("none", colour)
+                .with("stroke-width", 2);
+        List<Figure> parts = new ArrayList<>();
+        parts.add(new Figure(path.around(new Tag("title").text(relation.name())), Box.around(arc.outline())));
+        // On a tight loop, the tangent at the tip would point the head off the arc.
+        double lean = arc.isStraight() ? 0 : Math.copySign(Math.min(0.6, 5 / arc.radius()), arc.halfSweep());
+        List<Point> head = Shapes.arrowhead(arc.end(), arc.tangent(1) + lean, 10, 8);
+        String fill = looks.isSet(relation, "reset") ? "white" : colour;
+        parts.add(new Figure(Tag.through("polygon", head).painted(fill, colour).empty(), Box.around(head)));
+        if (looks.isSet(relation, "preemptive")) {
+            Box dot = Box.centred(arc.start(), 8, 8);
+            parts.add(new Figure(Tag.ellipse(dot).painted("red", "black").empty(), dot));
+        }
+        return Figure.of(parts);
+    }
+}
