@@ -31,6 +31,7 @@
     <module>examples</module>
     <module>cli</module>
     <module>benchmarks</module>
+    <module>stress</module>
   </modules>
 
   <properties>

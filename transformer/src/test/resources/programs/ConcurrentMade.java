@@ -7,7 +7,7 @@ import java.util.stream.*;
 
 /** Concurrent collections that the JDK's factories make. */
 public class ConcurrentMade implements IntConsumer {
-    private final Set<Integer> keys = ConcurrentHashMap.newKeySet();
+    private final Set<Integer> keys = Collections.newSetFromMap(new ConcurrentHashMap<>());
     private final Map<Integer, List<Integer>> groups = Stream.of(1, 2).collect(Collectors.groupingByConcurrent(k -> k % 2));
     private final Map<Integer, Integer> squares = Stream.of(1, 2).collect(Collectors.toConcurrentMap(k -> k, k -> k * k));
     private final List<Integer> guarded = Collections.synchronizedList(new ArrayList<>());

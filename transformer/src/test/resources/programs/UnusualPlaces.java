@@ -32,6 +32,16 @@ public class UnusualPlaces implements IntConsumer {
             });
         }
 
+        <U extends T> Holder(U first, int[] cells) {
+            this(new Function<T, IntSupplier>() {
+                T last = first;
+
+                public IntSupplier apply(T next) {
+                    return () -> (last = last.compareTo(next) < 0 ? next : last).intValue() + cells[0]++;
+                }
+            }.apply(first));
+        }
+
         @SafeVarargs
         final void offer(T... values) {
             all = values;
@@ -101,7 +111,7 @@ public class UnusualPlaces implements IntConsumer {
     }
 
     public void accept(int n) {
-        holder = n % 5 == 0 ? new Child(n) : n % 5 == 1 ? new Holder<>(cells) : holder;
+        holder = n % 5 == 0 ? new Child(n) : n % 5 == 1 ? new Holder<>(cells) : n % 5 == 2 ? new Holder<Integer>(n, cells) : holder;
         holder.offer(n, 1);
         early = holder.source.getAsInt() + lazy.getAsInt() + inner.go() + new Window(cells).bump();
         tasks[0] = n % 2 == 0 ? () -> failure.retries++ : this::next;

@@ -11,6 +11,7 @@ import dev.rewind.model.internal.graph.Member;
 import dev.rewind.model.internal.graph.Terminal;
 import dev.rewind.model.internal.graph.Variable;
 import dev.rewind.model.internal.moml.Document;
+import dev.rewind.model.internal.moml.Folders;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -84,11 +85,12 @@ class ActorReferenceTest {
     private void describe(String type, StringBuilder page) throws IOException {
         Path file =
                 Files.writeString(folder.resolve("actor.xml"), "<entity name='M'><entity name='its name'/></entity>");
-        Environment environment = new Environment(file, 0, new Listeners(line -> {}, line -> {}, null));
+        Folders folders = new Folders(file, List.of(), List.of());
+        Environment environment = new Environment(folders, 0, new Listeners(line -> {}, line -> {}, null));
         Member member = new Member(
                 environment,
-                new Document(List.of(), getClass().getClassLoader(), name -> false)
-                        .read(file)
+                new Document(folders, getClass().getClassLoader(), name -> false)
+                        .read()
                         .instances()
                         .get(0),
                 null);

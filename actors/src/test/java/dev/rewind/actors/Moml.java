@@ -64,6 +64,10 @@ final class Moml {
         return this;
     }
 
+    String body() {
+        return body.toString();
+    }
+
     Moml parameter(String name, String expression) {
         return xml("<property name='" + name + "' class='ptolemy.data.expr.Parameter' value='" + escaped(expression)
                 + "'/>");

@@ -155,9 +155,9 @@ class WirelessTest {
 
     @Test
     void theBenchmarksFieldHasTheSameDensityAtAnySize() {
-        long perRound =
-                SensorFieldBenchmark.field(60, 1).runEverywhere().run().result().committedEvents();
-        assertThat(SensorFieldBenchmark.field(240, 1).run().run().result().committedEvents() / (double) perRound)
-                .isCloseTo(4, within(1.0));
+        long perRound = SensorFieldBenchmark.field(500, 1).run().run().result().committedEvents();
+        assertThat(SensorFieldBenchmark.field(2000, 1).run().run().result().committedEvents() / (double) perRound)
+                .isCloseTo(4, within(0.4));
+        SensorFieldBenchmark.field(60, 2).runEverywhere();
     }
 }

@@ -5,6 +5,7 @@ import dev.rewind.model.internal.graph.Listeners;
 import dev.rewind.model.internal.load.Request;
 import dev.rewind.model.internal.load.Requester;
 import dev.rewind.model.internal.load.Runner;
+import dev.rewind.model.internal.moml.Folders;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -27,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 public final class Model extends Requester {
     private final Path file;
     private final List<Path> classFolders = new ArrayList<>();
+    private final List<Path> allowed = new ArrayList<>();
     private final Map<String, String> overrides = new LinkedHashMap<>();
     private ClassLoader loader =
             Objects.requireNonNullElse(Thread.currentThread().getContextClassLoader(), Model.class.getClassLoader());
@@ -50,6 +52,12 @@ public final class Model extends Requester {
     /** Adds a folder in which classes written in MoML are sought, before the model's own. */
     public Model modelPath(Path folder) {
         classFolders.add(folder);
+        return this;
+    }
+
+    /** Lets the model read and write under a folder. Otherwise it may do so only under its own and the working directory. */
+    public Model allow(Path folder) {
+        allowed.add(folder);
         return this;
     }
 
@@ -125,8 +133,7 @@ public final class Model extends Requester {
     protected Request request() {
         long chosen = seed != null ? seed : new SplittableRandom().nextInt(1, Integer.MAX_VALUE);
         return new Request(
-                file,
-                List.copyOf(classFolders),
+                new Folders(file, List.copyOf(classFolders), List.copyOf(allowed)),
                 new LinkedHashMap<>(overrides),
                 loader,
                 chosen,

@@ -12,6 +12,7 @@ import dev.rewind.model.internal.expr.SyntaxReader;
 import dev.rewind.model.internal.token.Algebra;
 import dev.rewind.model.internal.token.Arithmetic;
 import dev.rewind.model.internal.token.Comparison;
+import dev.rewind.model.internal.token.Parts;
 import dev.rewind.model.internal.token.TokenText;
 import dev.rewind.runtime.Untracked;
 import java.math.BigInteger;
@@ -38,7 +39,6 @@ public final class Token {
     public static final Token TRUE = new Token(Type.BOOLEAN, 1, null);
     public static final Token FALSE = new Token(Type.BOOLEAN, 0, null);
 
-    private static final int MAX_ELEMENTS = 1 << 24;
     private static final int LEAST_CACHED = -128;
     private static final Token[] CACHED_INTS = new Token[1152];
 
@@ -54,17 +54,18 @@ public final class Token {
     private final long bits;
 
     private final @Nullable Object content;
-    private final int columns;
+    /** The columns of a matrix, or the number of values in an array or a record at any depth. */
+    private final int extent;
 
     private Token(Type type, long bits, @Nullable Object content) {
         this(type, bits, content, 0);
     }
 
-    private Token(Type type, long bits, @Nullable Object content, int columns) {
+    private Token(Type type, long bits, @Nullable Object content, int extent) {
         this.type = type;
         this.bits = bits;
         this.content = content;
-        this.columns = columns;
+        this.extent = extent;
     }
 
     /** The value of an expression that uses no variables. */
@@ -105,7 +106,7 @@ public final class Token {
 
     /** A string. */
     public static Token of(String value) {
-        return new Token(Type.STRING, value.hashCode(), value);
+        return new Token(Type.STRING, value.hashCode(), Parts.checkedString(value));
     }
 
     /** A float. */
@@ -135,8 +136,8 @@ public final class Token {
 
     /** An array whose elements are computed in order, and converted to their common type, which is at least the one given. */
     public static Token array(Type least, int length, IntFunction<Token> element) {
-        Token[] elements = compute(length, element);
-        return new Token(Type.arrayOf(unify(least, elements), length), hash(elements), elements);
+        Parts parts = Parts.of(length, element, Token::size);
+        return new Token(Type.arrayOf(parts.unify(least), length), parts.fingerprint(), parts.elements(), parts.size());
     }
 
     /** A matrix whose elements are computed row by row, and converted to their common type. */
@@ -144,12 +145,12 @@ public final class Token {
         if (rows < 1 || columns < 1) {
             throw new ModelException("a matrix needs a row and a column, and cannot be " + rows + "x" + columns);
         }
-        Token[] elements = compute((long) rows * columns, element);
-        Type common = unify(Type.NIL, elements);
+        Parts parts = Parts.of((long) rows * columns, element, Token::size);
+        Type common = parts.unify(Type.NIL);
         if (!common.isScalar() || common.kind() == Kind.SCALAR) {
             throw new ModelException("a matrix holds numbers or booleans of one type, not " + common);
         }
-        return new Token(Type.matrixOf(common), hash(elements) + columns, elements, columns);
+        return new Token(Type.matrixOf(common), parts.fingerprint() + columns, parts.elements(), columns);
     }
 
     /** A matrix of doubles. */
@@ -163,9 +164,9 @@ public final class Token {
         Map<String, Type> types = new HashMap<>();
         fields.forEach((label, value) -> types.put(label, value.type));
         Type type = Type.recordOf(types);
-        Token[] values = compute(
-                fields.size(), i -> requireNonNull(fields.get(type.labels().get(i))));
-        return new Token(type, hash(values) + type.labels().hashCode(), values);
+        List<String> labels = type.labels();
+        Parts parts = Parts.of(labels.size(), i -> requireNonNull(fields.get(labels.get(i))), Token::size);
+        return new Token(type, parts.fingerprint() + labels.hashCode(), parts.elements(), parts.size());
     }
 
     /** A function. The body must be immutable; its {@code toString}, {@code equals} and {@code hashCode} are the token's. */
@@ -181,52 +182,23 @@ public final class Token {
             case FIXED_POINT -> new Token(type, 0, new FixPoint(BigInteger.ZERO, new Precision(1, 1)));
             case STRING -> of("");
             case MATRIX -> new Token(type, 0, new Token[] {type.element().zero()}, 1);
-            case ARRAY ->
-                new Token(
-                        type,
-                        0,
-                        compute(
-                                type.length() < 0 ? 1 : type.length(),
-                                i -> type.element().zero()));
+            case ARRAY -> zeros(type, type.length() < 0 ? 1 : type.length(), i -> type.element());
             case RECORD ->
-                new Token(
-                        type,
-                        0,
-                        compute(
-                                type.labels().size(),
-                                i -> type.field(type.labels().get(i)).zero()));
+                zeros(type, type.labels().size(), i -> type.field(type.labels().get(i)));
             case FUNCTION ->
                 new Token(type, 0, new Body(arguments -> type.element().zero()));
             default -> new Token(type, 0, null);
         };
     }
 
-    private static Token[] compute(long length, IntFunction<Token> element) {
-        if (length < 0 || length > MAX_ELEMENTS) {
-            throw new ModelException("an array or matrix holds from 0 to " + MAX_ELEMENTS + " elements, not " + length);
-        }
-        Token[] elements = new Token[(int) length];
-        Arrays.setAll(elements, element);
-        return elements;
+    private static Token zeros(Type type, int length, IntFunction<Type> part) {
+        Parts parts = Parts.of(length, i -> part.apply(i).zero(), Token::size);
+        return new Token(type, 0, parts.elements(), parts.size());
     }
 
-    private static Type unify(Type least, Token[] elements) {
-        Type common = least;
-        for (Token element : elements) {
-            common = common.or(element.type);
-        }
-        for (int i = 0; i < elements.length; i++) {
-            elements[i] = common.convert(elements[i]);
-        }
-        return common;
-    }
-
-    private static long hash(Token[] elements) {
-        long hash = elements.length;
-        for (Token element : elements) {
-            hash = Long.rotateLeft(hash * 0x9e3779b97f4a7c15L, 29) + element.bits;
-        }
-        return hash;
+    /** How many values this counts as. */
+    private int size() {
+        return content instanceof String text ? text.length() / 16 : type.kind() == Kind.MATRIX ? length() : extent;
     }
 
     /** The type of this value. */
@@ -312,11 +284,10 @@ public final class Token {
 
     /** An element of a matrix. */
     public Token get(int row, int column) {
-        if (row < 0 || row >= rows() || column < 0 || column >= columns) {
-            throw new ModelException(
-                    "(" + row + ", " + column + ") is outside a " + rows() + "x" + columns + " matrix");
+        if (row < 0 || row >= rows() || column < 0 || column >= extent) {
+            throw new ModelException("(" + row + ", " + column + ") is outside a " + rows() + "x" + extent + " matrix");
         }
-        return parts()[row * columns + column];
+        return parts()[row * extent + column];
     }
 
     /** A field of a record. */
@@ -357,7 +328,7 @@ public final class Token {
 
     /** The rows of a matrix, as doubles in new arrays. */
     public double[][] matrixValues() {
-        return DoubleMatrixMath.toMatrixFromArray(doubleValues(), rows(), columns);
+        return DoubleMatrixMath.toMatrixFromArray(doubleValues(), rows(), extent);
     }
 
     /** The number of rows of a matrix. */
@@ -367,10 +338,10 @@ public final class Token {
 
     /** The number of columns of a matrix. */
     public int columns() {
-        if (columns == 0) {
+        if (type.kind() != Kind.MATRIX) {
             throw notA("a matrix");
         }
-        return columns;
+        return extent;
     }
 
     /** The result of a function. */
@@ -447,7 +418,7 @@ public final class Token {
     public boolean equals(@Nullable Object other) {
         return other instanceof Token that
                 && bits == that.bits
-                && columns == that.columns
+                && (type.kind() != Kind.MATRIX || extent == that.extent)
                 && type.equals(that.type)
                 && Objects.deepEquals(content, that.content);
     }

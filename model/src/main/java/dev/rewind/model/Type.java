@@ -60,11 +60,17 @@ public final class Type {
     /** The top of the lattice: any token. */
     public static final Type GENERAL = plain(Kind.GENERAL, "general");
 
+    private static final int MAX_DEPTH = 100;
+    private static final int MAX_SIZE = 100_000;
+
     private final Kind kind;
     private final String name;
     private final List<Type> parts;
     private final List<String> labels;
     private final int length;
+    private final int depth;
+    /** The number of types in this one, itself included. */
+    private final int size;
 
     private Type(Kind kind, String name, List<Type> parts, List<String> labels, int length) {
         this.kind = kind;
@@ -72,6 +78,18 @@ public final class Type {
         this.parts = parts;
         this.labels = labels;
         this.length = length;
+        int deepest = 0;
+        long count = 1;
+        for (Type part : parts) {
+            deepest = Math.max(deepest, part.depth + 1);
+            count += part.size;
+        }
+        if (deepest > MAX_DEPTH || count > MAX_SIZE) {
+            throw new ModelException("arrays, records and functions are nested beyond the limit of " + MAX_DEPTH
+                    + " deep and " + MAX_SIZE + " fields; does a loop feed a value into itself?");
+        }
+        depth = deepest;
+        size = (int) count;
     }
 
     private static Type plain(Kind kind, String name) {

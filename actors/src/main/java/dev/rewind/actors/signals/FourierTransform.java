@@ -11,7 +11,7 @@ import org.apache.commons.math3.complex.Complex;
 
 /** Transforms blocks of 2^order complex numbers. */
 abstract class FourierTransform extends Actor {
-    private static final int MAX_ORDER = 24;
+    private static final int MAX_ORDER = 22;
 
     private final Parameter order = parameter("order", "8", Type.INT).positive();
     private final Input input = input("input", Type.COMPLEX).rate(this::size);

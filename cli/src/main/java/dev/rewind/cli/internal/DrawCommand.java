@@ -5,13 +5,12 @@ import dev.rewind.model.ModelException;
 import dev.rewind.report.Diagram;
 import dev.rewind.report.internal.output.Draft;
 import java.io.IOException;
-import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -43,11 +42,8 @@ public final class DrawCommand implements Subcommand {
             description = "Write the model with the locations and layout hints of the picture.")
     private @Nullable Path save;
 
-    @Option(names = "--model-path", paramLabel = "DIR", description = "A folder of classes written in MoML.")
-    private List<Path> modelPath = new ArrayList<>();
-
-    @Option(names = "--classpath", paramLabel = "CP", description = "Jars and folders with more actors.")
-    private List<String> classpath = new ArrayList<>();
+    @Mixin
+    private ModelOptions places = new ModelOptions();
 
     @Override
     public Integer call() throws IOException {
@@ -57,9 +53,8 @@ public final class DrawCommand implements Subcommand {
         if (output != null) {
             OutputFiles.requireDistinct(command, file, save == null ? List.of(output) : List.of(output, save));
         }
-        try (URLClassLoader loader = new URLClassLoader(urls(), DrawCommand.class.getClassLoader())) {
-            Model model = Model.at(file).classLoader(loader);
-            modelPath.forEach(model::modelPath);
+        try (URLClassLoader loader = places.loader()) {
+            Model model = places.model(file, loader);
             Diagram diagram = layout ? Diagram.of(model).laidOut() : Diagram.of(model);
             if (output != null) {
                 Draft.write(output, inside == null ? diagram.svg() : diagram.svg(inside));
@@ -72,13 +67,5 @@ public final class DrawCommand implements Subcommand {
             System.err.println(fault.getMessage());
             return 1;
         }
-    }
-
-    private URL[] urls() throws IOException {
-        List<URL> urls = new ArrayList<>();
-        for (Path entry : ClassPaths.parse(classpath)) {
-            urls.add(entry.toRealPath().toUri().toURL());
-        }
-        return urls.toArray(new URL[0]);
     }
 }

@@ -23,6 +23,21 @@ public final class RewindCommand {
 
     /** Runs a command line, and returns its exit code. */
     public static int execute(String... args) {
+        try {
+            return dispatch(args);
+        } catch (OutOfMemoryError full) {
+            return outOfMemory();
+        }
+    }
+
+    private static int outOfMemory() {
+        long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+        System.err.println("rewind: error: the heap of " + megabytes
+                + " MB is full; if the input needs more, set REWIND_OPTS=-Xmx" + 4 * megabytes + "m");
+        return 1;
+    }
+
+    private static int dispatch(String... args) {
         CommandLine line = new CommandLine(new RewindCommand());
         subcommands(args.length == 0 ? "" : args[0]).forEach(provider -> line.addSubcommand(provider.get()));
         return line.setExpandAtFiles(false)
@@ -53,6 +68,8 @@ public final class RewindCommand {
             System.err.println(denied.getFile() + ": error: permission denied");
         } else if (cause instanceof IOException) {
             System.err.println("rewind: error: " + cause.getMessage());
+        } else if (cause.getCause() instanceof OutOfMemoryError) {
+            return outOfMemory();
         } else {
             throw failure;
         }

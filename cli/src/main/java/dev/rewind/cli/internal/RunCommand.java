@@ -6,11 +6,9 @@ import dev.rewind.model.Model;
 import dev.rewind.model.ModelException;
 import dev.rewind.model.ModelRun;
 import dev.rewind.model.internal.load.Attempt;
-import java.io.File;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
-import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -40,11 +38,8 @@ public final class RunCommand implements Subcommand {
     @Option(names = "--set", paramLabel = "NAME=EXPR", description = "Replace a parameter, such as gain or Actor.gain.")
     private Map<String, String> settings = new LinkedHashMap<>();
 
-    @Option(names = "--model-path", paramLabel = "DIR", description = "A folder of classes written in MoML.")
-    private List<Path> modelPath = new ArrayList<>();
-
-    @Option(names = "--classpath", paramLabel = "CP", description = "Jars and folders with more actors.")
-    private String classpath = "";
+    @Mixin
+    private ModelOptions places = new ModelOptions();
 
     @Option(names = "--seed", paramLabel = "N", description = "Seed the random sources that the model leaves unseeded.")
     private @Nullable Long seed;
@@ -71,9 +66,9 @@ public final class RunCommand implements Subcommand {
         outputs.addAll(stats.files());
         OutputFiles.requireDistinct(command, file, outputs);
         PrintStream results = outputs.contains(OutputFiles.STANDARD_OUTPUT) ? System.err : System.out;
-        try (URLClassLoader loader = new URLClassLoader(urls(), RunCommand.class.getClassLoader());
+        try (URLClassLoader loader = places.loader();
                 Terminal terminal = Terminal.open(until != null ? until : Double.POSITIVE_INFINITY)) {
-            Model model = model(results, terminal.progress).classLoader(loader);
+            Model model = configure(places.model(file, loader), results, terminal.progress);
             Attempt attempt = records.run(model, terminal.watch(chosen), terminal);
             for (ModelException fault : attempt.faults()) {
                 System.err.println(fault.getMessage());
@@ -103,8 +98,8 @@ public final class RunCommand implements Subcommand {
         }
     }
 
-    private Model model(PrintStream target, ProgressLine progress) {
-        Model model = Model.at(file).onWarning(line -> {
+    private Model configure(Model model, PrintStream target, ProgressLine progress) {
+        model.onWarning(line -> {
             progress.erase();
             System.err.println(line);
         });
@@ -116,20 +111,9 @@ public final class RunCommand implements Subcommand {
             }
         });
         settings.forEach(model::set);
-        modelPath.forEach(model::modelPath);
         Optional.ofNullable(seed).ifPresent(model::seed);
         Optional.ofNullable(until).ifPresent(model::until);
         Optional.ofNullable(iterations).ifPresent(model::iterations);
         return model;
-    }
-
-    private URL[] urls() throws IOException {
-        List<URL> urls = new ArrayList<>();
-        for (String entry : classpath.split(File.pathSeparator, -1)) {
-            if (!entry.isEmpty()) {
-                urls.add(Path.of(entry).toRealPath().toUri().toURL());
-            }
-        }
-        return urls.toArray(new URL[0]);
     }
 }

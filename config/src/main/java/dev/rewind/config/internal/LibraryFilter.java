@@ -21,7 +21,7 @@ public final class LibraryFilter {
     private static final Set<String> DISSOLVED_CLASSES =
             Set.of("ptolemy.kernel.CompositeEntity", "ptolemy.actor.gui.Configuration");
     private static final int MAX_DEPTH = 1000;
-    private static final int MAX_ELEMENTS = 2_000_000;
+    private static final int MAX_ELEMENTS = 500_000;
 
     private final Path root;
     private final Set<String> classes;

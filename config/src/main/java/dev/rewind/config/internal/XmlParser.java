@@ -3,21 +3,22 @@ package dev.rewind.config.internal;
 import com.ctc.wstx.api.WstxInputProperties;
 import dev.rewind.config.InputException;
 import dev.rewind.config.XmlElement;
-import java.io.CharArrayReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.jspecify.annotations.Nullable;
 
 /** Builds the tree of a document, without ever opening another file. */
 public final class XmlParser {
     private static final int MAX_DEPTH = 500;
+
+    /** The values seen lately, by hash. Most are class and parameter names, which repeat. */
+    private final @Nullable String[] recent = new String[1024];
 
     private XmlParser() {}
 
@@ -32,15 +33,13 @@ public final class XmlParser {
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
         factory.setProperty("com.ctc.wstx.lazyParsing", false);
-        factory.setProperty(WstxInputProperties.P_MAX_ELEMENT_DEPTH, MAX_DEPTH);
         factory.setProperty(WstxInputProperties.P_MAX_ATTRIBUTE_SIZE, Integer.MAX_VALUE);
         try {
-            XMLStreamReader reader =
-                    factory.createXMLStreamReader(new CharArrayReader(LenientMarkup.clean(text, file)));
+            XMLStreamReader reader = factory.createXMLStreamReader(LenientMarkup.clean(text, file));
             XmlElement root = null;
             while (reader.hasNext()) {
                 if (reader.next() == XMLStreamConstants.START_ELEMENT) {
-                    root = element(reader, file);
+                    root = new XmlParser().element(reader, file, 1);
                 }
             }
             if (root == null) {
@@ -55,18 +54,22 @@ public final class XmlParser {
         }
     }
 
-    private static XmlElement element(XMLStreamReader reader, Path file) throws XMLStreamException {
+    private XmlElement element(XMLStreamReader reader, Path file, int depth) throws XMLStreamException {
         String name = reader.getLocalName();
         int line = reader.getLocation().getLineNumber();
-        Map<String, String> attributes = new LinkedHashMap<>(4);
+        if (depth > MAX_DEPTH) {
+            throw new InputException(file, line, "elements are nested deeper than the limit of " + MAX_DEPTH);
+        }
+        String[] pairs = new String[2 * reader.getAttributeCount()];
         for (int i = 0; i < reader.getAttributeCount(); i++) {
-            attributes.put(reader.getAttributeLocalName(i), reader.getAttributeValue(i));
+            pairs[2 * i] = reader.getAttributeLocalName(i);
+            pairs[2 * i + 1] = shared(reader.getAttributeValue(i));
         }
         List<XmlElement> children = new ArrayList<>();
         StringBuilder text = new StringBuilder(0);
         for (int event = reader.next(); event != XMLStreamConstants.END_ELEMENT; event = reader.next()) {
             if (event == XMLStreamConstants.START_ELEMENT) {
-                children.add(element(reader, file));
+                children.add(element(reader, file, depth + 1));
             } else if (event == XMLStreamConstants.PROCESSING_INSTRUCTION) {
                 int at = reader.getLocation().getLineNumber();
                 children.add(
@@ -76,8 +79,17 @@ public final class XmlParser {
             }
         }
         String content = text.isEmpty() ? "" : text.toString();
-        return new XmlElement(
-                name, Collections.unmodifiableMap(attributes), List.copyOf(children), content, file, line);
+        return new XmlElement(name, new Attributes(pairs), List.copyOf(children), content, file, line);
+    }
+
+    private String shared(String value) {
+        int slot = value.hashCode() & (recent.length - 1);
+        String known = recent[slot];
+        if (known != null && known.equals(value)) {
+            return known;
+        }
+        recent[slot] = value;
+        return value;
     }
 
     /** By name, since the class has annotations that javac cannot find, and warns of. */

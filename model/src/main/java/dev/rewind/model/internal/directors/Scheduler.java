@@ -6,6 +6,7 @@ import dev.rewind.model.internal.graph.InputPort;
 import dev.rewind.model.internal.graph.Member;
 import dev.rewind.model.internal.graph.OutputPort;
 import dev.rewind.model.internal.graph.Terminal;
+import dev.rewind.model.internal.moml.Fault;
 import dev.rewind.model.internal.moml.Node;
 import dev.rewind.model.internal.state.Receiver;
 import java.math.BigInteger;
@@ -26,6 +27,8 @@ import org.jspecify.annotations.Nullable;
 /** Solves the balance equations of a dataflow graph, and finds an order of firings that has its tokens ready. */
 final class Scheduler {
     private static final int MOST_FIRINGS = 1 << 24;
+    private static final int MOST_WAITING = 1 << 22;
+    private static final int MOST_RUNS = 1 << 22;
 
     /** An actor, or one port of the boundary, whose firings are the tokens that pass it. */
     private static final class Vertex {
@@ -178,6 +181,9 @@ final class Scheduler {
                         forward
                                 ? new BigFraction(edge.produced, edge.consumed)
                                 : new BigFraction(edge.consumed, edge.produced));
+                if (ratio.getNumerator().max(ratio.getDenominator()).bitLength() > Integer.SIZE) {
+                    throw tooOften(ratio.compareTo(BigFraction.ONE) > 0 ? other : first);
+                }
                 if (other.ratio.equals(BigFraction.ZERO)) {
                     other.ratio = ratio;
                     other.reachedFrom = vertex;
@@ -222,11 +228,15 @@ final class Scheduler {
                     .multiply(multiple)
                     .multiply(level.settings.get("vectorizationFactor").intValue());
             if (firings.compareTo(new BigFraction(MOST_FIRINGS)) > 0) {
-                throw vertex.node.fault(
-                        "the rates would have it fire more than " + MOST_FIRINGS + " times in one iteration");
+                throw tooOften(vertex);
             }
             vertex.firings = blocked ? 0 : firings.intValue();
         }
+    }
+
+    private static Fault tooOften(Vertex vertex) {
+        return vertex.node.fault(
+                "the rates would have it fire more often in one iteration than the limit of " + MOST_FIRINGS);
     }
 
     /** Starts with the last ready actor in the file, fires each as often as it can in one go, and goes depth first. */
@@ -244,6 +254,14 @@ final class Scheduler {
             vertex.firings -= firings;
             vertex.in.forEach(edge -> edge.tokens -= (long) firings * edge.consumed);
             vertex.out.forEach(edge -> edge.tokens += (long) firings * edge.produced);
+            if (vertex.out.stream().anyMatch(edge -> edge.tokens > MOST_WAITING)) {
+                throw vertex.node.fault(
+                        "the rates would have more of its tokens wait than the limit of " + MOST_WAITING);
+            }
+            if (runs.size() > MOST_RUNS) {
+                throw vertex.node.fault(
+                        "the rates would make the schedule longer than the limit of " + MOST_RUNS + " turns");
+            }
             vertex.out.stream().map(edge -> edge.to).filter(Scheduler::claim).forEach(ready::addFirst);
         }
         List<Vertex> stuck = vertices.values().stream()

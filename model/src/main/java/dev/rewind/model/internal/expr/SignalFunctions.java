@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The standard functions of signals and samples. */
 final class SignalFunctions {
-    private static final int MAX_ORDER = 24;
+    private static final int MAX_ORDER = 22;
 
     private SignalFunctions() {}
 

@@ -11,6 +11,7 @@ import java.util.List;
 import org.antlr.v4.runtime.BaseErrorListener;
 import org.antlr.v4.runtime.CharStreams;
 import org.antlr.v4.runtime.CommonTokenStream;
+import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.RecognitionException;
 import org.antlr.v4.runtime.Recognizer;
 import org.antlr.v4.runtime.atn.PredictionMode;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** Parses the text of an expression. */
 public final class SyntaxReader {
     private static final int MAX_DEPTH = 500;
+    private static final int MAX_LENGTH = 4_000_000;
 
     private int depth;
 
@@ -26,8 +28,11 @@ public final class SyntaxReader {
 
     /** The tree of an expression. */
     public static Syntax parse(String text) {
+        if (text.length() > MAX_LENGTH) {
+            throw new ModelException("the expression is longer than the limit of " + MAX_LENGTH + " characters");
+        }
         ExpressionLexer lexer = new ExpressionLexer(CharStreams.fromString(text));
-        ExpressionParser parser = new ExpressionParser(new CommonTokenStream(lexer));
+        ExpressionParser parser = new ShallowParser(new CommonTokenStream(lexer));
         parser.getInterpreter().setPredictionMode(PredictionMode.SLL);
         for (Recognizer<?, ?> recognizer : List.<Recognizer<?, ?>>of(lexer, parser)) {
             recognizer.removeErrorListeners();
@@ -37,6 +42,39 @@ public final class SyntaxReader {
             return new SyntaxReader().read(parser.whole().expression());
         } catch (StackOverflowError overflow) {
             throw tooDeep();
+        }
+    }
+
+    /** Stops at the limit, before it has built the tree of all that lies beyond. */
+    private static final class ShallowParser extends ExpressionParser {
+        private final int[] chains = new int[MAX_DEPTH + 1];
+        private int level;
+
+        ShallowParser(CommonTokenStream tokens) {
+            super(tokens);
+        }
+
+        @Override
+        public void enterRecursionRule(ParserRuleContext context, int state, int rule, int precedence) {
+            if (++level > MAX_DEPTH) {
+                throw tooDeep();
+            }
+            chains[level] = 0;
+            super.enterRecursionRule(context, state, rule, precedence);
+        }
+
+        @Override
+        public void pushNewRecursionContext(ParserRuleContext context, int state, int rule) {
+            if (++chains[level] > MAX_DEPTH) {
+                throw tooDeep();
+            }
+            super.pushNewRecursionContext(context, state, rule);
+        }
+
+        @Override
+        public void unrollRecursionContexts(@Nullable ParserRuleContext parent) {
+            level--;
+            super.unrollRecursionContexts(parent);
         }
     }
 
@@ -61,7 +99,8 @@ public final class SyntaxReader {
     }
 
     private static ModelException tooDeep() {
-        return new ModelException("the expression is nested more than " + MAX_DEPTH + " deep");
+        return new ModelException("the expression is nested deeper than the limit of " + MAX_DEPTH
+                + "; move parts of it into parameters");
     }
 
     private Syntax read(ExpressionContext node) {

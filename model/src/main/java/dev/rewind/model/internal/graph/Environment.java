@@ -1,8 +1,8 @@
 package dev.rewind.model.internal.graph;
 
 import dev.rewind.model.Actor;
+import dev.rewind.model.internal.moml.Folders;
 import dev.rewind.model.internal.moml.Node;
-import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -32,8 +32,8 @@ public final class Environment {
     private TimeScale timeScale = new TimeScale(1e-10, false);
     private volatile boolean seedUsed;
 
-    public Environment(Path file, long seed, Listeners listeners) {
-        this.files = new ModelFiles(file);
+    public Environment(Folders folders, long seed, Listeners listeners) {
+        this.files = new ModelFiles(folders);
         this.seed = seed;
         this.listeners = listeners;
     }

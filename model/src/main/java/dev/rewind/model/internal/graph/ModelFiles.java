@@ -1,12 +1,10 @@
 package dev.rewind.model.internal.graph;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.rewind.config.InputException;
 import dev.rewind.config.internal.TextFile;
 import dev.rewind.model.ModelException;
+import dev.rewind.model.internal.moml.Folders;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
@@ -18,25 +16,25 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * The files that a model reads and writes, from any thread. They lie under the model's folder or the working directory.
+ * The files that a model reads and writes, from any thread. They lie where {@link Folders} allows.
  * A read never sees the run's own writes, since whether it came before one would depend on the engine.
  */
 final class ModelFiles {
-    private final Path model;
-    private final Map<Path, byte[]> originals = new HashMap<>();
+    private final Folders folders;
+    private final Map<Path, String> originals = new HashMap<>();
     private final Set<Path> created = new HashSet<>();
 
-    ModelFiles(Path model) {
-        this.model = model;
+    ModelFiles(Folders folders) {
+        this.folders = folders;
     }
 
     synchronized List<String> readLines(String name) {
         try {
-            byte[] bytes = name.isEmpty() ? System.in.readAllBytes() : original(source(name));
-            return new String(bytes, StandardCharsets.UTF_8)
-                    .replace("\ufeff", "")
-                    .lines()
-                    .toList();
+            String text = name.isEmpty() ? TextFile.read(System.in, Path.of("standard input")) : original(source(name));
+            return text.lines().toList();
+        } catch (InputException refused) {
+            throw new ModelException(
+                    "cannot read " + String.valueOf(refused.getMessage()).replace(": error: ", ": "), refused);
         } catch (IOException | InvalidPathException unreadable) {
             throw new ModelException(
                     "cannot read " + name
@@ -47,8 +45,8 @@ final class ModelFiles {
 
     synchronized void write(String name, String text) {
         try {
-            Path file = allowed(name, real(folder().resolve(path(name))));
-            if (file.equals(model.toRealPath())) {
+            Path file = allowed(name, Folders.real(folders.home().resolve(path(name))));
+            if (file.equals(folders.model().toRealPath())) {
                 throw new ModelException(name + " is the model itself; name another file");
             }
             if (!Files.exists(file)) {
@@ -62,44 +60,29 @@ final class ModelFiles {
         }
     }
 
-    private byte[] original(Path file) throws IOException {
+    private String original(Path file) throws IOException {
         if (created.contains(file)) {
             throw new NoSuchFileException(file.toString());
         }
-        byte[] bytes = originals.get(file);
-        if (bytes == null) {
-            bytes = Files.readAllBytes(file);
-            originals.put(file, bytes);
+        String text = originals.get(file);
+        if (text == null) {
+            text = TextFile.read(file);
+            originals.put(file, text);
         }
-        return bytes;
+        return text;
     }
 
     private Path source(String name) throws IOException {
-        Path beside = real(folder().resolve(path(name)));
+        Path beside = Folders.real(folders.home().resolve(path(name)));
         boolean isBeside = Files.exists(beside) && !created.contains(beside);
         return allowed(name, isBeside ? beside : Path.of(path(name)).toRealPath());
     }
 
     private Path allowed(String name, Path file) throws IOException {
-        if (!file.startsWith(folder()) && !file.startsWith(Path.of("").toRealPath())) {
-            throw new ModelException(
-                    name + " is outside the model's folder and the working directory; move it into one of them");
+        if (!folders.mayUse(file)) {
+            throw new ModelException(name + Folders.OUTSIDE);
         }
         return file;
-    }
-
-    private Path folder() throws IOException {
-        return requireNonNull(model.toRealPath().getParent());
-    }
-
-    /** Without links or dots, though it need not exist. */
-    private static Path real(Path file) throws IOException {
-        Path parent = file.getParent();
-        if (parent == null || Files.exists(file)) {
-            return file.toRealPath();
-        }
-        Path plain = real(parent).resolve(requireNonNull(file.getFileName())).normalize();
-        return Files.exists(plain) ? plain.toRealPath() : plain;
     }
 
     private static String path(String name) {

@@ -26,8 +26,8 @@ public final class Outline {
 
     private Outline(Request request) {
         registry = new Registry(request.loader());
-        environment = new Environment(request.file(), request.seed(), request.listeners());
-        root = new Document(request.classFolders(), request.loader(), registry::knows).readWhole(request.file());
+        environment = new Environment(request.folders(), request.seed(), request.listeners());
+        root = new Document(request.folders(), request.loader(), registry::knows).readWhole();
         environment.variables.gather(root);
         request.overrides().forEach((name, text) -> {
             Node property = root.find(Node.Kind.PROPERTY, name);

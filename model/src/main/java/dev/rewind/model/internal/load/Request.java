@@ -1,15 +1,14 @@
 package dev.rewind.model.internal.load;
 
 import dev.rewind.model.internal.graph.Listeners;
+import dev.rewind.model.internal.moml.Folders;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** What to run. */
 public record Request(
-        Path file,
-        List<Path> classFolders,
+        Folders folders,
         Map<String, String> overrides,
         ClassLoader loader,
         long seed,
@@ -18,6 +17,11 @@ public record Request(
         Listeners listeners) {
     /** The same, with its results going elsewhere. */
     public Request heardBy(Listeners others) {
-        return new Request(file, classFolders, overrides, loader, seed, until, iterations, others);
+        return new Request(folders, overrides, loader, seed, until, iterations, others);
+    }
+
+    /** The model's file. */
+    public Path file() {
+        return folders.model();
     }
 }

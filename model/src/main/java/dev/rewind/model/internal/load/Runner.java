@@ -55,7 +55,7 @@ public final class Runner {
 
     private Runner(Request request) {
         this.request = request;
-        this.environment = new Environment(request.file(), request.seed(), request.listeners());
+        this.environment = new Environment(request.folders(), request.seed(), request.listeners());
     }
 
     /** Does it all. */
@@ -96,8 +96,8 @@ public final class Runner {
 
     private Kernel load() {
         Registry registry = new Registry(request.loader());
-        Document document = new Document(request.classFolders(), request.loader(), registry::knows);
-        Node root = document.read(request.file());
+        Document document = new Document(request.folders(), request.loader(), registry::knows);
+        Node root = document.read();
         environment.variables.gather(root);
         Cast cast = new Cast(root, environment, registry);
         Settings top = cast.top.settings;

@@ -3,22 +3,10 @@ package dev.rewind.model.internal.moml;
 import dev.rewind.config.InputException;
 import dev.rewind.config.XmlElement;
 import dev.rewind.model.internal.moml.Node.Kind;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a model's file, and those of its classes, into a tree of nodes. */
@@ -32,22 +20,21 @@ public final class Document {
 
     private static final int MAX_DEPTH = 200;
     private static final int MAX_NODES = 2_000_000;
-    private static final Pattern VERSION = Pattern.compile("(\\d{1,4})(?:\\.(\\d{1,4}))?");
+    private static final int MAX_ELEMENTS = 5_000_000;
+    /** Past this many objects, the rest are only counted at first, so that a refusal needs little memory. */
+    private static final int TRUSTED_NODES = 300_000;
 
-    private final List<Path> classFolders;
-    private final ClassLoader loader;
+    private final Sources sources;
     private final Predicate<String> builtIn;
-    private final Set<Path> packaged = new HashSet<>();
-    private final Map<Path, XmlElement> files = new HashMap<>();
-    private final Set<Path> oldFiles = new HashSet<>();
     private int settings;
     private int nodes;
+    private int elements;
+    private int trusted = TRUSTED_NODES;
     private boolean whole;
 
     /** A reader that seeks, in the folders and then on the class path, each class that is neither built in nor defined in the model. */
-    public Document(List<Path> classFolders, ClassLoader loader, Predicate<String> builtIn) {
-        this.loader = loader;
-        this.classFolders = classFolders;
+    public Document(Folders folders, ClassLoader loader, Predicate<String> builtIn) {
+        this.sources = new Sources(folders, loader);
         this.builtIn = builtIn;
     }
 
@@ -56,20 +43,32 @@ public final class Document {
     }
 
     /** As {@link #read}, with what only a drawing needs: icons, notes and definitions. The file may hold a class. */
-    public Node readWhole(Path file) {
+    public Node readWhole() {
         whole = true;
-        return read(file);
+        return read();
     }
 
     /** The top of the tree. A class that cannot be found stays as the class name of its instance. */
-    public Node read(Path file) {
-        XmlElement root = load(file);
+    public Node read() {
+        XmlElement root = sources.model();
         if (!root.name().equals("entity")
                 && !root.name().equals("model")
                 && !(whole && root.name().equals("class"))) {
             throw new InputException(
-                    file, root.line(), "a model starts with <entity>, and this file with <" + root.name() + ">");
+                    root.file(), root.line(), "a model starts with <entity>, and this file with <" + root.name() + ">");
         }
+        Node top = tree(root);
+        if (nodes <= trusted) {
+            return top;
+        }
+        top.discard();
+        trusted = MAX_NODES;
+        return tree(root);
+    }
+
+    private Node tree(XmlElement root) {
+        nodes = 0;
+        elements = 0;
         Node top = new Node(Kind.ENTITY, null, root.attributes().getOrDefault("name", ""));
         top.layers.add(root);
         expand(top, 0);
@@ -78,34 +77,7 @@ public final class Document {
 
     /** Whether an element is from a file of Ptolemy II before 7.2, when relations had a width of 1 by default. */
     public boolean isOld(XmlElement element) {
-        return oldFiles.contains(element.file());
-    }
-
-    private XmlElement load(Path file) {
-        XmlElement root = files.get(file);
-        if (root == null) {
-            try {
-                root = XmlElement.read(file);
-            } catch (IOException unreadable) {
-                throw new UncheckedIOException(unreadable);
-            }
-            files.put(file, root);
-            for (XmlElement child : root.children()) {
-                if ("_createdBy".equals(child.attribute("name"))
-                        && isBeforeInference(child.attributes().getOrDefault("value", ""))) {
-                    oldFiles.add(file);
-                }
-            }
-        }
-        return root;
-    }
-
-    private static boolean isBeforeInference(String version) {
-        Matcher match = VERSION.matcher(version);
-        return match.lookingAt()
-                && Integer.parseInt(match.group(1)) * 10_000
-                                + (match.group(2) == null ? 0 : Integer.parseInt(match.group(2)))
-                        < 70_002;
+        return sources.isOld(element);
     }
 
     private void expand(Node node, int depth) {
@@ -114,8 +86,12 @@ public final class Document {
             throw new InputException(
                     place.file(),
                     place.line(),
-                    "at " + node.name() + ", the model is nested more than " + MAX_DEPTH + " deep or has more than "
-                            + MAX_NODES + " objects; does a class contain itself?");
+                    "at " + node.name()
+                            + (depth > MAX_DEPTH
+                                    ? ", the model is nested deeper than the limit of " + MAX_DEPTH
+                                            + "; does a class contain itself?"
+                                    : ", the model has more objects than the limit of " + MAX_NODES
+                                            + "; use fewer instances of its classes"));
         }
         collect(node);
         for (Kind kind : List.of(Kind.PROPERTY, Kind.PORT, Kind.RELATION, Kind.ENTITY)) {
@@ -124,6 +100,9 @@ public final class Document {
                     expand(child, depth + 1);
                 }
             }
+        }
+        if (nodes > trusted && depth > 0 && node.kind() != Kind.CLASS) {
+            node.discard();
         }
     }
 
@@ -145,8 +124,7 @@ public final class Document {
         node.collected = true;
         List<XmlElement> all = new ArrayList<>();
         node.className = inherit(node, node.layers.get(0), all, 0);
-        boolean sealed =
-                !all.isEmpty() && packaged.contains(all.get(all.size() - 1).file());
+        boolean sealed = !all.isEmpty() && sources.isPackaged(all.get(all.size() - 1));
         if (sealed && !whole) {
             refuseInnerChanges(node);
         }
@@ -158,7 +136,7 @@ public final class Document {
             }
             for (XmlElement element : layer.children()) {
                 if (!sealed
-                        || packaged.contains(layer.file())
+                        || sources.isPackaged(layer)
                         || !Set.of("entity", "relation").contains(element.name())) {
                     sort(node, element, 0);
                 }
@@ -180,7 +158,9 @@ public final class Document {
             throw node.fault("the class " + name + " extends itself");
         }
         Node definition = definition(name, node);
-        List<XmlElement> found = definition != null ? definition.layers : fromFile(name, element);
+        List<XmlElement> found = definition != null
+                ? definition.layers
+                : sources.classOf(element, name).stream().toList();
         if (found.isEmpty()) {
             return name;
         }
@@ -190,10 +170,12 @@ public final class Document {
     }
 
     private @Nullable Node definition(String name, Node user) {
+        String[] relative = name.split("\\.", -1);
         for (Node scope = user.parent(); scope != null; scope = scope.parent()) {
             Node found = scope;
-            String prefix = scope.fullName() + ".";
-            for (String part : (name.startsWith(prefix) ? name.substring(prefix.length()) : name).split("\\.", -1)) {
+            String prefix = name.startsWith(".") ? scope.fullName() + "." : ".";
+            for (String part :
+                    name.startsWith(prefix) ? name.substring(prefix.length()).split("\\.", -1) : relative) {
                 if (found != null) {
                     collect(found);
                     found = found.children(Kind.CLASS).get(part);
@@ -204,40 +186,6 @@ public final class Document {
             }
         }
         return null;
-    }
-
-    private List<XmlElement> fromFile(String name, XmlElement user) {
-        if (name.startsWith(".") || name.contains("/") || name.contains("\\") || name.contains(":")) {
-            return List.of();
-        }
-        List<Path> folders = new ArrayList<>(classFolders);
-        folders.add(user.file().resolveSibling(""));
-        for (Path folder : folders) {
-            for (String extension : List.of(".xml", ".moml")) {
-                Path file = folder.resolve(name.replace('.', '/') + extension);
-                if (files.containsKey(file) || Files.isRegularFile(file)) {
-                    return List.of(load(file));
-                }
-            }
-        }
-        return fromClassPath("META-INF/rewind/classes/" + name.replace('.', '/') + ".xml");
-    }
-
-    private List<XmlElement> fromClassPath(String resource) {
-        Path file = Path.of(resource);
-        if (packaged.contains(file)) {
-            return List.of(load(file));
-        }
-        try (InputStream in = loader.getResourceAsStream(resource)) {
-            if (in == null) {
-                return List.of();
-            }
-            files.put(file, XmlElement.parse(new String(in.readAllBytes(), StandardCharsets.UTF_8), file));
-            packaged.add(file);
-            return List.of(load(file));
-        } catch (IOException unreadable) {
-            throw new UncheckedIOException(unreadable);
-        }
     }
 
     /** A class from a jar may be built differently from the one that the model was saved with. */
@@ -263,6 +211,13 @@ public final class Document {
     }
 
     private void sort(Node node, XmlElement element, int includes) {
+        if (++elements > MAX_ELEMENTS) {
+            throw new InputException(
+                    element.file(),
+                    element.line(),
+                    "with its classes and includes written out, the model has more elements than the limit of "
+                            + MAX_ELEMENTS);
+        }
         switch (element.name()) {
             case "entity" ->
                 node.open(Kind.ENTITY, element.required("name")).layers.add(element);
@@ -275,8 +230,8 @@ public final class Document {
                 node.open(Kind.PROPERTY, element.attributes().getOrDefault("name", "director"))
                         .layers
                         .add(element);
-            case "link", "unlink" -> node.links.add(element);
-            case "group" -> element.children().forEach(child -> sort(node, child, includes));
+            case "link", "unlink" -> node.writableLinks().add(element);
+            case "group" -> element.children().forEach(child -> sort(node, child, includes + 1));
             case "input" -> sort(node, included(element, includes), includes + 1);
             case "rename" -> rename(node, element);
             case "deleteEntity" -> delete(node, Kind.ENTITY, element);
@@ -290,17 +245,14 @@ public final class Document {
     }
 
     private XmlElement included(XmlElement input, int includes) {
-        String source = input.required("source");
-        if (includes > MAX_DEPTH || ++nodes > MAX_NODES) {
-            throw new InputException(input.file(), input.line(), source + " includes itself, or is included too often");
+        if (includes > MAX_DEPTH) {
+            throw new InputException(
+                    input.file(),
+                    input.line(),
+                    input.required("source") + " includes itself, or includes are nested deeper than the limit of "
+                            + MAX_DEPTH);
         }
-        return Stream.concat(Stream.of(input.file().resolveSibling("")), classFolders.stream())
-                .map(folder -> folder.resolve(source).normalize())
-                .filter(Files::isRegularFile)
-                .findFirst()
-                .map(this::load)
-                .orElseThrow(() -> new InputException(
-                        input.file(), input.line(), "the included file " + source + " was not found"));
+        return sources.included(input);
     }
 
     private static void rename(Node node, XmlElement element) {
@@ -318,7 +270,7 @@ public final class Document {
                     element.file(), element.line(), node.fullName() + " has no " + name + " to delete");
         }
         child.remove();
-        node.links.removeIf(link -> switch (kind) {
+        node.writableLinks().removeIf(link -> switch (kind) {
             case RELATION ->
                 name.equals(link.attribute("relation"))
                         || name.equals(link.attribute("relation1"))

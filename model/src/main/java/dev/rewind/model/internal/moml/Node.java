@@ -28,7 +28,7 @@ public final class Node {
     private final String name;
     final List<XmlElement> layers = new ArrayList<>(1);
     /** The link and unlink elements, in order. */
-    final List<XmlElement> links = new ArrayList<>(0);
+    List<XmlElement> links = List.of();
 
     String className = "";
 
@@ -148,10 +148,26 @@ public final class Node {
         return next == null ? null : next.find(of, path.substring(dot + 1));
     }
 
+    /** The links, in a list that can change. Most nodes have none, and share an empty one. */
+    List<XmlElement> writableLinks() {
+        if (links.isEmpty()) {
+            links = new ArrayList<>();
+        }
+        return links;
+    }
+
     void empty() {
         entities = Map.of();
         relations = Map.of();
-        links.clear();
+        links = List.of();
+    }
+
+    /** Forgets all that is inside, which can be collected again from the layers. */
+    void discard() {
+        empty();
+        collected = false;
+        ports = Map.of();
+        properties = Map.of();
     }
 
     void remove() {

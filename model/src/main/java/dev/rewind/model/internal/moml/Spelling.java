@@ -6,6 +6,9 @@ import java.util.stream.IntStream;
 
 /** Suggests what a name was meant to be. */
 public final class Spelling {
+    /** How much of the end of a name counts. The distance takes quadratic time. */
+    private static final int COMPARED = 100;
+
     private Spelling() {}
 
     /** A clause that names the closest candidate, or nothing if there are none. The part after the last dot counts most. */
@@ -23,7 +26,9 @@ public final class Spelling {
         return name.substring(name.lastIndexOf('.') + 1);
     }
 
-    private static int distance(String a, String b) {
+    private static int distance(String one, String other) {
+        String a = one.substring(Math.max(0, one.length() - COMPARED));
+        String b = other.substring(Math.max(0, other.length() - COMPARED));
         int[] row = IntStream.rangeClosed(0, b.length()).toArray();
         for (int i = 0; i < a.length(); i++) {
             int diagonal = row[0]++;

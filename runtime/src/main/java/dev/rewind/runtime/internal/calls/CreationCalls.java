@@ -1,5 +1,7 @@
 package dev.rewind.runtime.internal.calls;
 
+import dev.rewind.runtime.internal.Holders;
+import dev.rewind.runtime.internal.jdk.KeysOfMap;
 import dev.rewind.runtime.internal.jdk.ReversibleArrayList;
 import dev.rewind.runtime.internal.jdk.ReversibleBitSet;
 import dev.rewind.runtime.internal.jdk.ReversibleConcurrentHashMap;
@@ -15,6 +17,8 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** The JDK's static methods that make a mutable collection. Those that take a size are in Java 19 and later. */
@@ -71,6 +75,13 @@ public final class CreationCalls {
     @Replaces(ConcurrentHashMap.class)
     public static <K> ConcurrentHashMap.KeySetView<K, Boolean> newKeySet(int size) {
         return new ReversibleConcurrentHashMap<K, Boolean>(size).keySet(true);
+    }
+
+    @Replaces(Collections.class)
+    public static <E> Set<E> newSetFromMap(Map<E, Boolean> map) {
+        return map instanceof ReversibleConcurrentHashMap<E, Boolean> concurrent
+                ? new KeysOfMap<>(concurrent)
+                : Holders.register(Collections.newSetFromMap(map), map);
     }
 
     /** Room for a number of entries at the default load factor. */

@@ -144,6 +144,11 @@ public final class JdkState {
         } else if (isAny(type, java.security.SecureRandom.class, ThreadLocalRandom.class)) {
             return Optional.of(new Hazard(Tag.RANDOM, "a " + name + " differs on every run"));
         }
+        if (type == ConcurrentHashMap.KeySetView.class) {
+            return Optional.of(new Hazard(
+                    Tag.JDK_STATE,
+                    "a KeySetView has no reversible form; Collections.newSetFromMap(new ConcurrentHashMap<>()) has"));
+        }
         boolean known = canExtend(type) || !Shape.of(type).isOpaque() || InstantSource.class.isAssignableFrom(type);
         return known && !isAny(type, BaseStream.class, Spliterator.class)
                 ? Optional.empty()

@@ -177,7 +177,7 @@ public record Treatment(Optional<Method> redirect, List<Guard> guards, boolean h
                 || declaring == Map.Entry.class
                 || declaring.getPackageName().equals("java.util.function");
         boolean wraps = call.startsWith(Collections.class, "unmodifiable", "synchronized", "checked", "reverseOrder")
-                || call.is(Collections.class, "newSetFromMap", "asLifoQueue");
+                || call.is(Collections.class, "asLifoQueue");
         boolean hasOperands = !call.isStatic() || !call.parameters().isEmpty();
         boolean isAbstract =
                 java.lang.reflect.Modifier.isAbstract(call.executable().getModifiers());

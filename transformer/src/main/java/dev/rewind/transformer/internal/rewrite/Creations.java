@@ -2,11 +2,14 @@ package dev.rewind.transformer.internal.rewrite;
 
 import com.sun.source.tree.AnnotatedTypeTree;
 import com.sun.source.tree.AssignmentTree;
+import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.MemberReferenceTree;
+import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.ParameterizedTypeTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
+import com.sun.source.util.TreePath;
 import dev.rewind.runtime.internal.calls.Identities;
 import dev.rewind.transformer.internal.jdk.JdkState;
 import dev.rewind.transformer.internal.model.Calls.Call;
@@ -14,10 +17,15 @@ import dev.rewind.transformer.internal.model.Site;
 import dev.rewind.transformer.internal.model.StateModel;
 import dev.rewind.transformer.internal.source.Unit;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.Parameterizable;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeMirror;
@@ -45,7 +53,7 @@ final class Creations {
         if (call.node() instanceof NewClassTree creation && creation.getClassBody() != null) {
             TypeElement anonymous = unit.declared(creation.getClassBody());
             if (model.isTopmost(anonymous)) {
-                giveBase(creation, anonymous, jdk.flatMap(JdkState::reversible));
+                giveBase(site, creation, anonymous, jdk.flatMap(JdkState::reversible));
             } else {
                 reversible.ifPresent(type -> rename(draft, creation.getIdentifier(), type));
             }
@@ -98,7 +106,7 @@ final class Creations {
     }
 
     /** An anonymous class has one supertype, so a local class takes that one's place and adds the interfaces. */
-    private void giveBase(NewClassTree creation, TypeElement anonymous, Optional<Class<?>> reversible) {
+    private void giveBase(Site site, NewClassTree creation, TypeElement anonymous, Optional<Class<?>> reversible) {
         TypeNames names = draft.typeNames();
         String base = "$Base" + draft.temporary();
         DeclaredType parent = (DeclaredType) anonymous.getSuperclass();
@@ -122,12 +130,45 @@ final class Creations {
             }
             thrown.addAll(constructor.getThrownTypes());
         }
-        draft.replace(creation.getIdentifier(), base);
-        draft.wrap(
-                creation,
-                draft.openBlock() + "abstract class " + base + " extends " + extended + " implements "
-                        + String.join(", ", interfaces) + " { " + base + "(" + String.join(", ", parameters) + ")"
-                        + names.thrown(thrown) + " { super(" + String.join(", ", arguments) + "); } } yield ",
-                ";" + Draft.CLOSE_BLOCK);
+        String rest = " extends " + extended + " implements " + String.join(", ", interfaces) + " { " + base + "("
+                + String.join(", ", parameters) + ")" + names.thrown(thrown) + " { super("
+                + String.join(", ", arguments) + "); } }";
+        String declaration = "abstract class " + base + rest;
+        String use = base;
+        if (isInConstructorCall(site)) {
+            // javac gives a local class an outer instance, which does not exist yet. A class in an interface has none.
+            List<TypeMirror> variables = typeVariables(site);
+            declaration =
+                    "interface " + base + "$ { abstract class " + base + names.parameters(variables) + rest + " }";
+            use = base + "$." + base + names.arguments(variables);
+        }
+        draft.replace(creation.getIdentifier(), use);
+        draft.wrap(creation, draft.openBlock() + declaration + " yield ", ";" + Draft.CLOSE_BLOCK);
+    }
+
+    private static boolean isInConstructorCall(Site site) {
+        for (TreePath path = site.path(); !(path.getLeaf() instanceof ClassTree); path = path.getParentPath()) {
+            if (path.getLeaf() instanceof MethodInvocationTree call
+                    && call.getMethodSelect().toString().matches("(?s)this|(.*\\.)?super")) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Those of the constructor and of the classes around it, with none that another hides. */
+    private List<TypeMirror> typeVariables(Site site) {
+        Map<String, TypeMirror> visible = new LinkedHashMap<>();
+        for (Element scope = unit.element(site.member()); scope != null; scope = scope.getEnclosingElement()) {
+            if (scope instanceof Parameterizable generic) {
+                generic.getTypeParameters()
+                        .forEach(
+                                each -> visible.putIfAbsent(each.getSimpleName().toString(), each.asType()));
+            }
+            if (scope.getModifiers().contains(Modifier.STATIC)) {
+                break;
+            }
+        }
+        return List.copyOf(visible.values());
     }
 }

@@ -1,0 +1,41 @@
+package dev.rewind.cli.internal;
+
+import dev.rewind.model.Model;
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Option;
+
+/** Where a model's classes and files are. */
+final class ModelOptions {
+    @Option(names = "--model-path", paramLabel = "DIR", description = "A folder of classes written in MoML.")
+    private List<Path> modelPath = new ArrayList<>();
+
+    @Option(names = "--classpath", paramLabel = "CP", description = "Jars and folders with more actors.")
+    private List<String> classpath = new ArrayList<>();
+
+    @Option(
+            names = "--allow",
+            paramLabel = "DIR",
+            description = "Let the model use files here, beside those under its own folder and the working directory.")
+    private List<Path> allowed = new ArrayList<>();
+
+    /** A loader of the class path, which the caller closes. */
+    URLClassLoader loader() throws IOException {
+        List<URL> urls = new ArrayList<>();
+        for (Path entry : ClassPaths.parse(classpath)) {
+            urls.add(entry.toRealPath().toUri().toURL());
+        }
+        return new URLClassLoader(urls.toArray(new URL[0]), ModelOptions.class.getClassLoader());
+    }
+
+    Model model(Path file, ClassLoader loader) {
+        Model model = Model.at(file).classLoader(loader);
+        modelPath.forEach(model::modelPath);
+        allowed.forEach(model::allow);
+        return model;
+    }
+}

@@ -1,0 +1,1 @@
+<!-- a -- b --><entity name="L" class="ptolemy.moml.EntityLibrary"><configure><?moml <group><entity name="B &amp; c" class="a.B"><property name="p" value="1"/></entity></group> ?></configure></entity>
