@@ -32,6 +32,8 @@ final class Item {
     final String name;
     final List<Pin> pins = new ArrayList<>();
     Figure body;
+    /** The part of the body that ports sit on. */
+    Box icon;
 
     @Nullable
     Figure label;
@@ -44,6 +46,7 @@ final class Item {
         this.node = node;
         this.name = name;
         this.body = body;
+        this.icon = body.bounds();
         this.location = location;
     }
 

@@ -51,9 +51,13 @@ final class Painter {
 
     private static Figure item(Item item, Map<Node, Integer> numbers) {
         List<Figure> parts = new ArrayList<>(List.of(item.body));
+        if (item.node.kind() == Node.Kind.CLASS) {
+            Box halo = item.icon.grown(4);
+            parts.add(0, new Figure(Tag.rect(halo).with("rx", 4).with("fill", "#a9d3f5").empty(), halo));
+        }
         item.pins.forEach(pin -> parts.add(pin.figure()));
         if (item.label != null) {
-            parts.add(item.label);
+            parts.add(haloed(item.label));
         }
         Figure whole = Figure.of(parts);
         Tag group = new Tag("g")
@@ -99,7 +103,7 @@ final class Painter {
         return new Figure(tag.empty() + "\n", Box.around(points));
     }
 
-    /** Text that can be read where an arc runs behind it. */
+    /** Text that can be read where a line runs behind it. */
     private static Figure haloed(Figure text) {
         Tag group = new Tag("g").with("stroke", "white").with("stroke-width", 3).with("paint-order", "stroke");
         return new Figure(group.with("stroke-linejoin", "round").around(text.svg()), text.bounds());

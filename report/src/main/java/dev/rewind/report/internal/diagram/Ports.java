@@ -1,5 +1,6 @@
 package dev.rewind.report.internal.diagram;
 
+import dev.rewind.report.internal.icon.StockIcons;
 import dev.rewind.model.internal.graph.InputPort;
 import dev.rewind.model.internal.graph.Member;
 import dev.rewind.model.internal.graph.Terminal;
@@ -82,7 +83,7 @@ final class Ports {
 
     /** Puts each pin on its side. */
     static void arrange(Appearance looks, Item item) {
-        Box icon = new EditorIcon(looks, item.node).background().bounds();
+        Box icon = item.icon;
         // On a dot or a range, an antenna's triangle would only mislead.
         boolean bare = item.isLarge() || icon.height() < 2 * SPACING;
         item.pins.removeIf(pin -> item.role == Item.Role.STATE
@@ -147,7 +148,9 @@ final class Ports {
                 .filter(each -> each.name().equalsIgnoreCase(cardinal))
                 .findFirst()
                 .orElseGet(() -> turned(
-                        !pin.output ? Direction.WEST : pin.input ? Direction.SOUTH : Direction.EAST,
+                        (pin.input && pin.output) || StockIcons.isSouth(Appearance.kind(actor), pin.name)
+                                ? Direction.SOUTH
+                                : pin.output ? Direction.EAST : Direction.WEST,
                         Math.floorMod(Math.round(looks.number(actor, "_rotatePorts", 0) / 90), 4)));
         return looks.isSet(actor, side.isHorizontal() ? "_flipPortsHorizontal" : "_flipPortsVertical")
                 ? side.opposite()

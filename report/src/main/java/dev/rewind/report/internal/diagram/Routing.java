@@ -49,6 +49,11 @@ final class Routing {
                         wire.head.socket().point().distance(wire.tail.socket().point())))
                 .forEach(wire -> routing.lay(
                         wire, Routes.find(wire.head.socket(), wire.tail.socket(), routing.terrain, wire.relation)));
+        // A wire may have had to cross a name, which can now give way.
+        Routing routed = new Routing();
+        solid.forEach(routed::block);
+        sheet.wires.forEach(wire -> routed.lay(wire, wire.course));
+        sheet.items.forEach(item -> routed.placeName(item, solid.size() <= MOST_ITEMS_TO_TIDY));
     }
 
     private void block(Item item) {

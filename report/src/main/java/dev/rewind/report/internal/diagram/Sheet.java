@@ -25,7 +25,7 @@ public final class Sheet {
      * @param afresh whether to lay it out even if the file gives locations
      */
     public static Sheet of(Appearance looks, Node level, boolean afresh) {
-        Sheet sheet = SheetReader.read(looks, level);
+        Sheet sheet = SheetReader.read(looks, level, afresh);
         Placement.place(sheet, afresh);
         Routing.route(sheet);
         return sheet;

@@ -43,13 +43,16 @@ final class SheetReader {
         this.sheet = new Sheet(looks, level);
     }
 
-    static Sheet read(Appearance looks, Node level) {
+    static Sheet read(Appearance looks, Node level, boolean afresh) {
         SheetReader reader = new SheetReader(looks, level);
         reader.visible(Node.Kind.PROPERTY).forEach(reader::addAttribute);
         reader.visible(Node.Kind.ENTITY).forEach(reader::addEntity);
         reader.visible(Node.Kind.PORT).forEach(reader::addOwnPort);
         level.links().forEach(reader::readLink);
         reader.connect();
+        if (!afresh) {
+            Crowding.relieve(reader.sheet);
+        }
         reader.entities.values().forEach(item -> Ports.arrange(looks, item));
         return reader.sheet;
     }
@@ -82,6 +85,7 @@ final class SheetReader {
         EditorIcon icon = new EditorIcon(looks, entity);
         Item item = add(EditorIcon.isState(entity) ? Item.Role.STATE : Item.Role.ACTOR, entity, icon.body());
         name(item, icon.name());
+        item.icon = icon.background().bounds();
         entities.put(entity.name(), item);
         if (item.role == Item.Role.ACTOR) {
             Ports.declare(looks, item);

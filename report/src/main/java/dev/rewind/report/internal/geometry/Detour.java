@@ -33,6 +33,10 @@ final class Detour {
     private final Terrain terrain;
     private final double[] xs;
     private final double[] ys;
+    /** What lies on each line, found when the search first gets there. */
+    private final Map<Integer, Terrain> rows = new HashMap<>();
+
+    private final Map<Integer, Terrain> columns = new HashMap<>();
 
     private Detour(Socket from, Socket to, Terrain terrain, Box window) {
         this.from = from;
@@ -70,7 +74,8 @@ final class Detour {
 
     private Optional<List<Point>> search() {
         Queue<Step> open = new PriorityQueue<>(Comparator.comparingDouble(Step::estimate));
-        Map<Place, Double> cheapest = new HashMap<>();
+        double[] cheapest = new double[4 * xs.length * ys.length];
+        Arrays.fill(cheapest, Double.MAX_VALUE);
         int column = Arrays.binarySearch(xs, from.point().x());
         int row = Arrays.binarySearch(ys, from.point().y());
         for (Direction heading : Direction.values()) {
@@ -80,7 +85,7 @@ final class Detour {
         }
         for (Step step = open.poll(); step != null; step = open.poll()) {
             Place place = step.place;
-            if (step.cost > cheapest.getOrDefault(place, Double.MAX_VALUE)) {
+            if (step.cost > cheapest[index(place)]) {
                 continue;
             }
             if (step.previous != null
@@ -90,8 +95,8 @@ final class Detour {
             }
             for (Direction heading : Direction.values()) {
                 Step next = advance(step, heading);
-                if (next != null && next.cost < cheapest.getOrDefault(next.place, Double.MAX_VALUE)) {
-                    cheapest.put(next.place, next.cost);
+                if (next != null && next.cost < cheapest[index(next.place)]) {
+                    cheapest[index(next.place)] = next.cost;
                     open.add(next);
                 }
             }
@@ -111,9 +116,21 @@ final class Detour {
         }
         Point a = point(here);
         Point b = point(next);
-        double cost = step.cost + b.minus(a).along(heading) + terrain.toll(a, b, true) + (turns ? BEND : 0);
+        Terrain line = (heading.isHorizontal() ? rows : columns)
+                .computeIfAbsent(heading.isHorizontal() ? here.row : here.column, key -> terrain.along(a, heading));
+        double cost = step.cost + b.minus(a).along(heading) + line.toll(a, b, true) + (turns ? BEND : 0);
         Point left = to.point().minus(b);
         return new Step(next, cost, cost + Math.abs(left.x()) + Math.abs(left.y()), step);
+    }
+
+    private int index(Place place) {
+        return 4 * (place.row * xs.length + place.column)
+                + switch (place.heading) {
+                    case EAST -> 0;
+                    case SOUTH -> 1;
+                    case WEST -> 2;
+                    case NORTH -> 3;
+                };
     }
 
     private Point point(Place place) {

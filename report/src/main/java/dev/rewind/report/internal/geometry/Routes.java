@@ -23,12 +23,13 @@ public final class Routes {
                 if (router.segmentCount() == 3) {
                     router.translateSegment(1, shift, shift);
                 }
-                if (router.segmentCount() <= 3 && near.isClear(router.shape())) {
+                if (router.segmentCount() <= 3 && near.toll(router.shape()) < Point.TINY) {
                     return router.shape();
                 }
             }
             best = Detour.find(from, to, near, window).orElse(best);
-            if (near.isClear(best)) {
+            // A wider way round would cost more in length than it could save.
+            if (near.toll(best) < 2 * REACHES[1]) {
                 break;
             }
         }

@@ -11,6 +11,7 @@ public final class Terrain {
 
     private static final double SHARED_TRACK_WEIGHT = 12;
     private static final double CROSSING = 12;
+    private static final double FAR = 1e10;
 
     /** A box that costs its weight for each unit of wire inside it, unless the wire is of its own net. */
     record Obstacle(Box box, double weight, @Nullable Object net, boolean isWire) {}
@@ -47,6 +48,14 @@ public final class Terrain {
                 .toList());
     }
 
+    /** The part that matters on the whole line through a point. */
+    Terrain along(Point point, Direction heading) {
+        Box line = Box.between(point.step(heading, -FAR), point.step(heading, FAR));
+        return new Terrain(obstacles.stream()
+                .filter(each -> each.box.overlaps(line.grown(WIRE_GAP)))
+                .toList());
+    }
+
     List<Obstacle> obstacles() {
         return obstacles;
     }
@@ -75,12 +84,12 @@ public final class Terrain {
         return toll;
     }
 
-    boolean isClear(List<Point> wire) {
+    /** What a whole wire costs, beyond its length and crossings. */
+    double toll(List<Point> wire) {
+        double toll = 0;
         for (int i = 1; i < wire.size(); i++) {
-            if (toll(wire.get(i - 1), wire.get(i), false) > Point.TINY) {
-                return false;
-            }
+            toll += toll(wire.get(i - 1), wire.get(i), false);
         }
-        return true;
+        return toll;
     }
 }

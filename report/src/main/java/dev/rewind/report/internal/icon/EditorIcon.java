@@ -63,6 +63,15 @@ public final class EditorIcon {
                         || Shapes.of(looks, container).isPresent());
     }
 
+    /** Whether the body is only Rewind's stand-in for an icon that the file leaves out, whose true size is not known. */
+    public boolean isStandIn() {
+        return icon == null
+                && container.property("_iconDescription") == null
+                && !isState(container)
+                && !BOXED.containsKey(Appearance.kind(container))
+                && body().equals(background());
+    }
+
     /** The object that this is, or would be, the icon of. */
     public Node container() {
         return container;
@@ -129,8 +138,7 @@ public final class EditorIcon {
         Figure whole = background().centredOn(Point.ORIGIN);
         Box room = whole.bounds().grown(1);
         double scale = Math.min(width / room.width(), height / room.height());
-        String svg = new Tag("g").with("transform", "scale(" + scale + ")").around(whole.svg());
-        return new Figure(svg, Box.centred(Point.ORIGIN, width, height)).image(container.name(), 0);
+        return new Figure(whole.scaled(scale).svg(), Box.centred(Point.ORIGIN, width, height)).image(container.name(), 0);
     }
 
     private boolean isNamed() {

@@ -37,6 +37,13 @@ public record Figure(String svg, Box bounds) {
                         bounds.moved(offset));
     }
 
+    /** Scaled about the origin. */
+    public Figure scaled(double factor) {
+        return new Figure(
+                new Tag("g").with("transform", "scale(" + (float) factor + ")").around(svg),
+                Box.between(bounds.corner().times(factor), new Point(bounds.right(), bounds.bottom()).times(factor)));
+    }
+
     public Figure centredOn(Point centre) {
         return moved(centre.minus(bounds.centre()));
     }

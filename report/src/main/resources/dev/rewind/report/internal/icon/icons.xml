@@ -1,4 +1,5 @@
-<!-- Icons by the last part of a class name. Names in lower case are defaults; a "valued-" icon lies under a value. -->
+<!-- Icons by the last part of a class name. Names in lower case are defaults; a "valued-" icon lies under a value.
+     The ports that "south" names go below the icon, unless the model says otherwise. -->
 <icons>
   <svg for="unknown">
     <rect x="-30" y="-20" width="60" height="40" fill="white"/>
@@ -67,7 +68,7 @@
   <svg for="Scale valued-Scale">
     <polygon points="-30,-20 30,-4 30,4 -30,20" fill="white"/>
   </svg>
-  <svg for="Integrator">
+  <svg for="Integrator" south="initialState impulse">
     <rect x="-20" y="-20" width="40" height="40" fill="white"/>
     <polyline points="7,-12 4,-14 1,-11 -1,11 -4,14 -7,12" stroke="#1f66c1" stroke-width="1.5"/>
   </svg>
@@ -100,7 +101,7 @@
     <circle r="20" fill="white"/>
     <polygon points="-6,-8 9,0 -6,8" fill="#1f66c1" stroke="none"/>
   </svg>
-  <svg for="Queue">
+  <svg for="Queue" south="trigger">
     <rect x="-30" y="-20" width="60" height="40" fill="white"/>
     <polyline points="-4,-12 -4,12" stroke="#1f66c1" stroke-width="1.5"/>
     <polyline points="4,-12 4,12" stroke="#1f66c1" stroke-width="1.5"/>
@@ -109,5 +110,39 @@
   </svg>
   <svg for="RecordAssembler RecordDisassembler RecordUpdater">
     <rect x="-5" y="-20" width="10" height="40" fill="#d9541e"/>
+  </svg>
+  <svg for="Merge OrderedMerge ContinuousMerge">
+    <polygon points="-10,-20 10,-10 10,10 -10,20" fill="#cfe0f7"/>
+  </svg>
+  <svg for="BooleanSwitch Switch" south="control">
+    <polygon points="-10,-12 10,-20 10,20 -10,12" fill="white"/>
+    <polyline points="-10,0 -4,0 6,-10 10,-10" stroke="#1f66c1" stroke-width="1.5"/>
+  </svg>
+  <svg for="BooleanSelect Select Multiplexor" south="control select">
+    <polygon points="-10,-20 10,-12 10,12 -10,20" fill="white"/>
+    <polyline points="-10,-10 -6,-10 4,0 10,0" stroke="#1f66c1" stroke-width="1.5"/>
+  </svg>
+  <svg for="Register Sampler" south="trigger">
+    <rect x="-10" y="-20" width="20" height="40" fill="white"/>
+    <polyline points="-5,20 0,12 5,20" stroke="#1f66c1" stroke-width="1.5"/>
+  </svg>
+  <svg for="TimedDelay VariableDelay SampleDelay">
+    <rect x="-20" y="-15" width="40" height="30" fill="white"/>
+    <polygon points="-8,-9 8,-9 -8,9 8,9" stroke="#1f66c1" stroke-width="1.5"/>
+  </svg>
+  <svg for="SingleEvent">
+    <rect x="-20" y="-20" width="40" height="40" fill="white"/>
+    <polyline points="-15,10 15,10" stroke="gray"/>
+    <polyline points="0,10 0,-8" stroke="#1f66c1" stroke-width="1.5"/>
+    <circle cy="-9" r="3" fill="#1f66c1" stroke="none"/>
+  </svg>
+  <svg for="Backtrack">
+    <rect x="-20" y="-20" width="40" height="40" fill="white"/>
+    <polygon points="0,-9 -13,0 0,9" fill="#1f66c1" stroke="none"/>
+    <polygon points="12,-9 -1,0 12,9" fill="#1f66c1" stroke="none"/>
+  </svg>
+  <svg for="Stop">
+    <polygon points="-7,-17 7,-17 17,-7 17,7 7,17 -7,17 -17,7 -17,-7" fill="#c62828"/>
+    <polyline points="-9,0 9,0" stroke="white" stroke-width="4"/>
   </svg>
 </icons>

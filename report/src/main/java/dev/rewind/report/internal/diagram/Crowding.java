@@ -1,0 +1,48 @@
+package dev.rewind.report.internal.diagram;
+
+import dev.rewind.report.internal.geometry.Box;
+import dev.rewind.report.internal.icon.EditorIcon;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** A model was arranged around Ptolemy II's icons. Where ours are larger and leave no room for ports, they shrink. */
+final class Crowding {
+    private static final double SHRUNK = 2.0 / 3;
+    private static final double NARROWEST = 40;
+
+    private Crowding() {}
+
+    static void relieve(Sheet sheet) {
+        List<Item> placed = sheet.items.stream()
+                .filter(item -> item.location != null && (item.role == Item.Role.ACTOR || item.role == Item.Role.VERTEX))
+                .filter(item -> !item.isLarge())
+                .sorted(Comparator.comparingDouble(item -> elbowRoom(item).left()))
+                .toList();
+        Set<Item> crowded = new LinkedHashSet<>();
+        for (int i = 0; i < placed.size(); i++) {
+            Box room = elbowRoom(placed.get(i));
+            for (int j = i + 1; j < placed.size() && elbowRoom(placed.get(j)).left() < room.right(); j++) {
+                if (elbowRoom(placed.get(j)).overlaps(room)) {
+                    crowded.add(placed.get(i));
+                    crowded.add(placed.get(j));
+                }
+            }
+        }
+        for (Item item : crowded) {
+            if (item.role == Item.Role.ACTOR
+                    && item.icon.width() > NARROWEST
+                    && new EditorIcon(sheet.looks, item.node).isStandIn()) {
+                item.body = item.body.scaled(SHRUNK);
+                item.icon = item.body.bounds();
+            }
+        }
+    }
+
+    private static Box elbowRoom(Item item) {
+        Box box = item.box();
+        double margin = item.role == Item.Role.ACTOR ? Pin.SIZE + 1 : -2;
+        return new Box(box.left() - margin, box.top(), box.right() + margin, box.bottom());
+    }
+}
