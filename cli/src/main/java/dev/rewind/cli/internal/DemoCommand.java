@@ -26,7 +26,7 @@ public final class DemoCommand implements Subcommand {
     @Override
     public Integer call() {
         try {
-            return CellularDemo.compare(threads, minutes, System.out) ? 0 : 1;
+            return CellularDemo.compare(threads, minutes, System.out, ProgressLine.onStandardError(minutes)) ? 0 : 1;
         } catch (IllegalArgumentException wrong) {
             throw new ParameterException(command.commandLine(), wrong.getMessage());
         }

@@ -1,5 +1,6 @@
 package dev.rewind.cli.internal;
 
+import dev.rewind.engine.Result;
 import dev.rewind.engine.Progress;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -32,7 +33,8 @@ final class ProgressLine implements Consumer<Progress> {
 
     @Override
     public void accept(Progress progress) {
-        if (progress.seconds() < QUIET_SECONDS) {
+        if (progress.seconds() < QUIET_SECONDS || progress instanceof Result) {
+            erase();
             return;
         }
         if (isTerminal == null) {

@@ -1,5 +1,7 @@
 package dev.rewind.examples.cellular;
 
+import dev.rewind.engine.Progress;
+import java.util.function.Consumer;
 import dev.rewind.engine.Engine;
 import dev.rewind.engine.Result;
 import java.io.PrintStream;
@@ -12,8 +14,12 @@ public final class CellularDemo {
 
     private CellularDemo() {}
 
-    /** Prints the comparison, and returns whether the results are identical. */
-    public static boolean compare(int threads, double minutes, PrintStream out) {
+    /**
+     * Prints the comparison, and returns whether the results are identical.
+     *
+     * @param watcher hears how far each timed run has come, and then its result
+     */
+    public static boolean compare(int threads, double minutes, PrintStream out, Consumer<Progress> watcher) {
         Engine optimistic = Engine.optimistic(threads);
         // Lets the JIT compiler see both engines first, so that neither timed run pays for it.
         new Network(SIDE, SEED).run(Engine.sequential(), minutes / 5);
@@ -21,9 +27,11 @@ public final class CellularDemo {
 
         out.printf(Locale.ROOT, "A cellular network of %d cells, for %s minutes.%n%n", SIDE * SIDE, minutes);
         Network first = new Network(SIDE, SEED);
-        Result alone = first.run(Engine.sequential(), minutes);
+        Result alone = first.run(Engine.sequential().onProgress(watcher), minutes);
+        watcher.accept(alone);
         Network second = new Network(SIDE, SEED);
-        Result together = second.run(optimistic, minutes);
+        Result together = second.run(optimistic.onProgress(watcher), minutes);
+        watcher.accept(together);
 
         Network.Totals one = first.totals();
         Network.Totals other = second.totals();

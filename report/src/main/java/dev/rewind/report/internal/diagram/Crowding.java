@@ -10,7 +10,7 @@ import java.util.Set;
 /** A model was arranged around Ptolemy II's icons. Where ours are larger and leave no room for ports, they shrink. */
 final class Crowding {
     private static final double SHRUNK = 2.0 / 3;
-    private static final double NARROWEST = 40;
+    private static final double NARROWEST = 30;
 
     private Crowding() {}
 
@@ -43,6 +43,7 @@ final class Crowding {
     private static Box elbowRoom(Item item) {
         Box box = item.box();
         double margin = item.role == Item.Role.ACTOR ? Pin.SIZE + 1 : -2;
-        return new Box(box.left() - margin, box.top(), box.right() + margin, box.bottom());
+        boolean fans = item.pins.stream().anyMatch(pin -> pin.input && pin.multiport && pin.links > 1);
+        return new Box(box.left() - margin - (fans ? 2 * Pin.SIZE : 0), box.top(), box.right() + margin, box.bottom());
     }
 }

@@ -102,6 +102,8 @@ final class Ports {
                     hasPins(item, Direction.SOUTH)
                             ? new Point(body.right() + 2, label.bounds().top())
                             : new Point(body.left() + 5, body.bottom() + 2));
+        } else if (label != null && item.isLarge() && Sheet.isWireless(item.node)) {
+            item.label = label.centredOn(icon.middle(Direction.NORTH).step(Direction.NORTH, label.bounds().height() / 2 + 1));
         } else if (label != null) {
             item.label = label.cornerAt(EditorIcon.above(item.body.bounds(), label.bounds()));
         }

@@ -97,11 +97,16 @@ final class Routing {
                         usual.corner(),
                         new Point(centred, above),
                         new Point(flushRight, above),
+                        new Point(body.left(), above),
+                        new Point(flushRight - Pin.SIZE, above),
                         new Point(usual.left(), below),
                         new Point(centred, below),
                         new Point(flushRight, below),
                         new Point(body.left() - usual.width() - 3, beside),
-                        new Point(body.right() + 3, beside))
+                        new Point(body.right() + 3, beside),
+                        new Point(usual.left(), above - usual.height()),
+                        new Point(centred, above - usual.height()),
+                        new Point(centred, below + usual.height()))
                 .stream()
                 .map(label::cornerAt)
                 .filter(each -> !tidy || terrain.isFree(each.bounds().moved(item.at())))

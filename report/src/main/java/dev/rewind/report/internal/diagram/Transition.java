@@ -17,7 +17,9 @@ import java.util.stream.Stream;
 /** An arc of a state machine. */
 record Transition(Appearance looks, Node relation, Item from, Item to) {
     private static final double GAP = 4;
-    private static final int NUDGES = 12;
+    private static final int NUDGES = 20;
+    private static final double STEP = 5;
+    private static final int WAYS = 16;
 
     ArcConnector arc() {
         ArcConnector arc = new ArcConnector(from.box(), to.box());
@@ -43,18 +45,20 @@ record Transition(Appearance looks, Node relation, Item from, Item to) {
         return text.isEmpty() ? "" : prefix + text;
     }
 
-    /** The label outside the midpoint, or as much further out as keeps it off what is taken. */
+    /** The label outside the midpoint, or as near there as keeps it off what is taken. */
     Figure placedLabel(List<Box> taken) {
         Figure label = label();
-        ArcConnector arc = arc();
-        Box size = label.bounds();
-        for (int nudge = 0; nudge < NUDGES; nudge++) {
-            Box place = arc.labelBox(size.width(), size.height(), GAP * (1 + nudge));
-            if (taken.stream().noneMatch(place::overlaps)) {
-                return label.cornerAt(place.corner());
+        Box usual = arc().labelBox(label.bounds().width(), label.bounds().height(), GAP);
+        List<Box> near = taken.stream().filter(usual.grown(STEP * NUDGES)::overlaps).toList();
+        for (int nudge = 0; nudge <= NUDGES; nudge++) {
+            for (int way = 0; way < WAYS; way++) {
+                Box place = usual.moved(Point.polar(STEP * nudge, 2 * Math.PI * way / WAYS));
+                if (near.stream().noneMatch(place.grown(1)::overlaps)) {
+                    return label.cornerAt(place.corner());
+                }
             }
         }
-        return label.cornerAt(arc.labelBox(size.width(), size.height(), GAP).corner());
+        return label.cornerAt(usual.corner());
     }
 
     Figure figure() {

@@ -187,7 +187,7 @@ public final class EditorIcon {
             }
             boolean composite = Document.isComposite(container.className())
                     || !container.children(Node.Kind.ENTITY).isEmpty();
-            boolean valued = icon != null && Appearance.kind(icon).equals("AttributeValueIcon");
+            boolean valued = icon != null && Appearance.kind(icon).equals("AttributeValueIcon") && !value(icon).isEmpty();
             if (!known) {
                 return StockIcons.of(composite ? "composite" : "unknown", "unknown");
             }
