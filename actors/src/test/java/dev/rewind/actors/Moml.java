@@ -122,6 +122,11 @@ final class Moml {
         return actor(name, "Display").wire(net + " " + name + ".input");
     }
 
+    Model savedAs(Path file) throws IOException {
+        Files.writeString(file, "<entity name='M' class='ptolemy.actor.TypedCompositeActor'>\n" + body + "</entity>");
+        return Model.at(file).seed(1).onOutput(line -> {});
+    }
+
     Trace run() {
         return run(Engine.sequential());
     }
@@ -134,10 +139,8 @@ final class Moml {
         try {
             Path file = Files.createTempFile("model", ".xml");
             try {
-                Files.writeString(
-                        file, "<entity name='M' class='ptolemy.actor.TypedCompositeActor'>\n" + body + "</entity>");
                 List<Sample> samples = new ArrayList<>();
-                Model model = Model.at(file).seed(1).onOutput(line -> {}).onSample(samples::add);
+                Model model = savedAs(file).onSample(samples::add);
                 settings.accept(model);
                 return new Trace(samples, model.run(engine));
             } finally {

@@ -1,7 +1,7 @@
 package dev.rewind.cli.internal;
 
-import dev.rewind.engine.Result;
 import dev.rewind.engine.Progress;
+import dev.rewind.engine.Result;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Files;

@@ -1,11 +1,11 @@
 package dev.rewind.examples.cellular;
 
-import dev.rewind.engine.Progress;
-import java.util.function.Consumer;
 import dev.rewind.engine.Engine;
+import dev.rewind.engine.Progress;
 import dev.rewind.engine.Result;
 import java.io.PrintStream;
 import java.util.Locale;
+import java.util.function.Consumer;
 
 /** Runs one network on one thread and on several, and compares results and speed. */
 public final class CellularDemo {
@@ -21,11 +21,14 @@ public final class CellularDemo {
      */
     public static boolean compare(int threads, double minutes, PrintStream out, Consumer<Progress> watcher) {
         Engine optimistic = Engine.optimistic(threads);
+        if (!(minutes > 0 && minutes < Double.POSITIVE_INFINITY)) {
+            throw new IllegalArgumentException("the minutes must be a number above 0, not " + minutes);
+        }
+        out.printf(Locale.ROOT, "A cellular network of %d cells, for %s minutes.%n%n", SIDE * SIDE, minutes);
         // Lets the JIT compiler see both engines first, so that neither timed run pays for it.
         new Network(SIDE, SEED).run(Engine.sequential(), minutes / 5);
         new Network(SIDE, SEED).run(optimistic, minutes / 3);
 
-        out.printf(Locale.ROOT, "A cellular network of %d cells, for %s minutes.%n%n", SIDE * SIDE, minutes);
         Network first = new Network(SIDE, SEED);
         Result alone = first.run(Engine.sequential().onProgress(watcher), minutes);
         watcher.accept(alone);
@@ -52,6 +55,9 @@ public final class CellularDemo {
                 "%nThe results are %s. Speed-up: %.2f.%n",
                 identical ? "identical" : "DIFFERENT",
                 alone.seconds() / together.seconds());
+        if (together.threads() < threads) {
+            out.println("The optimistic run: " + together.summary() + ".");
+        }
         return identical;
     }
 

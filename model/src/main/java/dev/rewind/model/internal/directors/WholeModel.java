@@ -107,7 +107,12 @@ public final class WholeModel implements Handler {
     private void end(Dispatch dispatch) {
         host.end();
         ledger.add(host.hashes());
-        if (director.progress.isFinished()) {
+        if (director.progress.isFinished()
+                && director instanceof ContinuousDirector
+                && director.now() >= director.stopTime) {
+            // An event beyond the end, so that the engine gives the end time as its reason.
+            dispatch.send(dispatch.id(), director.now() + 1 - Math.min(start, 0), 0, 0, null);
+        } else if (director.progress.isFinished()) {
             dispatch.stop();
         } else if (director.nextTime() != TimeScale.NEVER) {
             dispatch.send(dispatch.id(), director.nextTime() - Math.min(start, 0), dispatch.order() + 1, 0, null);

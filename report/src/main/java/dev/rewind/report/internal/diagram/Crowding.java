@@ -7,16 +7,19 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
-/** A model was arranged around Ptolemy II's icons. Where ours are larger and leave no room for ports, they shrink. */
+/** A model was arranged around Ptolemy II's icons and fonts. Where ours leave no room, icons shrink and notes give way. */
 final class Crowding {
     private static final double SHRUNK = 2.0 / 3;
     private static final double NARROWEST = 30;
+    private static final double STEP = 5;
+    private static final int STEPS = 16;
 
     private Crowding() {}
 
     static void relieve(Sheet sheet) {
         List<Item> placed = sheet.items.stream()
-                .filter(item -> item.location != null && (item.role == Item.Role.ACTOR || item.role == Item.Role.VERTEX))
+                .filter(item ->
+                        item.location != null && (item.role == Item.Role.ACTOR || item.role == Item.Role.VERTEX))
                 .filter(item -> !item.isLarge())
                 .sorted(Comparator.comparingDouble(item -> elbowRoom(item).left()))
                 .toList();
@@ -32,10 +35,42 @@ final class Crowding {
         }
         for (Item item : crowded) {
             if (item.role == Item.Role.ACTOR
-                    && item.icon.width() > NARROWEST
+                    && (item.icon.width() > NARROWEST || collides(item, crowded))
                     && new EditorIcon(sheet.looks, item.node).isStandIn()) {
                 item.body = item.body.scaled(SHRUNK);
                 item.icon = item.body.bounds();
+            }
+        }
+    }
+
+    private static boolean collides(Item item, Set<Item> others) {
+        return others.stream()
+                .anyMatch(other ->
+                        other.isEntity() && !other.equals(item) && other.box().overlaps(item.box()));
+    }
+
+    /** Moves each note that something lies on to the nearest free place. One on a radio's range is meant to be there. */
+    static void clearNotes(Sheet sheet) {
+        boolean field = sheet.isField();
+        List<Item> notes = sheet.items.stream()
+                .filter(item -> item.role == Item.Role.NOTE)
+                .sorted(Comparator.comparingDouble(
+                        item -> -item.box().width() * item.box().height()))
+                .toList();
+        for (Item note : notes) {
+            Box reach = note.box().grown(STEP * STEPS);
+            List<Box> near = sheet.items.stream()
+                    .filter(item -> !item.equals(note) && item.role != Item.Role.SHAPE && !(field && item.isLarge()))
+                    .map(Item::box)
+                    .filter(reach::overlaps)
+                    .toList();
+            if (near.stream().anyMatch(note.box().grown(-2)::overlaps)) {
+                note.box()
+                        .nudged(STEP, STEPS)
+                        .filter(place -> near.stream().noneMatch(place.grown(4)::overlaps))
+                        .findFirst()
+                        .ifPresent(place -> note.location = Placement.whole(
+                                note.at().plus(place.corner().minus(note.box().corner()))));
             }
         }
     }

@@ -53,6 +53,7 @@ final class LayeredLayout {
         }
     }
 
+    /** Wires that lead to other items are left to the router. */
     static void arrange(Sheet sheet, List<Item> items) {
         if (items.isEmpty()) {
             return;
@@ -61,6 +62,9 @@ final class LayeredLayout {
         items.forEach(layout::add);
         Map<Wire, ElkEdge> edges = new LinkedHashMap<>();
         for (Wire wire : sheet.wires) {
+            if (!layout.nodes.containsKey(wire.head.pin().item) || !layout.nodes.containsKey(wire.tail.pin().item)) {
+                continue;
+            }
             edges.put(
                     wire,
                     ElkGraphUtil.createSimpleEdge(
@@ -68,6 +72,7 @@ final class LayeredLayout {
         }
         sheet.transitions.stream()
                 .filter(arc -> !arc.from().equals(arc.to()))
+                .filter(arc -> layout.nodes.containsKey(arc.from()) && layout.nodes.containsKey(arc.to()))
                 .forEach(arc -> ElkGraphUtil.createSimpleEdge(layout.node(arc.from()), layout.node(arc.to())));
         CompletableFuture.runAsync(
                         () -> new RecursiveGraphLayoutEngine().layout(layout.graph, new BasicProgressMonitor()),

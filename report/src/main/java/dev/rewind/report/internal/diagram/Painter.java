@@ -53,7 +53,10 @@ final class Painter {
         List<Figure> parts = new ArrayList<>(List.of(item.body));
         if (item.node.kind() == Node.Kind.CLASS) {
             Box halo = item.icon.grown(4);
-            parts.add(0, new Figure(Tag.rect(halo).with("rx", 4).with("fill", "#a9d3f5").empty(), halo));
+            parts.add(
+                    0,
+                    new Figure(
+                            Tag.rect(halo).with("rx", 4).with("fill", "#a9d3f5").empty(), halo));
         }
         item.pins.forEach(pin -> parts.add(pin.figure()));
         if (item.label != null) {

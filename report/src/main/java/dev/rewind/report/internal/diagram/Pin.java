@@ -92,7 +92,7 @@ final class Pin {
         Figure text = Font.plain(9).set(name);
         Box size = text.bounds();
         double x = facing == Direction.WEST ? -size.width() - 1 : facing == Direction.EAST ? 1 : 5;
-        double y = facing == Direction.SOUTH ? -2 : 1 - size.height();
+        double y = facing == Direction.SOUTH ? -2 : -1 - size.height();
         return shape().under(text.cornerAt(base.step(facing, SIZE).plus(new Point(x, y))));
     }
 

@@ -5,7 +5,9 @@ import dev.rewind.report.internal.geometry.Direction;
 import dev.rewind.report.internal.geometry.Point;
 import dev.rewind.report.internal.geometry.Socket;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -32,6 +34,7 @@ final class Placement {
             placement.layOut();
         } else {
             placement.complete();
+            Crowding.clearNotes(sheet);
             Hints.honour(sheet);
         }
     }
@@ -48,8 +51,7 @@ final class Placement {
         LayeredLayout.arrange(sheet, graph);
         Box taken = Box.union(Stream.of(
                         graph.stream().map(Item::room),
-                        sheet.wires.stream()
-                                .flatMap(wire -> Stream.ofNullable(wire.bends).map(Box::around)),
+                        bendBoxes(),
                         sheet.transitions.stream().map(arc -> arc.figure().bounds()),
                         sheet.transitions.stream()
                                 .map(arc -> arc.placedLabel(List.of()).bounds()))
@@ -64,6 +66,7 @@ final class Placement {
 
     /** What has no location stands at the origin if there is room, and else above the rest. */
     private void complete() {
+        layOutWiredStrays();
         List<Item> strays = new ArrayList<>();
         for (Item item : items(each -> each.location == null && each.role != Item.Role.VERTEX)) {
             if (item.role == Item.Role.SHAPE || isFree(item.extent())) {
@@ -78,6 +81,39 @@ final class Placement {
                         .map(Item::room)
                         .toList()));
         items(item -> item.location == null).forEach(vertex -> vertex.location = placeForVertex(vertex));
+    }
+
+    /** Actors without locations that are wired to each other, as around the radios of a field, go in layers above it. */
+    private void layOutWiredStrays() {
+        Set<Item> wired = new HashSet<>();
+        for (Wire wire : sheet.wires) {
+            List<Item> ends = List.of(wire.head.pin().item, wire.tail.pin().item);
+            if (ends.stream().allMatch(item -> item.location == null)) {
+                wired.addAll(ends);
+            }
+        }
+        if (wired.stream().filter(Item::isEntity).count() < 2) {
+            return;
+        }
+        Box rest = Box.union(
+                items(item -> item.location != null).stream().map(Item::room).toList());
+        LayeredLayout.arrange(sheet, items(wired::contains));
+        Box graph = Box.union(
+                Stream.concat(wired.stream().map(Item::room), bendBoxes()).toList());
+        Point shift = whole(new Point(rest.left() - graph.left(), rest.top() - 2 * GAP - graph.bottom()));
+        wired.forEach(item -> item.location = item.at().plus(shift));
+        for (Wire wire : sheet.wires) {
+            wire.bends = wire.bends == null
+                    ? null
+                    : wire.bends.stream().map(shift::plus).toList();
+        }
+    }
+
+    private Stream<Box> bendBoxes() {
+        return sheet.wires.stream()
+                .flatMap(wire -> Stream.ofNullable(wire.bends))
+                .filter(bends -> !bends.isEmpty())
+                .map(Box::around);
     }
 
     private boolean isFree(Box box) {
@@ -129,7 +165,7 @@ final class Placement {
                 .orElse(places.isEmpty() ? Point.ORIGIN : places.get(0));
     }
 
-    private static Point whole(Point point) {
+    static Point whole(Point point) {
         return new Point(Math.rint(point.x()), Math.rint(point.y()));
     }
 }

@@ -1,6 +1,5 @@
 package dev.rewind.report.internal.diagram;
 
-import dev.rewind.report.internal.icon.StockIcons;
 import dev.rewind.model.internal.graph.InputPort;
 import dev.rewind.model.internal.graph.Member;
 import dev.rewind.model.internal.graph.Terminal;
@@ -11,6 +10,7 @@ import dev.rewind.report.internal.geometry.Point;
 import dev.rewind.report.internal.icon.Appearance;
 import dev.rewind.report.internal.icon.EditorIcon;
 import dev.rewind.report.internal.icon.Figure;
+import dev.rewind.report.internal.icon.StockIcons;
 import dev.rewind.report.internal.icon.Tag;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -103,7 +103,8 @@ final class Ports {
                             ? new Point(body.right() + 2, label.bounds().top())
                             : new Point(body.left() + 5, body.bottom() + 2));
         } else if (label != null && item.isLarge() && Sheet.isWireless(item.node)) {
-            item.label = label.centredOn(icon.middle(Direction.NORTH).step(Direction.NORTH, label.bounds().height() / 2 + 1));
+            item.label = label.centredOn(icon.middle(Direction.NORTH)
+                    .step(Direction.NORTH, label.bounds().height() / 2 + 1));
         } else if (label != null) {
             item.label = label.cornerAt(EditorIcon.above(item.body.bounds(), label.bounds()));
         }

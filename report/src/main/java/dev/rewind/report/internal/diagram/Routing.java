@@ -6,9 +6,13 @@ import dev.rewind.report.internal.geometry.Point;
 import dev.rewind.report.internal.geometry.Routes;
 import dev.rewind.report.internal.geometry.Socket;
 import dev.rewind.report.internal.geometry.Terrain;
+import dev.rewind.report.internal.icon.Appearance;
 import dev.rewind.report.internal.icon.Figure;
+import dev.rewind.report.internal.icon.Font;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Lays a placed sheet's wires, and moves the names that would lie on something. */
 final class Routing {
@@ -18,6 +22,9 @@ final class Routing {
     private static final double NEARNESS_WEIGHT = 1.5;
 
     private static final double STUB = 5;
+
+    /** Further from its icon, a name would seem to be another's. */
+    private static final double NAME_REACH = 16;
     /** Looking for a free place takes time that grows with the square of the items. */
     private static final int MOST_ITEMS_TO_TIDY = 2000;
 
@@ -86,6 +93,27 @@ final class Routing {
         if (label == null) {
             return;
         }
+        Figure placed = !tidy
+                ? label
+                : freePlace(item, label)
+                        .or(() -> broken(item, label).flatMap(lines -> freePlace(item, lines)))
+                        .orElse(label);
+        item.label = placed;
+        terrain.block(placed.bounds().moved(item.at()), TEXT_WEIGHT, null);
+    }
+
+    /** An actor's name on two lines, if it has a space. */
+    private static Optional<Figure> broken(Item item, Figure label) {
+        String name = Appearance.displayName(item.node);
+        int space = Math.max(name.lastIndexOf(' ', name.length() / 2), name.indexOf(' '));
+        return item.isEntity() && space > 0
+                ? Optional.of(Font.plain(12)
+                        .set(name.substring(0, space) + "\n" + name.substring(space + 1))
+                        .cornerAt(label.bounds().corner()))
+                : Optional.empty();
+    }
+
+    private Optional<Figure> freePlace(Item item, Figure label) {
         Box body = item.body.bounds();
         Box usual = label.bounds();
         double above = body.top() - usual.height() - 1;
@@ -93,7 +121,7 @@ final class Routing {
         double flushRight = body.right() - usual.width();
         double centred = body.centre().x() - usual.width() / 2;
         double beside = body.centre().y() - usual.height() / 2;
-        Figure placed = List.of(
+        Stream<Box> tidy = Stream.of(
                         usual.corner(),
                         new Point(centred, above),
                         new Point(flushRight, above),
@@ -107,12 +135,10 @@ final class Routing {
                         new Point(usual.left(), above - usual.height()),
                         new Point(centred, above - usual.height()),
                         new Point(centred, below + usual.height()))
-                .stream()
-                .map(label::cornerAt)
-                .filter(each -> !tidy || terrain.isFree(each.bounds().moved(item.at())))
+                .map(corner -> usual.moved(corner.minus(usual.corner())));
+        return Stream.concat(tidy, usual.nudged(4, 24).filter(body.grown(NAME_REACH)::overlaps))
+                .filter(place -> terrain.isFree(place.moved(item.at())))
                 .findFirst()
-                .orElse(label);
-        item.label = placed;
-        terrain.block(placed.bounds().moved(item.at()), TEXT_WEIGHT, null);
+                .map(place -> label.cornerAt(place.corner()));
     }
 }

@@ -19,7 +19,6 @@ record Transition(Appearance looks, Node relation, Item from, Item to) {
     private static final double GAP = 4;
     private static final int NUDGES = 20;
     private static final double STEP = 5;
-    private static final int WAYS = 16;
 
     ArcConnector arc() {
         ArcConnector arc = new ArcConnector(from.box(), to.box());
@@ -49,16 +48,13 @@ record Transition(Appearance looks, Node relation, Item from, Item to) {
     Figure placedLabel(List<Box> taken) {
         Figure label = label();
         Box usual = arc().labelBox(label.bounds().width(), label.bounds().height(), GAP);
-        List<Box> near = taken.stream().filter(usual.grown(STEP * NUDGES)::overlaps).toList();
-        for (int nudge = 0; nudge <= NUDGES; nudge++) {
-            for (int way = 0; way < WAYS; way++) {
-                Box place = usual.moved(Point.polar(STEP * nudge, 2 * Math.PI * way / WAYS));
-                if (near.stream().noneMatch(place.grown(1)::overlaps)) {
-                    return label.cornerAt(place.corner());
-                }
-            }
-        }
-        return label.cornerAt(usual.corner());
+        List<Box> near =
+                taken.stream().filter(usual.grown(STEP * NUDGES)::overlaps).toList();
+        return label.cornerAt(usual.nudged(STEP, NUDGES)
+                .filter(place -> near.stream().noneMatch(place.grown(1)::overlaps))
+                .findFirst()
+                .orElse(usual)
+                .corner());
     }
 
     Figure figure() {

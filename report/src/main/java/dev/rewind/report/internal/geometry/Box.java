@@ -1,9 +1,13 @@
 package dev.rewind.report.internal.geometry;
 
 import java.util.Collection;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** An upright rectangle. */
 public record Box(double left, double top, double right, double bottom) {
+    private static final int WAYS = 16;
+
     public static Box between(Point a, Point b) {
         return new Box(Math.min(a.x(), b.x()), Math.min(a.y(), b.y()), Math.max(a.x(), b.x()), Math.max(a.y(), b.y()));
     }
@@ -60,6 +64,12 @@ public record Box(double left, double top, double right, double bottom) {
 
     public Box moved(Point offset) {
         return new Box(left + offset.x(), top + offset.y(), right + offset.x(), bottom + offset.y());
+    }
+
+    /** This box, and then ever further from here in sixteen directions. */
+    public Stream<Box> nudged(double step, int steps) {
+        return IntStream.range(WAYS - 1, WAYS * (steps + 1))
+                .mapToObj(i -> moved(Point.polar(step * Math.floorDiv(i, WAYS), 2 * Math.PI * i / WAYS)));
     }
 
     public Box grown(double margin) {

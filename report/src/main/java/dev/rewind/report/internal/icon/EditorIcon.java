@@ -138,7 +138,8 @@ public final class EditorIcon {
         Figure whole = background().centredOn(Point.ORIGIN);
         Box room = whole.bounds().grown(1);
         double scale = Math.min(width / room.width(), height / room.height());
-        return new Figure(whole.scaled(scale).svg(), Box.centred(Point.ORIGIN, width, height)).image(container.name(), 0);
+        return new Figure(whole.scaled(scale).svg(), Box.centred(Point.ORIGIN, width, height))
+                .image(container.name(), 0);
     }
 
     private boolean isNamed() {
@@ -187,7 +188,9 @@ public final class EditorIcon {
             }
             boolean composite = Document.isComposite(container.className())
                     || !container.children(Node.Kind.ENTITY).isEmpty();
-            boolean valued = icon != null && Appearance.kind(icon).equals("AttributeValueIcon") && !value(icon).isEmpty();
+            boolean valued = icon != null
+                    && Appearance.kind(icon).equals("AttributeValueIcon")
+                    && !value(icon).isEmpty();
             if (!known) {
                 return StockIcons.of(composite ? "composite" : "unknown", "unknown");
             }

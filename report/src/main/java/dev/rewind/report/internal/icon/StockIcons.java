@@ -1,6 +1,5 @@
 package dev.rewind.report.internal.icon;
 
-import java.util.List;
 import static java.util.Objects.requireNonNull;
 
 import dev.rewind.config.XmlElement;
@@ -10,6 +9,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 
 /** The icons that classes supply, and files therefore leave out. */

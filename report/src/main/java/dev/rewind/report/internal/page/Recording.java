@@ -3,6 +3,7 @@ package dev.rewind.report.internal.page;
 import static java.util.Objects.requireNonNull;
 
 import dev.rewind.engine.Engine;
+import dev.rewind.engine.Result;
 import dev.rewind.engine.StopReason;
 import dev.rewind.model.Model;
 import dev.rewind.model.ModelRun;
@@ -10,18 +11,21 @@ import dev.rewind.model.Sample;
 import dev.rewind.model.internal.graph.Environment;
 import dev.rewind.model.internal.graph.Listeners;
 import dev.rewind.model.internal.graph.Member;
+import dev.rewind.model.internal.graph.Variables;
 import dev.rewind.model.internal.load.Attempt;
 import dev.rewind.model.internal.load.Outline;
 import dev.rewind.model.internal.load.Request;
 import dev.rewind.model.internal.load.Requester;
 import dev.rewind.model.internal.load.Runner;
 import dev.rewind.model.internal.moml.Fault;
+import dev.rewind.model.internal.moml.Node;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A run of a MoML model, with all that its report needs. The model's own listeners still hear everything. */
@@ -86,6 +90,10 @@ public final class Recording {
         }
         if (run != null) {
             page.facts.add(String.format(Locale.ROOT, "digest %016x", run.digest()));
+            if (hasDoneItsIterations(run.result())) {
+                page.reason =
+                        "The run finished its " + Markup.count(run.result().committedEvents(), "iteration") + ".";
+            }
         }
         attempt().faults().forEach(fault -> page.errors.add(portable(String.valueOf(fault.getMessage()))));
         attempt().environment().tests.forEach((test, compared) -> page.add(verdict(test, compared)));
@@ -99,6 +107,23 @@ public final class Recording {
         }
         page.diagram = DiagramSection.html(Outline.read(request));
         return page.html(run == null ? null : run.result());
+    }
+
+    /** Under a dataflow director at the top, each event is one iteration. */
+    private boolean hasDoneItsIterations(Result result) {
+        Variables variables = attempt().environment().variables;
+        return result.stopReason() == StopReason.STOPPED
+                && members.values().stream()
+                        .limit(1)
+                        .flatMap(member -> top(member.node).children(Node.Kind.PROPERTY).values().stream())
+                        .filter(property -> property.className().endsWith("SDFDirector"))
+                        .flatMap(director -> Stream.ofNullable(variables.of(director.property("iterations"))))
+                        .anyMatch(limit -> limit.intValue() == result.committedEvents());
+    }
+
+    private static Node top(Node node) {
+        Node parent = node.parent();
+        return parent == null ? node : top(parent);
     }
 
     private Verdict verdict(Member test, long compared) {

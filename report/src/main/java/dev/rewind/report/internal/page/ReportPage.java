@@ -16,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
@@ -30,6 +31,10 @@ public final class ReportPage {
 
     @Nullable
     Element diagram;
+
+    /** Why the run stopped, if more is known than the engine tells. */
+    @Nullable
+    String reason;
 
     private final String title;
     private final List<Supplier<Element>> results = new ArrayList<>();
@@ -98,7 +103,7 @@ public final class ReportPage {
                                 : run.stopReason() == StopReason.INTERRUPTED ? "undecided" : "passed")
                 .text((run == null
                                 ? "An error ended the run. The results hold up to that point."
-                                : RunSection.why(run.stopReason()))
+                                : Objects.requireNonNullElse(reason, RunSection.why(run.stopReason())))
                         + tests);
         errors.forEach(error -> summary.appendElement("pre").addClass("error").text(error));
         if (run != null) {

@@ -51,7 +51,11 @@ final class RunSection {
             events.add("committed", moment.seconds(), (double) moment.committedEvents());
             events.add("undone", moment.seconds(), (double) moment.rolledBackEvents());
         }
-        cards.appendChild(time.html()).appendChild(events.html());
+        // Under a dataflow director, time may stand still.
+        if (run.time() != 0) {
+            cards.appendChild(time.html());
+        }
+        cards.appendChild(events.html());
         workers(cards, run);
         rollbacks(cards, run);
         return cards;

@@ -43,10 +43,9 @@
     const flat = high - low <= Math.abs(high) * 1e-12;
     const pad = flat ? Math.abs(high) / 10 || 1 : (high - low) * (name === "y" ? 0.05 : 0.01);
     const margin = name === "x" ? Math.max(pad, bar * 0.75) : pad;
-    let range = log ? [low / 1.2, high * 1.2] : [grounded && low === 0 ? 0 : low - margin, high + margin];
+    const range = log ? [low / 1.2, high * 1.2] : [grounded && low === 0 ? 0 : low - margin, high + margin];
     const saved = numbers(figure.dataset[name + "Range"]);
-    if (saved[0] < saved[1] && !log) range = saved;
-    return { ticks, log, range, label: figure.dataset[name + "Label"] || "" };
+    return { ticks, log, range, opening: saved[0] < saved[1] && !log ? saved : range, label: figure.dataset[name + "Label"] || "" };
   }
 
   function axisOptions(name, axis, grid) {
@@ -146,15 +145,15 @@
     const bar = Number(figure.dataset.barWidth) || 0;
     const axes = { x: readAxis(figure, "x", curves, bar), y: readAxis(figure, "y", curves, bar) };
     const scale = (axis) => ({ time: false, auto: false, distr: axis.log ? 3 : 1, range: (u, low, high) => [low, high] });
-    const zoomOut = (u) => u.batch(() =>
-      ["x", "y"].forEach((name) => u.setScale(name, { min: axes[name].range[0], max: axes[name].range[1] })));
+    const zoom = (u, view) => u.batch(() =>
+      ["x", "y"].forEach((name) => u.setScale(name, { min: axes[name][view][0], max: axes[name][view][1] })));
     const plot = new uPlot({
       mode: 2, width: canvas.clientWidth, height: HEIGHT, padding: [8, 20, 0, 0],
       legend: { show: false },
       cursor: {
         x: false, y: false, points: { show: false }, drag: { x: true, y: true, uni: 20, dist: 5 },
         dataIdx: () => null,
-        bind: { dblclick: (u) => () => zoomOut(u) },
+        bind: { dblclick: (u) => () => zoom(u, "range") },
       },
       scales: { x: scale(axes.x), y: scale(axes.y) },
       axes: ["x", "y"].map((name) => axisOptions(name, axes[name], figure.dataset.grid !== "no")),
@@ -165,7 +164,7 @@
       }))],
       hooks: hover(curves, axes, bar),
     }, [null, ...curves.map((curve) => [curve.xs, curve.ys])], canvas);
-    zoomOut(plot);
+    zoom(plot, "opening");
     curves.forEach((curve, index) => {
       curve.button.style.setProperty("--colour", curve.colour);
       curve.button.setAttribute("aria-pressed", "true");
