@@ -1,8 +1,10 @@
 package dev.rewind.engine;
 
+import dev.rewind.engine.internal.wire.Network;
 import java.util.Locale;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** How to run a simulation. Every engine gives the same result. */
 public final class Engine {
@@ -22,12 +24,18 @@ public final class Engine {
     private final int threads;
     private final OptionalLong stress;
     private final Consumer<? super Progress> watcher;
+    private final @Nullable Network network;
 
     private Engine(Kind kind, int threads, OptionalLong stress) {
-        this(kind, threads, stress, progress -> {});
+        this(kind, threads, stress, progress -> {}, null);
     }
 
-    private Engine(Kind kind, int threads, OptionalLong stress, Consumer<? super Progress> watcher) {
+    private Engine(
+            Kind kind,
+            int threads,
+            OptionalLong stress,
+            Consumer<? super Progress> watcher,
+            @Nullable Network network) {
         if (threads < 1 || threads > MOST_THREADS) {
             throw new IllegalArgumentException("threads must be from 1 to " + MOST_THREADS + ", not " + threads);
         }
@@ -35,6 +43,7 @@ public final class Engine {
         this.threads = threads;
         this.stress = stress;
         this.watcher = watcher;
+        this.network = network;
     }
 
     /** Handles the events one by one on the calling thread. It also runs classes that were not transformed. */
@@ -73,7 +82,29 @@ public final class Engine {
      * {@code run}. The counts may lag a little. The listener must not touch the processes.
      */
     public Engine onProgress(Consumer<? super Progress> listener) {
-        return new Engine(kind, threads, stress, listener);
+        return new Engine(kind, threads, stress, listener, network);
+    }
+
+    /**
+     * This engine on several nodes. It is for Rewind's cluster module, and no part of the API.
+     *
+     * @hidden
+     */
+    public Engine across(Network nodes) {
+        if (kind != Kind.OPTIMISTIC) {
+            throw new IllegalArgumentException(
+                    "only the optimistic engine runs on several nodes, not the " + this + " one");
+        }
+        return new Engine(kind, threads, stress, watcher, nodes);
+    }
+
+    /**
+     * What was given to {@link #across}. It is no part of the API.
+     *
+     * @hidden
+     */
+    public @Nullable Network network() {
+        return network;
     }
 
     /** The listener that was given to {@link #onProgress}, or one that does nothing. */

@@ -84,4 +84,24 @@ public final class Simulation {
     public Result run(Engine engine, double endTime) {
         return directory.run(engine, endTime);
     }
+
+    /**
+     * Saves the whole simulation, before a run or between two: the clock, the pending events, the random streams, and
+     * all that the processes reach. Its time and memory follow the size of those, and later runs pay nothing for it. No
+     * process can be added afterwards.
+     *
+     * @throws SimulationException if a process holds something that could not be put back
+     */
+    public Savepoint checkpoint() {
+        return directory.sealed().checkpoint();
+    }
+
+    /**
+     * Puts the simulation back as it was at a savepoint, earlier or later, also after a run that failed. That undoes
+     * runs, events sent from outside, and changes to the processes, which stay the same objects. It does not take back
+     * what observers were given.
+     */
+    public void rollback(Savepoint savepoint) {
+        directory.sealed().rollback(savepoint);
+    }
 }

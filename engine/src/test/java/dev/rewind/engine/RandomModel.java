@@ -43,7 +43,7 @@ final class RandomModel {
                 Elements.store(message, 0, message[0] * 31 + memory.get(HASH));
                 memory.mix(HASH, message[0]);
             }
-            if (habits.nested()) {
+            if (habits.nested() && checkpoint != null) {
                 backtrack(random);
             }
             long count = memory.add(COUNT, 1);
@@ -98,13 +98,18 @@ final class RandomModel {
         }
     }
 
-    private final Simulation simulation;
+    final Simulation simulation;
     private final List<Part> parts = new ArrayList<>();
     private final List<String> output = new ArrayList<>();
     private final double endTime;
     long rolledBack;
 
     RandomModel(long seed) {
+        this(seed, true);
+    }
+
+    /** Without checkpoints, no process has one. */
+    RandomModel(long seed, boolean checkpoints) {
         Random random = new Random(seed);
         simulation = new Simulation(seed, 1);
         Habits habits = new Habits(
@@ -113,7 +118,7 @@ final class RandomModel {
                 10 + random.nextInt(120),
                 random.nextInt(4) == 0 ? random.nextInt(1000) : -1,
                 random.nextInt(4) == 0 ? random.nextInt(1000) : -1,
-                random.nextBoolean());
+                random.nextBoolean() && checkpoints);
         endTime = random.nextBoolean() ? Double.POSITIVE_INFINITY : habits.longestDelay() * random.nextInt(40);
         List<Address<long[]>> all = simulation.reserve("part", 2 + random.nextInt(14));
         Address<String> printer = simulation.observe("printer", output::add);
@@ -121,10 +126,41 @@ final class RandomModel {
             List<Address<long[]>> peers = random.ints(1 + random.nextInt(4), 0, all.size())
                     .mapToObj(all::get)
                     .toList();
-            Part part = new Part(habits, peers, printer, new Memory(3), new Memory(3), new Checkpoint(), new Ticket[2]);
+            Part part = new Part(
+                    habits,
+                    peers,
+                    printer,
+                    new Memory(3),
+                    new Memory(3),
+                    checkpoints && address.index() % 2 == 0 ? new Checkpoint() : null,
+                    new Ticket[2]);
             parts.add(part);
             simulation.add(address, part);
         }
+    }
+
+    Result runLeg(Engine engine, int leg, int legs) {
+        return simulation.run(engine, leg == legs ? endTime : Math.min(endTime, 4 * leg));
+    }
+
+    /** Runs the first of two legs. Returns false if that fails. */
+    boolean warmUp(Engine engine) {
+        try {
+            runLeg(engine, 1, 2);
+            return true;
+        } catch (SimulationException failure) {
+            return false;
+        }
+    }
+
+    /** What can be seen of the rest of the run after a change: none, one of state, or that and an event from outside. */
+    List<String> branch(int change, Engine engine) {
+        output.clear();
+        parts.get(0).memory().add(HASH, change);
+        if (change > 1) {
+            simulation.send(parts.get(0).peers().get(0), 5, new long[] {change});
+        }
+        return observe(engine);
     }
 
     /** Everything that can be seen of a run in one or more legs, the last of which goes to the model's end time. */
@@ -132,8 +168,7 @@ final class RandomModel {
         List<String> seen = new ArrayList<>();
         try {
             for (int leg = 1; leg <= legs.length; leg++) {
-                Result result =
-                        simulation.run(legs[leg - 1], leg == legs.length ? endTime : Math.min(endTime, 4 * leg));
+                Result result = runLeg(legs[leg - 1], leg, legs.length);
                 rolledBack += result.rolledBackEvents();
                 seen.add(result.stopReason() + " at " + result.time() + " after " + result.committedEvents());
             }

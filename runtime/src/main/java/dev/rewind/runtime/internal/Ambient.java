@@ -105,7 +105,7 @@ public final class Ambient {
 
         @Override
         public void write(int value) {
-            emit(() -> real().write(value));
+            emit(new Bytes(error, new byte[] {(byte) value}));
         }
 
         @Override
@@ -113,10 +113,26 @@ public final class Ambient {
             byte[] copy = Arrays.copyOfRange(bytes, offset, offset + length);
             String text = new String(copy, StandardCharsets.UTF_8);
             boolean isText = Arrays.equals(copy, text.getBytes(StandardCharsets.UTF_8));
-            emit(isText ? () -> real().print(text) : () -> real().write(copy, 0, copy.length));
+            emit(isText ? new Text(error, text) : new Bytes(error, copy));
         }
 
-        private PrintStream real() {
+        /** A record, not a lambda, so that it can go to the calling node of a cluster. */
+        private record Text(boolean error, String text) implements Runnable {
+            @Override
+            public void run() {
+                real(error).print(text);
+            }
+        }
+
+        @SuppressWarnings("ArrayRecordComponent") // Never compared.
+        private record Bytes(boolean error, byte[] bytes) implements Runnable {
+            @Override
+            public void run() {
+                real(error).write(bytes, 0, bytes.length);
+            }
+        }
+
+        private static PrintStream real(boolean error) {
             return error ? System.err : System.out;
         }
 

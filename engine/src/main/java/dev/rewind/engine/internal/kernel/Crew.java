@@ -4,6 +4,7 @@ import dev.rewind.engine.StopReason;
 import dev.rewind.engine.internal.queue.Channel;
 import dev.rewind.runtime.internal.Ownership;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,8 @@ final class Crew {
     final Placement placement;
 
     private final List<Worker> workers = new ArrayList<>();
+    private final @Nullable Exchange exchange;
+    private final int first;
     private final boolean hasIrrevocable;
     private final double[] nanosPerBatch;
     private final long[] batchesBefore;
@@ -26,32 +29,42 @@ final class Crew {
     private long usefulNanos;
     private long lastPhaseNanos;
 
-    Crew(Node[] nodes, List<Pending> pending, Placement placement, OptionalLong stress) {
-
+    /** With an exchange, it has only this node's workers, and the placement has those of all nodes. */
+    Crew(Node[] nodes, List<Pending> pending, Placement placement, OptionalLong stress, @Nullable Exchange exchange) {
         this.placement = placement;
-
-        int count = placement.workers;
+        this.exchange = exchange;
+        first = exchange == null ? 0 : exchange.plan().first;
+        int count = exchange == null ? placement.workers : exchange.plan().inbound.length;
         nanosPerBatch = new double[count];
         batchesBefore = new long[count];
         busyNanos = new long[count];
-        Channel[][] channels = new Channel[count][count];
+        Channel[][] channels = new Channel[count][placement.workers];
         for (Channel[] from : channels) {
-            for (int to = 0; to < count; to++) {
-                from[to] = new Channel();
-            }
+            Arrays.setAll(from, to -> new Channel());
         }
         for (int i = 0; i < count; i++) {
-            Channel[] inboxes = new Channel[count - 1];
+            int index = first + i;
+            List<Channel> inboxes = new ArrayList<>();
             for (int other = 1; other < count; other++) {
-                inboxes[other - 1] = channels[(i + other) % count][i];
+                inboxes.add(channels[(i + other) % count][index]);
             }
-            OptionalLong seed = stress.isPresent() ? OptionalLong.of(stress.getAsLong() * 31 + i) : stress;
-            Speculator speculator = new Speculator(nodes, pending.get(i), i, placement, channels[i]);
-            workers.add(new Worker(i, speculator, new Inbox(inboxes, pending.get(i), seed), channels[i]));
+            OptionalLong seed = stress.isPresent() ? OptionalLong.of(stress.getAsLong() * 31 + index) : stress;
+            Speculator speculator = new Speculator(nodes, pending.get(index), index, placement, channels[i]);
+            Courier courier = null;
+            if (exchange != null) {
+                inboxes.add(exchange.plan().inbound[i]);
+                courier = new Courier(exchange, index, speculator, channels[i]);
+            }
+            Inbox inbox = new Inbox(inboxes.toArray(new Channel[0]), pending.get(index), seed);
+            workers.add(new Worker(index, speculator, inbox, channels[i], courier));
         }
         boolean anyIrrevocable = false;
         for (Node node : nodes) {
-            Speculator speculator = workers.get(placement.workerOf(node.id)).speculator;
+            int local = placement.workerOf(node.id) - first;
+            if (local < 0 || local >= count) {
+                continue;
+            }
+            Speculator speculator = workers.get(local).speculator;
             node.executor = speculator;
             node.lastRecord = -1;
             node.lastTime = -1;
@@ -68,8 +81,11 @@ final class Crew {
     StopReason run(long endTime, long nanos, Tally tally) {
 
         long began = System.nanoTime();
-        Phase phase = new Phase(workers, endTime, nanos, hasIrrevocable, tally);
+        Phase phase = new Phase(workers, endTime, nanos, hasIrrevocable, tally, exchange);
         runAll(phase);
+        if (exchange != null) {
+            exchange.awaitLastFrames();
+        }
         long took = System.nanoTime() - began;
         lastPhaseNanos = took;
         usefulNanos = 0;
@@ -84,7 +100,7 @@ final class Crew {
             usefulNanos += (long)
                     (busyNanos[i] * (speculator.committed / (speculator.committed + speculator.rolledBack + 1.0)));
             tally.book(
-                    i,
+                    first + i,
                     new Profile.Load(
                             speculator.committed, speculator.rolledBack, busyNanos[i] / 1e9, worker.idleNanos / 1e9));
             tally.blame.absorb(speculator.blame);

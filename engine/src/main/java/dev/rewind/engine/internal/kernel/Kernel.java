@@ -1,11 +1,14 @@
 package dev.rewind.engine.internal.kernel;
 
 import dev.rewind.engine.Engine;
+import dev.rewind.engine.Savepoint;
 import dev.rewind.engine.SimulationException;
 import dev.rewind.engine.StopReason;
 import dev.rewind.engine.internal.queue.Events;
 import dev.rewind.engine.internal.state.Payloads;
 import dev.rewind.engine.internal.state.Sharing;
+import dev.rewind.engine.internal.wire.Network;
+import dev.rewind.engine.internal.wire.Vocabulary;
 import dev.rewind.runtime.Checkpoint;
 import dev.rewind.runtime.internal.Ambient;
 import dev.rewind.runtime.internal.Journal;
@@ -15,6 +18,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,7 +37,9 @@ public final class Kernel {
     private final List<Pending> pending = new ArrayList<>(List.of(Pending.empty()));
 
     private @Nullable String oneWorker;
+    private Consumer<Vocabulary> describer = vocabulary -> {};
     private boolean started;
+    private boolean running;
     private boolean usable = true;
     private long time;
     private long earliestFromOutside;
@@ -69,19 +75,10 @@ public final class Kernel {
             throw new IllegalArgumentException("the time " + due / ticksPerUnit
                     + " is not after the last event handled, or is beyond the last time there is");
         }
-        Pending first = pending.get(0);
         long number = sentFromOutside++;
         Object copy = payload == null ? null : Payloads.forDelivery(payload);
-        first.queue()
-                .add(
-                        first.events()
-                                .add(
-                                        due,
-                                        0,
-                                        Events.route(target, MOST_PROCESSES, number),
-                                        Events.serial(number, 0, 0),
-                                        copy),
-                        due);
+        new Stored(due, 0, Events.route(target, MOST_PROCESSES, number), Events.serial(number, 0, 0), copy)
+                .addTo(pending.get(0));
     }
 
     /** Marks a process that cannot be undone. It runs only at global virtual time, and its state is not looked at. */
@@ -99,15 +96,53 @@ public final class Kernel {
         oneWorker = reason;
     }
 
+    /** Sets who describes the model before a run on several nodes. */
+    public void describeWith(Consumer<Vocabulary> newDescriber) {
+        describer = newDescriber;
+    }
+
+    /**
+     * Saves the clock, the pending events and all state, at a cost that follows their size.
+     *
+     * @throws SimulationException if some state could not be put back
+     */
+    public Savepoint checkpoint() {
+        requireUsable();
+        Saved.Clock clock = new Saved.Clock(started, time, earliestFromOutside, sentFromOutside);
+        return new Saved(this, clock, time / ticksPerUnit, added, pending);
+    }
+
+    /** Puts all that back, also after a run that failed. */
+    public void rollback(Savepoint savepoint) {
+        if (running) {
+            throw new IllegalStateException("this simulation is running: roll it back between runs");
+        }
+        if (!(savepoint instanceof Saved saved) || saved.kernel != this) {
+            throw new IllegalArgumentException("the savepoint is null, or is from another simulation");
+        }
+        pending.clear();
+        pending.add(saved.restore());
+        started = saved.clock.started();
+        time = saved.clock.ticks();
+        earliestFromOutside = saved.clock.earliestFromOutside();
+        sentFromOutside = saved.clock.sentFromOutside();
+        usable = true;
+    }
+
+    private void requireUsable() {
+        if (!usable) {
+            throw new IllegalStateException(
+                    "this simulation is running, or has failed: roll it back, or build a new one");
+        }
+    }
+
     /**
      * Handles the events before a time. Interrupting the calling thread ends the run at a committed time.
      *
      * @throws SimulationException if a batch that commits throws, with that as the cause, or if the state is refused
      */
     public Outcome run(Engine engine, long endTime) {
-        if (!usable) {
-            throw new IllegalStateException("this simulation is running, or has failed: build a new one");
-        }
+        requireUsable();
         Node[] nodes = added.toArray(Node[]::new);
         Sharing sharing = Sharing.freeze(
                 Arrays.stream(nodes).map(Node::state).toList(), id -> nodes[id].name(), id -> !nodes[id].irrevocable);
@@ -119,16 +154,18 @@ public final class Kernel {
             if (engine.kind() != Engine.Kind.SEQUENTIAL) {
                 sharing.requireReversible();
             }
-            if (engine.kind() == Engine.Kind.VERIFY || engine.stress().isPresent()) {
+            if (engine.kind() == Engine.Kind.VERIFY || engine.stress().isPresent() || networkOf(engine) != null) {
                 own(nodes, journal);
             }
             usable = false;
+            running = true;
             Outcome outcome = run(engine, endTime, sequential, journal);
             usable = true;
             return outcome;
         } catch (Failure failure) {
             throw describe(failure, nodes);
         } finally {
+            running = false;
             release(nodes);
             Ambient.enter(outer);
             Ambient.resetHashes();
@@ -136,8 +173,13 @@ public final class Kernel {
     }
 
     private Outcome run(Engine engine, long endTime, Sequential sequential, Journal journal) {
+        Network network = networkOf(engine);
+        sequential.muted = network != null && !network.isCaller();
         boolean stopped = !started && sequential.start();
         started = true;
+        if (network != null && !stopped) {
+            return spread(engine, endTime, sequential.nodes, network);
+        }
         Tally tally = new Tally(time, ticksPerUnit, engine.progressListener());
         StopReason reason = StopReason.STOPPED;
         if (!stopped) {
@@ -148,6 +190,28 @@ public final class Kernel {
                     new Optimistic(sequential, pending, connections, engine, oneWorker, tally).run(endTime, journal);
             };
         }
+        if (oneWorker != null && engine.network() != null) {
+            tally.note = oneWorker;
+        }
+        return outcome(reason, tally);
+    }
+
+    private @Nullable Network networkOf(Engine engine) {
+        return oneWorker == null ? engine.network() : null;
+    }
+
+    private Outcome spread(Engine engine, long endTime, Node[] nodes, Network network) {
+        Ambient.enter(null);
+        Vocabulary vocabulary = new Vocabulary();
+        describer.accept(vocabulary);
+        try (Spread spread = new Spread(nodes, pending, vocabulary, network)) {
+            Crew crew = spread.agree(engine, endTime, connections);
+            Tally tally = new Tally(time, ticksPerUnit, engine.progressListener());
+            return outcome(spread.run(crew, endTime, tally), tally);
+        }
+    }
+
+    private Outcome outcome(StopReason reason, Tally tally) {
         double seconds = tally.seconds();
         time = tally.time;
         earliestFromOutside = tally.committed > 0 ? time + 1 : earliestFromOutside;

@@ -65,7 +65,7 @@ final class Optimistic {
             Placement placement = Placement.scattered(nodes.length, mostWorkers, seed);
             placement.deal(pending);
             tally.threads = mostWorkers;
-            Crew stressed = new Crew(nodes, pending, placement, engine.stress());
+            Crew stressed = new Crew(nodes, pending, placement, engine.stress(), null);
             // Short phases, so that tests also cover the pause between them.
             for (long nanos = 1_000_000; ; nanos *= 2) {
                 StopReason reason = stressed.run(endTime, nanos, tally);
@@ -157,7 +157,7 @@ final class Optimistic {
                 : balance.after(crew);
         if (crew == null || !placement.equals(crew.placement)) {
             placement.deal(pending);
-            crew = new Crew(nodes, pending, placement, engine.stress());
+            crew = new Crew(nodes, pending, placement, engine.stress(), null);
         }
         gathered = false;
         return crew;

@@ -8,7 +8,7 @@ import java.util.Locale;
  * The result of a run.
  *
  * @param ticks the time of the last committed batch
- * @param note why fewer threads were used than allowed; empty if they were not
+ * @param note why fewer threads were used than allowed, or on how many nodes; else empty
  */
 public record Outcome(
         StopReason stopReason,

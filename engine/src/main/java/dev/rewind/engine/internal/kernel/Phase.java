@@ -10,7 +10,7 @@ final class Phase {
     final long endTime;
     final boolean hasIrrevocable;
 
-    /** Whether there are more workers than cores, so that spinning only keeps another from running. */
+    /** Whether there are more workers than cores, or a network's threads, so that spinning only keeps another from running. */
     final boolean crowded;
 
     final Rounds rounds;
@@ -18,22 +18,30 @@ final class Phase {
     final Watchdog watchdog;
 
     private final List<Worker> crew;
+    private final @Nullable Exchange exchange;
     private final Tally tally;
     private final long began = System.nanoTime();
     private final long nanos;
     private final AtomicReference<@Nullable Throwable> breakdown = new AtomicReference<>();
 
-    Phase(List<Worker> crew, long endTime, long nanos, boolean hasIrrevocable, Tally tally) {
+    Phase(
+            List<Worker> crew,
+            long endTime,
+            long nanos,
+            boolean hasIrrevocable,
+            Tally tally,
+            @Nullable Exchange exchange) {
+        this.exchange = exchange;
         this.crew = crew;
         this.tally = tally;
-        workers = crew.size();
+        workers = exchange == null ? crew.size() : exchange.plan().placement.workers;
         this.endTime = endTime;
         this.nanos = nanos;
         this.hasIrrevocable = hasIrrevocable;
-        crowded = workers > Runtime.getRuntime().availableProcessors();
-        rounds = new Rounds(workers);
-        output = new Output(hasIrrevocable);
-        watchdog = new Watchdog(crew);
+        crowded = exchange != null || workers > Runtime.getRuntime().availableProcessors();
+        rounds = exchange == null ? new Rounds(workers) : exchange.plan().rounds;
+        output = exchange == null ? new Output(hasIrrevocable) : exchange.plan().output;
+        watchdog = new Watchdog(crew, exchange == null ? 0 : exchange.plan().first);
     }
 
     /** Whether the phase should end. Only the thread that called {@code run} asks. */
@@ -48,8 +56,8 @@ final class Phase {
     /** The other workers' counts are read without synchronisation: they only grow, and a stale one does no harm. */
     private void sample(long now) {
         long ticks = 0;
-        long committed = 0;
-        long rolledBack = 0;
+        long committed = exchange == null ? 0 : exchange.plan().committedElsewhere();
+        long rolledBack = exchange == null ? 0 : exchange.plan().rolledBackElsewhere();
         for (Worker worker : crew) {
             ticks = Math.max(ticks, worker.speculator.lastCommitTime);
             committed += worker.speculator.committed;
@@ -64,7 +72,7 @@ final class Phase {
     }
 
     boolean isBroken() {
-        return breakdown.get() != null;
+        return breakdown.get() != null || (exchange != null && exchange.isBroken());
     }
 
     void rethrowBreakdown() {
@@ -74,6 +82,9 @@ final class Phase {
         }
         if (cause != null) {
             throw cause instanceof RuntimeException unchecked ? unchecked : new IllegalStateException(cause);
+        }
+        if (exchange != null) {
+            exchange.requireIntact();
         }
     }
 }

@@ -3,6 +3,7 @@ package dev.rewind.engine.internal.kernel;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.IntPredicate;
 
 /** Which worker has each process. Immutable. */
 final class Placement {
@@ -51,6 +52,15 @@ final class Placement {
             passed += weight;
         }
         return new Placement(workers, workerOf);
+    }
+
+    /** This placement, but with some processes moved to the first few workers. */
+    Placement keeping(IntPredicate kept, int firstWorkers) {
+        short[] moved = workerOf.clone();
+        for (int process = 0; process < moved.length; process++) {
+            moved[process] = (short) (kept.test(process) ? moved[process] % firstWorkers : moved[process]);
+        }
+        return new Placement(workers, moved);
     }
 
     int workerOf(int process) {

@@ -22,6 +22,9 @@ class Sequential extends Executor {
     private final Prefetch prefetch = new Prefetch();
     long handled;
 
+    /** Whether effects are dropped, since another node starts the same processes and runs them there. */
+    boolean muted;
+
     /** A journal to switch intervals on, while it is on only to show the JIT compiler the write barrier's other branch. */
     @Nullable
     Journal rehearsing;
@@ -165,7 +168,7 @@ class Sequential extends Executor {
     private void runEffects() {
         Ambient.Host host = Ambient.enter(null);
         try {
-            for (int i = 0; i < effects.size(); i++) {
+            for (int i = 0; !muted && i < effects.size(); i++) {
                 effects.get(i).run();
             }
         } finally {

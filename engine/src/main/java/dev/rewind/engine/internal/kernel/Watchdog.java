@@ -10,11 +10,14 @@ final class Watchdog {
     private static final long PATIENCE_NANOS = 30_000_000_000L;
 
     private final List<Worker> workers;
+    private final int first;
     private long round = -1;
     private long since;
     private boolean warned;
 
-    Watchdog(List<Worker> workers) {
+    /** It watches these workers, which are numbered from the first on. Any others are on other nodes. */
+    Watchdog(List<Worker> workers, int first) {
+        this.first = first;
         this.workers = workers;
     }
 
@@ -25,8 +28,11 @@ final class Watchdog {
             round = presentRound;
             since = now;
         }
+        if (awaited < first || awaited >= first + workers.size()) {
+            return;
+        }
         // Read without a lock: the worker has not written it for a long time.
-        Speculator stuck = workers.get(awaited).speculator;
+        Speculator stuck = workers.get(awaited - first).speculator;
         int process = stuck.current;
         if (!warned && now - since > PATIENCE_NANOS && process >= 0) {
             warned = true;

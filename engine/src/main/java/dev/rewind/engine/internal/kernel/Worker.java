@@ -5,6 +5,7 @@ import dev.rewind.engine.internal.queue.Events;
 import dev.rewind.engine.internal.queue.OutOfLine;
 import dev.rewind.runtime.internal.Ambient;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +31,9 @@ final class Worker {
 
     private final int index;
     private final Channel[] outboxes;
+    /** Null on one machine. */
+    private final @Nullable Courier courier;
+
     private final Window window = new Window();
     private final Key floor = new Key();
 
@@ -45,6 +49,9 @@ final class Worker {
 
     @SuppressWarnings("NullAway.Init") // Set when a phase begins.
     private Phase phase;
+
+    @SuppressWarnings("NullAway.Init") // Set when a phase begins.
+    private Consumer<Effect> collector;
 
     private long round;
 
@@ -64,7 +71,8 @@ final class Worker {
     /** The halt that ended the phase, if it was this worker's. */
     Speculator.@Nullable Halt ownHalt;
 
-    Worker(int index, Speculator speculator, Inbox inbox, Channel[] outboxes) {
+    Worker(int index, Speculator speculator, Inbox inbox, Channel[] outboxes, @Nullable Courier courier) {
+        this.courier = courier;
         this.index = index;
         this.speculator = speculator;
         this.inbox = inbox;
@@ -79,10 +87,14 @@ final class Worker {
         settled.set(safe);
         idleNanos = 0;
         ownHalt = null;
+        collector = courier == null ? phase.output.collector : courier.begin();
         report(phase, 1);
         if (loop(phase)) {
-            ownHalt = speculator.settle(safe, phase.output.collector);
+            ownHalt = speculator.settle(safe, collector);
             flush();
+            if (courier != null) {
+                courier.end();
+            }
         }
         speculator.journal.setOn(false);
     }
@@ -103,15 +115,21 @@ final class Worker {
 
     private void work() {
         int slice = window.slice();
+        int width = width();
         int steps = 0;
         for (int taken = 1; taken > 0 && steps < slice; steps += taken) {
-            taken = speculator.run(Math.min(STRETCH, slice - steps), window.size(), phase.endTime, safe, settled);
+            taken = speculator.run(Math.min(STRETCH, slice - steps), width, phase.endTime, safe, settled);
         }
         lastSteps = steps;
     }
 
+    private int width() {
+        return courier == null ? window.size() : Courier.WIDER * window.size();
+    }
+
     private void trade() {
-        window.observe(speculator.batches, speculator.undoneBatches, idleNanos, speculator.log.size() >= window.size());
+        long lost = courier == null ? idleNanos : idleNanos + courier.spentNanos();
+        window.observe(speculator.batches, speculator.undoneBatches, lost, speculator.log.size() >= width());
         flush();
         if (lastSteps == 0 && idle++ == 0) {
             idleSince = System.nanoTime();
@@ -120,9 +138,12 @@ final class Worker {
             idle = 0;
         }
         reported = phase.rounds.firstMissing(round, reported);
-        if (reported == phase.workers) {
+        if (reported == phase.workers && (courier == null || idle > 0 || courier.isDue(width()))) {
             OutOfLine.run(concluding);
         } else {
+            if (courier != null && idle <= 1) {
+                courier.hurry(idle > 0);
+            }
             over = idle > 0 && !await();
             OutOfLine.run(receiving);
         }
@@ -148,7 +169,7 @@ final class Worker {
         if (safe.time >= phase.endTime || pause) {
             return false;
         }
-        speculator.commit(safe, phase.output.collector);
+        speculator.commit(safe, collector);
         if (index == 0) {
             phase.output.emit(previous);
         }
@@ -170,7 +191,11 @@ final class Worker {
             floor.lower(events.time(first), events.order(first), events.target(first));
         }
         inbox.lower(floor);
-        phase.rounds.report(index, round, floor, speculator.halt, index == 0 && phase.isDue());
+        boolean pause = index == 0 && phase.isDue();
+        phase.rounds.report(index, round, floor, speculator.halt, pause);
+        if (courier != null) {
+            courier.report(round, floor, pause);
+        }
     }
 
     private void receive() {
@@ -186,6 +211,9 @@ final class Worker {
     /** Spins, then yields, then sleeps, so that more threads than cores only slow the run. False if it must give up. */
     @SuppressWarnings("ThreadPriorityCheck") // Yielding is the point: the awaited worker may need this core.
     private boolean await() {
+        if (courier != null && courier.nap()) {
+            return !phase.isBroken();
+        }
         long waited = System.nanoTime() - idleSince;
         if (waited > YIELD_NANOS) {
             LockSupport.parkNanos(NAP_NANOS);

@@ -6,6 +6,8 @@ import dev.rewind.engine.Engine;
 import dev.rewind.engine.LogicalProcess;
 import dev.rewind.engine.Result;
 import dev.rewind.engine.internal.kernel.Kernel;
+import dev.rewind.engine.internal.wire.Standin;
+import dev.rewind.engine.internal.wire.Vocabulary;
 import dev.rewind.runtime.Untracked;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -70,6 +72,11 @@ public final class Directory {
         if (!(endTime >= 0)) {
             throw new IllegalArgumentException("the end time must be 0 or more, not " + endTime);
         }
+        return sealed().run(engine, Math.round(endTime * ticksPerUnit));
+    }
+
+    /** The kernel with all the processes, after which none can be added. */
+    public Kernel sealed() {
         if (!started) {
             for (Group<?> group : groups) {
                 for (int i = 0; i < group.size(); i++) {
@@ -79,9 +86,25 @@ public final class Directory {
                 }
             }
             nodes.forEach(node -> kernel.add(Objects.requireNonNull(node)));
+            kernel.describeWith(this::describe);
             started = true;
         }
-        return kernel.run(engine, Math.round(endTime * ticksPerUnit));
+        return kernel;
+    }
+
+    private void describe(Vocabulary vocabulary) {
+        groups.forEach(vocabulary::landmark);
+        vocabulary.standin(new Standin<>(
+                Group.Member.class,
+                address -> List.of(address.group(), address.index()),
+                parts -> ((Group<?>) parts.get(0)).get((Integer) parts.get(1))));
+        vocabulary.standin(ProcessNode.streamStandin());
+        vocabulary.builtFrom(List.of(), Double.toString(ticksPerUnit));
+        for (ProcessNode<?> node : nodes) {
+            if (node != null && node.state() instanceof Observer) {
+                vocabulary.keep(node.id());
+            }
+        }
     }
 
     int idOf(Address<?> address) {
@@ -93,7 +116,7 @@ public final class Directory {
 
     private <M extends @Nullable Object> Group<M> group(String name, int count, boolean indexed) {
         if (started) {
-            throw new IllegalStateException("processes cannot be added after the first run");
+            throw new IllegalStateException("processes cannot be added after the first run or checkpoint");
         }
         if (count < 0 || count > Kernel.MOST_PROCESSES - nodes.size()) {
             throw new IllegalArgumentException("a simulation has from 0 to " + Kernel.MOST_PROCESSES + " processes, so "

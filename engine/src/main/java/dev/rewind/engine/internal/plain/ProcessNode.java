@@ -5,7 +5,9 @@ import dev.rewind.engine.Context;
 import dev.rewind.engine.LogicalProcess;
 import dev.rewind.engine.Ticket;
 import dev.rewind.engine.internal.kernel.Node;
+import dev.rewind.engine.internal.wire.Standin;
 import dev.rewind.runtime.Untracked;
+import java.util.List;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
@@ -149,6 +151,12 @@ final class ProcessNode<M extends @Nullable Object> extends Node implements Cont
     private IllegalArgumentException overflow() {
         return new IllegalArgumentException("[delay] the event would be after the last time there is, "
                 + NEVER / ticksPerUnit + ". Give the Simulation fewer ticks to a unit, or use infinity for never.");
+    }
+
+    /** A stream is made on first use, so another node may not have it yet. */
+    static Standin<?> streamStandin() {
+        return new Standin<>(
+                Stream.class, stream -> List.of(stream.node), parts -> ((ProcessNode<?>) parts.get(0)).random());
     }
 
     /** The finalizer of SplitMix64. */

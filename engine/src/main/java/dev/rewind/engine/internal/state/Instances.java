@@ -45,6 +45,15 @@ final class Instances {
         return ALL.get(type);
     }
 
+    /** An object whose fields are all zero. */
+    Object blank() {
+        try {
+            return blank.newInstance(NO_ARGUMENTS);
+        } catch (ReflectiveOperationException e) {
+            throw cannotCopy(blank.getDeclaringClass(), e);
+        }
+    }
+
     /** A shallow copy, with no owner. */
     Object copy(Object original) {
         try {

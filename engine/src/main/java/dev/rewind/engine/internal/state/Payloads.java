@@ -131,7 +131,7 @@ public final class Payloads {
     }
 
     /** Whether the object reaches anything mutable that is not frozen. */
-    private static boolean canChange(Object root) {
+    public static boolean canChange(Object root) {
         Shape rootShape = Shape.of(root.getClass());
         if (rootShape.isMutable()) {
             return !Ownership.isConstant(root);

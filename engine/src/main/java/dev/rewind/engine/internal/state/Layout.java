@@ -1,0 +1,96 @@
+package dev.rewind.engine.internal.state;
+
+import dev.rewind.runtime.Untracked;
+import dev.rewind.runtime.internal.Histories;
+import dev.rewind.runtime.internal.Replacement;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The fields of a class that Rewind can read and set, untracked ones too, whatever its {@link Shape}. Immutable. */
+public final class Layout {
+    private static final ClassValue<Layout> ALL = new ClassValue<>() {
+        @Override
+        protected Layout computeValue(Class<?> type) {
+            return new Layout(type);
+        }
+    };
+
+    private final List<Field> fields;
+    private final List<Field> tracked;
+    private final boolean whole;
+
+    private Layout(Class<?> type) {
+        List<Field> found = new ArrayList<>();
+        boolean open = true;
+        for (Class<?> level = type; level != null; level = level.getSuperclass()) {
+            for (Field field : level.getDeclaredFields()) {
+                String name = field.getName();
+                if (Modifier.isStatic(field.getModifiers())
+                        || name.equals("$CHECKPOINT")
+                        || name.startsWith("$STAMP$")) {
+                    continue;
+                }
+                if (isJdk(level)) {
+                    open &= Replacement.class.isAssignableFrom(type);
+                } else if (field.trySetAccessible()) {
+                    found.add(field);
+                } else {
+                    open = false;
+                }
+            }
+        }
+        fields = List.copyOf(found);
+        tracked = found.stream()
+                .filter(field -> !field.isAnnotationPresent(Untracked.class) && !Histories.isPassing(field))
+                .toList();
+        whole = open;
+    }
+
+    /** The layout of a class. */
+    public static Layout of(Class<?> type) {
+        return ALL.get(type);
+    }
+
+    /** Whether a class is the JDK's own. */
+    public static boolean isJdk(Class<?> type) {
+        ClassLoader loader = type.getClassLoader();
+        return loader == null || loader == ClassLoader.getPlatformClassLoader();
+    }
+
+    /** In the order of declaration, a subclass's first. */
+    public List<Field> fields() {
+        return fields;
+    }
+
+    /** Those of them that are state. */
+    public List<Field> tracked() {
+        return tracked;
+    }
+
+    /** Whether the fields are all that an object holds. */
+    public boolean isWhole() {
+        return whole;
+    }
+
+    /** Sets one of the fields, without logging it. */
+    public static void write(Field field, Object object, @Nullable Object value) {
+        try {
+            field.set(object, value);
+        } catch (IllegalAccessException e) {
+            throw new IllegalStateException("a field that was opened is closed: " + field, e);
+        }
+    }
+
+    /** An object on which no constructor has run. */
+    public static Object blank(Class<?> type) {
+        return Instances.of(type).blank();
+    }
+
+    /** A record or a lambda with these values of its fields. */
+    public static Object construct(Class<?> type, @Nullable Object[] values) {
+        return Instances.construct(type, of(type).fields, values);
+    }
+}

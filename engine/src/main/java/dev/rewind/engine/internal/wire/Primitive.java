@@ -1,0 +1,68 @@
+package dev.rewind.engine.internal.wire;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The primitive types, each with its exact bits in a long. */
+enum Primitive {
+    INT(int.class, Integer.class),
+    LONG(long.class, Long.class),
+    DOUBLE(double.class, Double.class),
+    BOOLEAN(boolean.class, Boolean.class),
+    FLOAT(float.class, Float.class),
+    BYTE(byte.class, Byte.class),
+    SHORT(short.class, Short.class),
+    CHAR(char.class, Character.class);
+
+    static final List<Primitive> ALL = List.of(values());
+
+    private final Class<?> plain;
+    private final Class<?> boxed;
+
+    Primitive(Class<?> plain, Class<?> boxed) {
+        this.plain = plain;
+        this.boxed = boxed;
+    }
+
+    /** The one for a primitive type or its box, if the class is either. */
+    static @Nullable Primitive of(Class<?> type) {
+        for (Primitive each : ALL) {
+            if (each.plain == type || each.boxed == type) {
+                return each;
+            }
+        }
+        return null;
+    }
+
+    long bits(Object value) {
+        return switch (this) {
+            case DOUBLE -> Double.doubleToRawLongBits((Double) value);
+            case FLOAT -> Float.floatToRawIntBits((Float) value);
+            case BOOLEAN -> (Boolean) value ? 1 : 0;
+            case CHAR -> (Character) value;
+            case INT, LONG, BYTE, SHORT -> ((Number) value).longValue();
+        };
+    }
+
+    void write(Object value, Packet packet) {
+        long bits = bits(value);
+        switch (this) {
+            case LONG, DOUBLE -> packet.putLong(bits);
+            case BOOLEAN, BYTE -> packet.putByte((int) bits);
+            default -> packet.putInt((int) bits);
+        }
+    }
+
+    Object read(Packet packet) {
+        return switch (this) {
+            case INT -> Integer.valueOf(packet.getInt());
+            case LONG -> Long.valueOf(packet.getLong());
+            case DOUBLE -> Double.valueOf(packet.getDouble());
+            case BOOLEAN -> Boolean.valueOf(packet.getBoolean());
+            case FLOAT -> Float.valueOf(Float.intBitsToFloat(packet.getInt()));
+            case BYTE -> Byte.valueOf((byte) packet.getByte());
+            case SHORT -> Short.valueOf((short) packet.getInt());
+            case CHAR -> Character.valueOf((char) packet.getInt());
+        };
+    }
+}
