@@ -28,6 +28,8 @@
     <module>model</module>
     <module>report</module>
     <module>actors</module>
+    <module>experiments</module>
+    <module>cluster</module>
     <module>examples</module>
     <module>cli</module>
     <module>benchmarks</module>
@@ -83,6 +85,16 @@
       <dependency>
         <groupId>dev.rewind</groupId>
         <artifactId>rewind-actors</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.rewind</groupId>
+        <artifactId>rewind-experiments</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.rewind</groupId>
+        <artifactId>rewind-cluster</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -28,6 +28,10 @@
     </dependency>
     <dependency>
       <groupId>dev.rewind</groupId>
+      <artifactId>rewind-cluster</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.rewind</groupId>
       <artifactId>rewind-examples</artifactId>
     </dependency>
     <dependency>

@@ -37,6 +37,21 @@
       <outputDirectory>lib</outputDirectory>
       <scope>runtime</scope>
       <fileMode>0644</fileMode>
+      <useTransitiveFiltering>true</useTransitiveFiltering>
+      <excludes>
+        <exclude>org.apache.pekko:*</exclude>
+      </excludes>
+    </dependencySet>
+    <!-- Pekko and all that it needs. The launchers add these only for a command that uses several nodes. -->
+    <dependencySet>
+      <outputDirectory>lib/cluster</outputDirectory>
+      <scope>runtime</scope>
+      <fileMode>0644</fileMode>
+      <useProjectArtifact>false</useProjectArtifact>
+      <useTransitiveFiltering>true</useTransitiveFiltering>
+      <includes>
+        <include>org.apache.pekko:*</include>
+      </includes>
     </dependencySet>
   </dependencySets>
 </assembly>

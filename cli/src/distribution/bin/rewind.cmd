@@ -3,5 +3,13 @@ rem Runs Rewind from this folder. It needs a JDK, 17 or later, and nothing else.
 setlocal
 set "REWIND_JAVA=java"
 if defined JAVA_HOME set "REWIND_JAVA=%JAVA_HOME%\bin\java"
-"%REWIND_JAVA%" %REWIND_OPTS% -cp "%~dp0..\lib\*" dev.rewind.cli.Main %*
+set "REWIND_JARS=%~dp0..\lib\*"
+set "REWIND_CLUSTER="
+if "%~1"=="node" set "REWIND_CLUSTER=1"
+for %%a in (%*) do (
+    if "%%~a"=="--nodes" set "REWIND_CLUSTER=1"
+    if "%%~a"=="--cluster" set "REWIND_CLUSTER=1"
+)
+if defined REWIND_CLUSTER set "REWIND_JARS=%REWIND_JARS%;%~dp0..\lib\cluster\*"
+"%REWIND_JAVA%" %REWIND_OPTS% -cp "%REWIND_JARS%" dev.rewind.cli.Main %*
 exit /b %ERRORLEVEL%

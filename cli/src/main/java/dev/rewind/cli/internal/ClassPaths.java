@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.net.JarURLConnection;
 import java.net.URISyntaxException;
 import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -37,6 +38,15 @@ final class ClassPaths {
         } catch (URISyntaxException e) {
             throw new IOException("cannot find the jar that holds " + resource, e);
         }
+    }
+
+    /** A loader of a user's class paths, which the caller closes. */
+    static URLClassLoader loader(List<String> classpaths) throws IOException {
+        List<URL> urls = new ArrayList<>();
+        for (Path entry : parse(classpaths)) {
+            urls.add(entry.toRealPath().toUri().toURL());
+        }
+        return new URLClassLoader(urls.toArray(new URL[0]), ClassPaths.class.getClassLoader());
     }
 
     /** The entries of a user's class paths, with {@code DIR/*} expanded as java does, and then Rewind's own. */

@@ -1,7 +1,10 @@
 package dev.rewind.cli.internal;
 
+import dev.rewind.cluster.internal.Caller;
 import dev.rewind.engine.Engine;
+import java.io.IOException;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -16,11 +19,14 @@ public final class EngineOptions {
     @Option(
             names = "--engine",
             paramLabel = "ENGINE",
-            description = "sequential, optimistic or verify. Default: optimistic with --threads or --stress, else"
-                    + " sequential.")
+            description = "sequential, optimistic or verify. Default: optimistic with --threads, --stress,"
+                    + " --nodes or --cluster, else sequential.")
     private Engine.@Nullable Kind kind;
 
-    @Option(names = "--threads", paramLabel = "N", description = "The most threads to use. Default: one for each core.")
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            description = "The most threads on each node. Default: one for each core.")
     private @Nullable Integer threads;
 
     @Option(
@@ -29,9 +35,19 @@ public final class EngineOptions {
             description = "For tests: scatter the processes, and delay messages at random to force rollbacks.")
     private @Nullable Long stress;
 
+    @Mixin
+    private ClusterOptions cluster = new ClusterOptions();
+
+    /** Starts or joins the other nodes, if the options ask for any. */
+    @Nullable
+    Caller connect() throws IOException, InterruptedException {
+        return cluster.connect();
+    }
+
     /** The engine that the options ask for. */
     public Engine engine() {
-        if (kind == Engine.Kind.OPTIMISTIC || (kind == null && (threads != null || stress != null))) {
+        if (kind == Engine.Kind.OPTIMISTIC
+                || (kind == null && (threads != null || stress != null || cluster.areGiven()))) {
             try {
                 Engine engine = threads == null ? Engine.optimistic() : Engine.optimistic(threads);
                 return stress == null ? engine : Engine.stressed(engine.threads(), stress);
@@ -41,6 +57,9 @@ public final class EngineOptions {
         }
         if (stress != null) {
             throw new ParameterException(command.commandLine(), "--stress needs --engine optimistic");
+        }
+        if (cluster.areGiven()) {
+            throw new ParameterException(command.commandLine(), "several nodes need --engine optimistic");
         }
         return kind == Engine.Kind.VERIFY ? Engine.verifying() : Engine.sequential();
     }

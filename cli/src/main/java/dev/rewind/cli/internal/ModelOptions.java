@@ -2,7 +2,6 @@ package dev.rewind.cli.internal;
 
 import dev.rewind.model.Model;
 import java.io.IOException;
-import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -25,11 +24,7 @@ final class ModelOptions {
 
     /** A loader of the class path, which the caller closes. */
     URLClassLoader loader() throws IOException {
-        List<URL> urls = new ArrayList<>();
-        for (Path entry : ClassPaths.parse(classpath)) {
-            urls.add(entry.toRealPath().toUri().toURL());
-        }
-        return new URLClassLoader(urls.toArray(new URL[0]), ModelOptions.class.getClassLoader());
+        return ClassPaths.loader(classpath);
     }
 
     Model model(Path file, ClassLoader loader) {

@@ -1,10 +1,14 @@
 package dev.rewind.cli.internal;
 
+import dev.rewind.cluster.internal.Caller;
 import dev.rewind.engine.Engine;
 import dev.rewind.engine.Result;
 import dev.rewind.examples.Phold;
 import java.io.IOException;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -44,9 +48,11 @@ public final class PholdCommand implements Subcommand {
     private StatsOption stats = new StatsOption();
 
     @Override
-    public Integer call() throws IOException {
-        try (Terminal terminal = Terminal.open(end)) {
-            Phold.Run run = run(terminal.watch(engine.engine()));
+    public Integer call() throws IOException, InterruptedException {
+        Engine chosen = engine.engine();
+        try (Caller caller = engine.connect();
+                Terminal terminal = Terminal.open(end)) {
+            Phold.Run run = run(terminal.watch(chosen), caller);
             terminal.runIsOver();
             Result result = run.result();
             stats.results().printf("digest %016x%n", run.digest());
@@ -56,9 +62,13 @@ public final class PholdCommand implements Subcommand {
         }
     }
 
-    private Phold.Run run(Engine chosen) {
+    private Phold.Run run(Engine chosen, @Nullable Caller caller) {
+        List<String> arguments = DoubleStream.of(processes, events, remote, lookahead, work, end)
+                .mapToObj(Double::toString)
+                .toList();
         try {
-            return Phold.run(new Phold.Settings(processes, events, remote, lookahead, work), chosen, end);
+            PholdProgram program = new PholdProgram();
+            return caller == null ? program.run(chosen, arguments) : caller.run(program, chosen, arguments);
         } catch (IllegalArgumentException wrong) {
             throw new ParameterException(command.commandLine(), wrong.getMessage());
         }

@@ -33,14 +33,8 @@ final class ProgressLine implements Consumer<Progress> {
 
     @Override
     public void accept(Progress progress) {
-        if (progress.seconds() < QUIET_SECONDS || progress instanceof Result) {
+        if (progress instanceof Result || !isWanted(progress.seconds())) {
             erase();
-            return;
-        }
-        if (isTerminal == null) {
-            isTerminal = isStandardErrorATerminal();
-        }
-        if (!isTerminal) {
             return;
         }
         String line = String.format(
@@ -51,7 +45,22 @@ final class ProgressLine implements Consumer<Progress> {
                 Double.isFinite(end) && end > 0 ? " (" + (int) (100 * progress.time() / end) + "%)" : "",
                 progress.committedEvents(),
                 progress.rolledBackEvents());
-        line = line.substring(0, Math.min(line.length(), MOST_COLUMNS));
+        show(progress.seconds(), line);
+    }
+
+    private boolean isWanted(double seconds) {
+        if (isTerminal == null && seconds >= QUIET_SECONDS) {
+            isTerminal = isStandardErrorATerminal();
+        }
+        return seconds >= QUIET_SECONDS && Boolean.TRUE.equals(isTerminal);
+    }
+
+    /** Shows a text, for work that has lasted this long. */
+    void show(double seconds, String text) {
+        if (!isWanted(seconds)) {
+            return;
+        }
+        String line = text.substring(0, Math.min(text.length(), MOST_COLUMNS));
         out.print("\r" + line + " ".repeat(Math.max(0, shown - line.length())));
         out.flush();
         shown = Math.max(shown, line.length());

@@ -1,5 +1,6 @@
 package dev.rewind.cli.internal;
 
+import dev.rewind.engine.SimulationException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
@@ -70,6 +71,8 @@ public final class RewindCommand {
             System.err.println("rewind: error: " + cause.getMessage());
         } else if (cause.getCause() instanceof OutOfMemoryError) {
             return outOfMemory();
+        } else if (cause instanceof SimulationException) {
+            System.err.println("rewind: error: " + cause.getMessage());
         } else {
             throw failure;
         }

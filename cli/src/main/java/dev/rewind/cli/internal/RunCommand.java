@@ -1,5 +1,6 @@
 package dev.rewind.cli.internal;
 
+import dev.rewind.cluster.internal.Caller;
 import dev.rewind.engine.Engine;
 import dev.rewind.engine.StopReason;
 import dev.rewind.model.Model;
@@ -13,15 +14,11 @@ import java.net.URLClassLoader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -35,20 +32,11 @@ public final class RunCommand implements Subcommand {
     @Parameters(paramLabel = "MODEL.xml", description = "The model, in MoML.")
     private Path file = Path.of("");
 
-    @Option(names = "--set", paramLabel = "NAME=EXPR", description = "Replace a parameter, such as gain or Actor.gain.")
-    private Map<String, String> settings = new LinkedHashMap<>();
+    @Mixin
+    private SettingOptions settings = new SettingOptions();
 
     @Mixin
     private ModelOptions places = new ModelOptions();
-
-    @Option(names = "--seed", paramLabel = "N", description = "Seed the random sources that the model leaves unseeded.")
-    private @Nullable Long seed;
-
-    @Option(names = "--until", paramLabel = "TIME", description = "Replace the stop time.")
-    private @Nullable Double until;
-
-    @Option(names = "--iterations", paramLabel = "N", description = "Replace a dataflow model's number of iterations.")
-    private @Nullable Integer iterations;
 
     @Mixin
     private EngineOptions engine = new EngineOptions();
@@ -60,16 +48,18 @@ public final class RunCommand implements Subcommand {
     private RecordOptions records = new RecordOptions();
 
     @Override
-    public Integer call() throws IOException {
+    public Integer call() throws IOException, InterruptedException {
         Engine chosen = engine.engine();
         List<Path> outputs = new ArrayList<>(records.files());
         outputs.addAll(stats.files());
         OutputFiles.requireDistinct(command, file, outputs);
         PrintStream results = outputs.contains(OutputFiles.STANDARD_OUTPUT) ? System.err : System.out;
         try (URLClassLoader loader = places.loader();
-                Terminal terminal = Terminal.open(until != null ? until : Double.POSITIVE_INFINITY)) {
+                Caller caller = engine.connect();
+                Terminal terminal = Terminal.open(settings.end())) {
             Model model = configure(places.model(file, loader), results, terminal.progress);
-            Attempt attempt = records.run(model, terminal.watch(chosen), terminal);
+            Engine spread = caller == null ? chosen : caller.forModels(chosen, loader);
+            Attempt attempt = records.run(model, terminal.watch(spread), terminal);
             for (ModelException fault : attempt.faults()) {
                 System.err.println(fault.getMessage());
             }
@@ -93,7 +83,7 @@ public final class RunCommand implements Subcommand {
         } else if (run.tokensCompared() > 0) {
             System.err.println("the model's tests passed, and compared " + run.tokensCompared() + " values");
         }
-        if (seed == null) {
+        if (settings.seed().isEmpty()) {
             run.seed().ifPresent(drawn -> System.err.println("repeat this run with --seed " + drawn));
         }
     }
@@ -110,10 +100,6 @@ public final class RunCommand implements Subcommand {
                 throw new UncheckedIOException(new IOException("the output was closed"));
             }
         });
-        settings.forEach(model::set);
-        Optional.ofNullable(seed).ifPresent(model::seed);
-        Optional.ofNullable(until).ifPresent(model::until);
-        Optional.ofNullable(iterations).ifPresent(model::iterations);
-        return model;
+        return settings.applyTo(model);
     }
 }

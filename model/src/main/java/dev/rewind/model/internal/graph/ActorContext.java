@@ -8,7 +8,6 @@ import dev.rewind.model.Input;
 import dev.rewind.model.ModelException;
 import dev.rewind.model.Output;
 import dev.rewind.model.Parameter;
-import dev.rewind.model.Sample;
 import dev.rewind.model.Snapshots;
 import dev.rewind.model.Token;
 import dev.rewind.model.Type;
@@ -16,8 +15,6 @@ import dev.rewind.model.internal.moml.Node;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.BiConsumer;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** Declarations and services for one actor. */
@@ -193,11 +190,7 @@ public final class ActorContext implements Context {
     @Override
     public void print(String line) {
         String text = member.environment.isOnlyOneOfItsClass(member.actor()) ? line : shortName() + ": " + line;
-        onCommit(() -> member.environment.listeners.output().accept(text));
-        BiConsumer<String, String> printed = member.environment.listeners.printed();
-        if (printed != null) {
-            onCommit(() -> printed.accept(fullName(), line));
-        }
+        onCommit(new Effects.Print(member, text, line));
     }
 
     private String shortName() {
@@ -206,15 +199,14 @@ public final class ActorContext implements Context {
 
     @Override
     public void record(int series, double x, Token value) {
-        Consumer<Sample> samples = member.environment.listeners.samples();
-        if (samples != null) {
-            onCommit(() -> samples.accept(new Sample(fullName(), series, x, value)));
+        if (member.environment.listeners.samples() != null) {
+            onCommit(new Effects.Plot(member, series, x, value));
         }
     }
 
     @Override
     public void warn(String message) {
-        onCommit(() -> member.environment.warn(member.node.report("warning", message)));
+        onCommit(new Effects.Warn(member, message));
     }
 
     @Override
@@ -224,11 +216,11 @@ public final class ActorContext implements Context {
 
     @Override
     public List<String> readLines(String name) {
-        return member.environment.files.readLines(name);
+        return member.environment.fileUse.readLines(name);
     }
 
     @Override
     public void write(String file, String text) {
-        onCommit(() -> member.call(actor -> member.environment.files.write(file, text)));
+        onCommit(new Effects.Write(member, file, text));
     }
 }

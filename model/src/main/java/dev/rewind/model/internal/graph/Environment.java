@@ -24,7 +24,8 @@ public final class Environment {
     /** The actors that are tests, each with the number of tokens that it compared. */
     public final Map<Member, Long> tests = new LinkedHashMap<>();
 
-    final ModelFiles files;
+    public final FileUse fileUse;
+
     final Listeners listeners;
     private final long seed;
     private final Deque<Member> awake = new ArrayDeque<>();
@@ -33,7 +34,7 @@ public final class Environment {
     private volatile boolean seedUsed;
 
     public Environment(Folders folders, long seed, Listeners listeners) {
-        this.files = new ModelFiles(folders);
+        this.fileUse = new FileUse(new ModelFiles(folders));
         this.seed = seed;
         this.listeners = listeners;
     }

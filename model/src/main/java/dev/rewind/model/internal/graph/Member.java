@@ -120,7 +120,8 @@ public final class Member {
         return selected.length == 0 ? NO_PORTS : selected;
     }
 
-    private boolean overrides(String hook) {
+    /** Whether the actor has its own version of a hook. */
+    public boolean overrides(String hook) {
         try {
             return actor().getClass().getMethod(hook).getDeclaringClass() != Actor.class;
         } catch (NoSuchMethodException impossible) {

@@ -3,7 +3,6 @@ package dev.rewind.model.internal.graph;
 import dev.rewind.model.Input;
 import dev.rewind.model.Output;
 import dev.rewind.model.Parameter;
-import dev.rewind.model.SentToken;
 import dev.rewind.model.Token;
 import dev.rewind.model.Type;
 import dev.rewind.model.internal.moml.Node;
@@ -12,7 +11,6 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.IntSupplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -51,9 +49,9 @@ public final class OutputPort extends Terminal implements Output {
         identity = Hashes.of(node.fullName());
         List<List<Sink>> lists =
                 Stream.<List<Sink>>generate(ArrayList::new).limit(sinks.length).toList();
-        Consumer<SentToken> listener = member.environment.listeners.tokens();
-        for (int channel = 0; listener != null && channel < sinks.length; channel++) {
-            lists.get(channel).add(tap(channel, listener));
+        boolean traced = member.environment.listeners.tokens() != null;
+        for (int channel = 0; traced && channel < sinks.length; channel++) {
+            lists.get(channel).add(tap(channel));
         }
         for (Connection connection : connections) {
             InputPort input = connection.input;
@@ -67,7 +65,7 @@ public final class OutputPort extends Terminal implements Output {
     }
 
     /** A trace is one more sink, so that a run without one pays nothing. */
-    private Sink tap(int channel, Consumer<SentToken> listener) {
+    private Sink tap(int channel) {
         String port = node.fullName();
         double resolution = member.timeScale().resolution();
         double perUnit = Math.rint(1 / resolution);
@@ -81,7 +79,7 @@ public final class OutputPort extends Terminal implements Output {
                         ? (double) now / perUnit
                         : member.timeScale().time(now);
                 Token token = item instanceof Transmission heard ? heard.token() : (Token) item;
-                member.host().onCommit(() -> listener.accept(new SentToken(time, port, channel, token)));
+                member.host().onCommit(new Effects.Tap(member, time, port, channel, token));
             }
         };
     }

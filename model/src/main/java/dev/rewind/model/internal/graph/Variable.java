@@ -94,6 +94,13 @@ public final class Variable extends Definition implements Parameter {
         return settingOrder;
     }
 
+    /** The text that gives this variable a string as its value, given that string as an expression and bare. */
+    public String spell(String quoted, String bare) {
+        return notation == Notation.EXPRESSION
+                ? quoted
+                : notation == Notation.TEMPLATE ? bare.replace("$", "$$") : bare;
+    }
+
     boolean isVisible() {
         return notation == Notation.EXPRESSION || notation == Notation.TEMPLATE;
     }

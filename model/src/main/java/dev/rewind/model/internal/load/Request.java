@@ -3,6 +3,7 @@ package dev.rewind.model.internal.load;
 import dev.rewind.model.internal.graph.Listeners;
 import dev.rewind.model.internal.moml.Folders;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +16,13 @@ public record Request(
         @Nullable Double until,
         @Nullable Integer iterations,
         Listeners listeners) {
+    /** The same, with more parameters replaced, and another seed. */
+    public Request varied(Map<String, String> more, long newSeed) {
+        Map<String, String> all = new LinkedHashMap<>(overrides);
+        all.putAll(more);
+        return new Request(folders, all, loader, newSeed, until, iterations, listeners);
+    }
+
     /** The same, with its results going elsewhere. */
     public Request heardBy(Listeners others) {
         return new Request(folders, overrides, loader, seed, until, iterations, others);

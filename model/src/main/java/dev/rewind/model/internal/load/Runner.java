@@ -8,11 +8,13 @@ import dev.rewind.engine.Result;
 import dev.rewind.engine.SimulationException;
 import dev.rewind.engine.StopReason;
 import dev.rewind.engine.internal.kernel.Kernel;
+import dev.rewind.engine.internal.wire.Thrown;
 import dev.rewind.model.Actor;
 import dev.rewind.model.ContinuousActor;
 import dev.rewind.model.ModelRun;
 import dev.rewind.model.internal.directors.Causality;
 import dev.rewind.model.internal.directors.Composite;
+import dev.rewind.model.internal.directors.Crossing;
 import dev.rewind.model.internal.directors.DirectorKind;
 import dev.rewind.model.internal.directors.EventNetwork;
 import dev.rewind.model.internal.directors.Level;
@@ -25,11 +27,10 @@ import dev.rewind.model.internal.graph.Member;
 import dev.rewind.model.internal.graph.OutputPort;
 import dev.rewind.model.internal.graph.Terminal;
 import dev.rewind.model.internal.graph.TimeScale;
-import dev.rewind.model.internal.graph.Variable;
 import dev.rewind.model.internal.moml.Document;
 import dev.rewind.model.internal.moml.Fault;
 import dev.rewind.model.internal.moml.Node;
-import dev.rewind.model.internal.moml.Spelling;
+import dev.rewind.model.internal.moml.Shelf;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -40,6 +41,8 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Loads a model, and runs it on the kernel. */
 public final class Runner {
@@ -48,8 +51,11 @@ public final class Runner {
 
     private record Outcome(Result result, long digest, long tokensCompared, OptionalLong seed) implements ModelRun {}
 
+    private record Draft(Document document, Node root, Cast cast) {}
+
     private final Request request;
     private final Environment environment;
+    private @Nullable Shelf shelf;
     private LongSupplier digest = () -> 0;
     private long end = TimeScale.NEVER;
 
@@ -70,11 +76,43 @@ public final class Runner {
 
     /** As {@link #attempt(Request, Engine)}, showing the loaded model to someone before it runs. */
     public static Attempt attempt(Request request, Engine engine, Consumer<Environment> loaded) throws IOException {
+        Runner runner = new Runner(request);
+        if (engine.network() != null) {
+            runner.environment.fileUse.refuseStandardInput();
+        }
+        return runner.attempt(engine, loaded);
+    }
+
+    /** Makes one run among many of a surveyed model, which must not disturb the others. */
+    public static Attempt secluded(Request request, Shelf files) throws IOException {
+        Runner runner = new Runner(request);
+        runner.environment.fileUse.seclude();
+        runner.shelf = files;
+        return runner.attempt(Engine.sequential(), loaded -> {});
+    }
+
+    /** Reads the model, and runs nothing. */
+    public static Survey survey(Request request) throws IOException {
+        Runner runner = new Runner(request);
+        runner.environment.fileUse.seclude();
+        return reported(() -> onDeepStack(() -> {
+            Draft draft = runner.draft();
+            Shelf files = draft.document().files();
+            return new Survey(draft.root(), runner.environment, files, Survey.digest(files, request));
+        }));
+    }
+
+    private Attempt attempt(Engine engine, Consumer<Environment> loaded) throws IOException {
+        return reported(() -> {
+            Kernel kernel = onDeepStack(this::load);
+            loaded.accept(environment);
+            return run(kernel, engine);
+        });
+    }
+
+    private static <T> T reported(Supplier<T> work) throws IOException {
         try {
-            Runner runner = new Runner(request);
-            Kernel kernel = runner.loadOnDeepStack();
-            loaded.accept(runner.environment);
-            return runner.run(kernel, engine);
+            return work.get();
         } catch (InputException fault) {
             throw new Fault(String.valueOf(fault.getMessage()), fault);
         } catch (UncheckedIOException unreadable) {
@@ -82,10 +120,10 @@ public final class Runner {
         }
     }
 
-    private Kernel loadOnDeepStack() {
+    private static <T> T onDeepStack(Supplier<T> work) {
         Executor deep = task -> new Thread(null, task, "rewind-loader", LOADER_STACK_BYTES).start();
         try {
-            return CompletableFuture.supplyAsync(this::load, deep).join();
+            return CompletableFuture.supplyAsync(work, deep).join();
         } catch (CompletionException failure) {
             if (failure.getCause() instanceof Error error) {
                 throw error;
@@ -94,14 +132,23 @@ public final class Runner {
         }
     }
 
-    private Kernel load() {
+    private Draft draft() {
         Registry registry = new Registry(request.loader());
         Document document = new Document(request.folders(), request.loader(), registry::knows);
+        if (shelf != null) {
+            document.reuse(shelf);
+        }
         Node root = document.read();
         environment.variables.gather(root);
         Cast cast = new Cast(root, environment, registry);
+        override(root, cast.top.settings);
+        return new Draft(document, root, cast);
+    }
+
+    private Kernel load() {
+        Draft draft = draft();
+        Cast cast = draft.cast();
         Settings top = cast.top.settings;
-        override(root, top);
         environment.variables.unifyShared();
         TimeScale open = new TimeScale(top.get("timeResolution").doubleValue(), false);
         long stop = top.stop(open);
@@ -113,11 +160,16 @@ public final class Runner {
         if (stop < top.start(open)) {
             throw top.node.fault("its stopTime is before its startTime");
         }
-        List<Terminal> terminals = Wiring.wire(root, document, environment, cast);
+        List<Terminal> terminals = Wiring.wire(draft.root(), draft.document(), environment, cast);
         environment.members.forEach(member -> member.call(Actor::prepare));
         TypeSolver.solve(environment, terminals);
         environment.variables.freeze();
         Kernel kernel = direct(cast);
+        Shelf files = draft.document().files();
+        kernel.describeWith(vocabulary -> {
+            Crossing.describe(environment, vocabulary);
+            vocabulary.builtFrom(Recipe.of(request), Survey.digest(files, request) + environment.fileUse.read());
+        });
         for (Terminal terminal : terminals) {
             if (terminal instanceof OutputPort output) {
                 output.route();
@@ -127,17 +179,9 @@ public final class Runner {
     }
 
     private void override(Node root, Settings top) {
-        request.overrides().forEach((name, text) -> {
-            Variable variable = environment.variables.of(root.find(Node.Kind.PROPERTY, name));
-            if (variable == null) {
-                List<String> known = environment.variables.all().stream()
-                        .map(each ->
-                                each.node().fullName().substring(root.fullName().length() + 1))
-                        .toList();
-                throw root.fault("it has no parameter " + name + " to set" + Spelling.suggest(name, known));
-            }
-            variable.override(text);
-        });
+        request.overrides()
+                .forEach((name, text) ->
+                        Survey.parameter(root, environment, name).override(text));
         if (request.until() != null) {
             if (top.kind == DirectorKind.SDF && top.get("period").doubleValue() == 0) {
                 throw top.node.fault(
@@ -212,7 +256,9 @@ public final class Runner {
             }
             Fault fault = failure.getCause() instanceof Fault placed
                     ? placed
-                    : new Fault(request.file() + ": error: " + failure.getMessage(), failure);
+                    : failure.getCause() instanceof Thrown far && far.was(Fault.class)
+                            ? new Fault(String.valueOf(far.getMessage()), far)
+                            : new Fault(request.file() + ": error: " + failure.getMessage(), failure);
             return new Attempt(environment, null, List.of(fault));
         } catch (Fault ofAnEffect) {
             return new Attempt(environment, null, List.of(ofAnEffect));

@@ -75,6 +75,16 @@ public final class Document {
         return top;
     }
 
+    /** The files that have been read. */
+    public Shelf files() {
+        return sources.shelf();
+    }
+
+    /** Takes these files as another reader found them, and does not open them. */
+    public void reuse(Shelf shelf) {
+        sources.reuse(shelf);
+    }
+
     /** Whether an element is from a file of Ptolemy II before 7.2, when relations had a width of 1 by default. */
     public boolean isOld(XmlElement element) {
         return sources.isOld(element);

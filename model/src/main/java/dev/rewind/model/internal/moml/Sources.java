@@ -38,6 +38,16 @@ final class Sources {
         this.loader = loader;
     }
 
+    Shelf shelf() {
+        return new Shelf(Map.copyOf(files), Set.copyOf(packaged), Set.copyOf(old));
+    }
+
+    void reuse(Shelf shelf) {
+        files.putAll(shelf.roots());
+        packaged.addAll(shelf.packaged());
+        old.addAll(shelf.old());
+    }
+
     XmlElement model() {
         return load(folders.model());
     }

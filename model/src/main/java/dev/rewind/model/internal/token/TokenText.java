@@ -88,7 +88,8 @@ public final class TokenText {
                 + '"';
     }
 
-    private static String label(String label) {
+    /** The label of a field, as an expression has it. */
+    public static String label(String label) {
         return !label.isEmpty() && label.chars().allMatch(Character::isJavaIdentifierPart) ? label : quoted(label);
     }
 

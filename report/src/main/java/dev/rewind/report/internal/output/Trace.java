@@ -1,20 +1,20 @@
 package dev.rewind.report.internal.output;
 
+import static dev.rewind.config.internal.Cells.number;
+import static dev.rewind.config.internal.Cells.text;
+
 import dev.rewind.model.SentToken;
 import dev.rewind.model.Token;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 
 /** Writes a row of CSV for each token, as it comes. */
 public final class Trace implements Consumer<SentToken> {
     private static final CSVFormat FORMAT =
             CSVFormat.RFC4180.builder().setRecordSeparator('\n').get();
-    /** What a spreadsheet would compute, and the mark that stops it, so that removing one mark restores any text. */
-    private static final Pattern FORMULA = Pattern.compile("[\t\r\n']|[\\s\\p{Z}]*[-=+@\uff1d\uff0b\uff0d\uff20]");
 
     private final Writer out;
 
@@ -50,14 +50,5 @@ public final class Trace implements Consumer<SentToken> {
             case FIXED_POINT -> number(token.fixValue().value().doubleValue());
             default -> text(token.stringValue());
         };
-    }
-
-    /** A spreadsheet takes {@code -Infinity} for a formula. */
-    private static String number(double value) {
-        return value == Double.NEGATIVE_INFINITY ? "-1e999" : Double.toString(value);
-    }
-
-    private static String text(String text) {
-        return FORMULA.matcher(text).lookingAt() ? "'" + text : text;
     }
 }

@@ -1,0 +1,27 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.rewind</groupId>
+    <artifactId>rewind-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>rewind-cluster</artifactId>
+  <name>Rewind cluster</name>
+  <description>Runs sweeps and single simulations on several machines.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.rewind</groupId>
+      <artifactId>rewind-experiments</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.pekko</groupId>
+      <artifactId>pekko-cluster_2.13</artifactId>
+      <version>1.7.0</version>
+    </dependency>
+  </dependencies>
+</project>

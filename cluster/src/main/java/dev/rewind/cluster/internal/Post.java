@@ -1,0 +1,69 @@
+package dev.rewind.cluster.internal;
+
+import java.time.Duration;
+import org.apache.pekko.actor.AbstractActorWithTimers;
+import org.apache.pekko.cluster.Cluster;
+import org.apache.pekko.cluster.ClusterEvent;
+import org.apache.pekko.cluster.Member;
+
+/** A node's one actor. It passes pieces and news of the cluster on to the sessions. */
+final class Post extends AbstractActorWithTimers {
+    static final String NAME = "post";
+
+    private enum Tick {
+        SECOND
+    }
+
+    private final Sessions sessions;
+    private final Cluster cluster = Cluster.get(getContext().getSystem());
+
+    Post(Sessions sessions) {
+        this.sessions = sessions;
+    }
+
+    @Override
+    public void preStart() {
+        cluster.subscribe(
+                getSelf(),
+                ClusterEvent.initialStateAsEvents(),
+                ClusterEvent.MemberEvent.class,
+                ClusterEvent.UnreachableMember.class);
+        getTimers().startTimerWithFixedDelay(Tick.SECOND, Tick.SECOND, Duration.ofSeconds(1));
+    }
+
+    @Override
+    public void postStop() {
+        cluster.unsubscribe(getSelf());
+    }
+
+    @Override
+    public Receive createReceive() {
+        return receiveBuilder()
+                .match(byte[].class, sessions::accept)
+                .match(Tick.class, tick -> tick())
+                .match(ClusterEvent.UnreachableMember.class, event -> lose(event.member(), "no longer answers"))
+                .match(ClusterEvent.MemberLeft.class, event -> lose(event.member(), "was shut down"))
+                .match(ClusterEvent.MemberDowned.class, event -> lose(event.member(), "no longer answers"))
+                .match(ClusterEvent.MemberRemoved.class, event -> lose(event.member(), "has left the cluster"))
+                .matchAny(ignored -> {})
+                .build();
+    }
+
+    private void lose(Member member, String why) {
+        sessions.lose(Peer.of(member)::equals, why);
+    }
+
+    /**
+     * Nodes share no state, so both sides of a split may go on, and no majority is needed to drop a member. A caller
+     * drops nobody: it may be the one with the bad connection.
+     */
+    private void tick() {
+        sessions.tick();
+        if (cluster.getSelfRoles().contains(Host.SERVING)) {
+            cluster.state().getUnreachable().stream()
+                    .map(Member::address)
+                    .filter(address -> !cluster.failureDetector().isAvailable(address))
+                    .forEach(cluster::down);
+        }
+    }
+}

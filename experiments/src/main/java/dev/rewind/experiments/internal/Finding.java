@@ -1,0 +1,42 @@
+package dev.rewind.experiments.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * What came of one run.
+ *
+ * @param error empty if it did not fail
+ * @param digest of a MoML model's tokens; else empty
+ * @param unseeded whether the run is known not to have used its seed
+ * @param files the digest of each data file that it read
+ */
+public record Finding(
+        String error, String digest, boolean unseeded, Map<String, Double> measures, Map<String, String> files) {
+    private static final int HEAD = 4;
+
+    static Finding failure(String error, Map<String, String> files) {
+        return new Finding(error.isBlank() ? "no reason was given" : error, "", false, Map.of(), files);
+    }
+
+    public static Finding read(List<String> words) {
+        int split = HEAD + 2 * Integer.parseInt(words.get(3));
+        Map<String, Double> measures = new TreeMap<>();
+        Words.map(words.subList(HEAD, split)).forEach((name, value) -> measures.put(name, Double.valueOf(value)));
+        return new Finding(
+                words.get(0),
+                words.get(1),
+                Boolean.parseBoolean(words.get(2)),
+                measures,
+                Words.map(words.subList(split, words.size())));
+    }
+
+    public List<String> words() {
+        List<String> words = new ArrayList<>(List.of(error, digest, "" + unseeded, "" + measures.size()));
+        measures.forEach((name, value) -> words.addAll(List.of(name, value.toString())));
+        words.addAll(Words.of(files));
+        return words;
+    }
+}

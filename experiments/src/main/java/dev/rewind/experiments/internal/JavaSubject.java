@@ -1,0 +1,60 @@
+package dev.rewind.experiments.internal;
+
+import dev.rewind.engine.SimulationException;
+import dev.rewind.engine.internal.state.Layout;
+import dev.rewind.experiments.Experiment;
+import dev.rewind.model.ModelException;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+
+/** A model in plain Java. */
+public record JavaSubject(Experiment experiment) implements Subject {
+    @Override
+    public List<String> recipe() {
+        Code.requireCreatable(experiment.getClass());
+        if (!Layout.of(experiment.getClass()).fields().isEmpty()) {
+            throw new IllegalArgumentException(experiment.getClass().getName()
+                    + " has fields, whose values other nodes would not get. Make them constants or parameters.");
+        }
+        return List.of(experiment.getClass().getName());
+    }
+
+    @Override
+    public ClassLoader loader() {
+        return experiment.getClass().getClassLoader();
+    }
+
+    @Override
+    public String fingerprint() {
+        Class<?> type = experiment.getClass();
+        return (type.isHidden() ? type.getNestHost() : type).getName();
+    }
+
+    @Override
+    public Set<Class<?>> ownClasses() {
+        return Set.of(experiment.getClass());
+    }
+
+    @Override
+    public void require(String parameter) {
+        // Only the experiment knows which it reads.
+    }
+
+    @Override
+    public boolean agreesWith(Finding finding) {
+        return true;
+    }
+
+    @Override
+    public Finding run(Point point) {
+        try {
+            return new Finding("", "", false, new TreeMap<>(Map.copyOf(experiment.run(point))), Map.of());
+        } catch (SimulationException | ModelException failure) {
+            return Finding.failure(String.valueOf(failure.getMessage()), Map.of());
+        } catch (RuntimeException | AssertionError | StackOverflowError failure) {
+            return Finding.failure(failure.toString(), Map.of());
+        }
+    }
+}
