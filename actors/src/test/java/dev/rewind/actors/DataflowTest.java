@@ -32,6 +32,31 @@ class DataflowTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
+            SampleDelay | initialOutputs=5 | initialOutputs must be an array, but is 5; write {5}
+            DelayLine   | initialValues=0  | initialValues must be an array
+            FIR         | taps={}          | taps is empty
+            IIR         | numerator={}     | numerator is empty
+            """)
+    void aParameterThatShouldBeAnArrayIsNamedWithItsPlace(String type, String setting, String message) {
+        assertThat(ramp(1).actor("It", type, setting)
+                        .wire("In.output It.input")
+                        .watch("It.output")
+                        .failure())
+                .contains("model.xml:", ".M.It", message);
+    }
+
+    @Test
+    void aPulseGoesOnAfterEqualIndexes() {
+        assertThat(Moml.under(Moml.SDF, "iterations=4")
+                        .actor("It", "Pulse", "indexes={0, 0, 2}", "values={1, 2, 3}", "repeat=true")
+                        .watch("It.output")
+                        .runEverywhere()
+                        .values())
+                .containsExactly("1", "0", "3", "1");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
             Accumulator        | upperBound=5                          | 3 | {1, 2, 3}         | 1;3;5
             Average            | _=0                                   | 2 | {1.0, 2.0}        | 1.0;1.5
             Differential       | _=0                                   | 3 | {1, 4, 9}         | 1;3;5

@@ -43,7 +43,12 @@ class ExampleCommandsTest {
     @Test
     void wrongUsageExitsWithTwoAndNoStackTrace() {
         for (String line : new String[] {
-            "phold --threads 0", "phold --remote 2", "phold --end -1", "phold --engine verify --stress 1", "nothing"
+            "demo --minutes 0",
+            "phold --threads 0",
+            "phold --remote 2",
+            "phold --end -1",
+            "phold --engine verify --stress 1",
+            "nothing"
         }) {
             Ran ran = rewind(line);
             assertThat(ran.exit()).as(line).isEqualTo(2);

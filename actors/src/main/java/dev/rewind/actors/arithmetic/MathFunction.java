@@ -23,7 +23,7 @@ public final class MathFunction extends Actor {
                     case "exp" -> StrictMath.exp(x);
                     case "log" -> StrictMath.log(x);
                     case "modulo" -> x % y;
-                    case "sign" -> Math.signum(x);
+                    case "sign" -> x == 0 ? 0 : Math.signum(x);
                     case "square" -> x * x;
                     default -> Math.sqrt(x);
                 });

@@ -1,5 +1,6 @@
 package dev.rewind.actors.continuous;
 
+import dev.rewind.actors.internal.ArrayParameter;
 import dev.rewind.model.Input;
 import dev.rewind.model.ModelException;
 import dev.rewind.model.Output;
@@ -16,6 +17,7 @@ public final class ContinuousTransferFunction extends VectorSystem {
 
     @Override
     public void prepare() {
+        ArrayParameter.checkFilled("denominator", denominator);
         if (numerator.value().length() > denominator.value().length()) {
             throw new ModelException(
                     "the transfer function is improper: its numerator has a higher order than its denominator");

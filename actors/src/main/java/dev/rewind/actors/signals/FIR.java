@@ -1,5 +1,6 @@
 package dev.rewind.actors.signals;
 
+import dev.rewind.actors.internal.ArrayParameter;
 import dev.rewind.actors.internal.History;
 import dev.rewind.model.Actor;
 import dev.rewind.model.Input;
@@ -19,6 +20,11 @@ public class FIR extends Actor {
     final Input input = input("input").rate(decimation::intValue);
     final Output output = output("output").rate(interpolation::intValue);
     private final History history = new History();
+
+    @Override
+    public void prepare() {
+        ArrayParameter.checkFilled("taps", taps);
+    }
 
     @Override
     public void inferTypes() {

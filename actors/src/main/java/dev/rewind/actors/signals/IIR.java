@@ -1,5 +1,6 @@
 package dev.rewind.actors.signals;
 
+import dev.rewind.actors.internal.ArrayParameter;
 import dev.rewind.actors.internal.History;
 import dev.rewind.model.Actor;
 import dev.rewind.model.Input;
@@ -14,6 +15,12 @@ public final class IIR extends Actor {
     private final Parameter numerator = parameter("numerator", "{1.0}");
     private final Parameter denominator = parameter("denominator", "{1.0}");
     private final History history = new History();
+
+    @Override
+    public void prepare() {
+        ArrayParameter.checkFilled("numerator", numerator);
+        ArrayParameter.checkFilled("denominator", denominator);
+    }
 
     @Override
     public void inferTypes() {

@@ -2,6 +2,7 @@ package dev.rewind.actors.signals;
 
 import dev.rewind.model.Actor;
 import dev.rewind.model.Input;
+import dev.rewind.model.ModelException;
 import dev.rewind.model.Output;
 import dev.rewind.model.Token;
 import dev.rewind.model.Type;
@@ -19,6 +20,9 @@ public final class LevinsonDurbin extends Actor {
     @Override
     public void fire() {
         double[] r = autocorrelation.take().doubleValues();
+        if (r.length == 0) {
+            throw new ModelException("the array is empty");
+        }
         int order = r.length / 2;
         int zero = r.length - order - 1;
         double[] power = new double[order + 1];

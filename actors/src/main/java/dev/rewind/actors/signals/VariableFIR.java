@@ -1,6 +1,7 @@
 package dev.rewind.actors.signals;
 
 import dev.rewind.model.Input;
+import dev.rewind.model.ModelException;
 import dev.rewind.model.Parameter;
 import dev.rewind.model.Token;
 import dev.rewind.model.Type;
@@ -15,6 +16,10 @@ public final class VariableFIR extends FIR {
         output.rate(() -> interpolation.intValue() * blockSize.intValue());
     }
 
+    /** The parameter {@code taps} is not used. */
+    @Override
+    public void prepare() {}
+
     @Override
     public void inferTypes() {
         output.atLeast(input.type().plus(newTaps.type().element()));
@@ -23,6 +28,9 @@ public final class VariableFIR extends FIR {
     @Override
     public void fire() {
         Token weights = newTaps.take();
+        if (weights.length() == 0) {
+            throw new ModelException("the array on newTaps is empty");
+        }
         for (int i = 0; i < blockSize.intValue(); i++) {
             filter(weights);
         }

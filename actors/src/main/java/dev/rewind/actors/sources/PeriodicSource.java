@@ -1,5 +1,6 @@
 package dev.rewind.actors.sources;
 
+import dev.rewind.actors.internal.ArrayParameter;
 import dev.rewind.model.ModelException;
 import dev.rewind.model.Parameter;
 import dev.rewind.model.Type;
@@ -20,6 +21,11 @@ abstract class PeriodicSource extends TimedSource {
         offsets = parameter("offsets", defaultOffsets, Type.arrayOf(Type.DOUBLE));
         values = parameter("values", defaultValues);
         parameter("UNBOUNDED", "-1", Type.INT);
+    }
+
+    @Override
+    public void prepare() {
+        ArrayParameter.check("values", values);
     }
 
     @Override

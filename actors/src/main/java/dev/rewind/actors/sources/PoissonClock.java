@@ -1,5 +1,6 @@
 package dev.rewind.actors.sources;
 
+import dev.rewind.actors.internal.ArrayParameter;
 import dev.rewind.model.Parameter;
 import dev.rewind.model.Token;
 import dev.rewind.model.Type;
@@ -15,6 +16,11 @@ public final class PoissonClock extends RandomSource {
 
     public PoissonClock() {
         super(Type.UNKNOWN);
+    }
+
+    @Override
+    public void prepare() {
+        ArrayParameter.checkFilled("values", values);
     }
 
     @Override

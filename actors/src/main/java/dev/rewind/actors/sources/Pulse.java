@@ -1,5 +1,6 @@
 package dev.rewind.actors.sources;
 
+import dev.rewind.actors.internal.ArrayParameter;
 import dev.rewind.model.Parameter;
 import dev.rewind.model.Token;
 import dev.rewind.model.Type;
@@ -18,6 +19,7 @@ public final class Pulse extends CountedSource {
 
     @Override
     public void prepare() {
+        ArrayParameter.check("values", values);
         Timetable.check("indexes", indexes.value(), values.value());
     }
 
@@ -29,6 +31,10 @@ public final class Pulse extends CountedSource {
     @Override
     void produce() {
         Token at = indexes.value();
+        // Of equal indexes the first counts.
+        while (next < at.length() && at.get(next).intValue() < firing) {
+            next++;
+        }
         if (next >= at.length() && repeat.booleanValue()) {
             firing = 0;
             next = 0;

@@ -1,5 +1,6 @@
 package dev.rewind.actors.sources;
 
+import dev.rewind.actors.internal.ArrayParameter;
 import dev.rewind.model.Actor;
 import dev.rewind.model.Input;
 import dev.rewind.model.Output;
@@ -14,6 +15,11 @@ public final class Sequence extends Actor {
     private final Parameter repeat = parameter("repeat", "false", Type.BOOLEAN);
     private final Parameter holdLastOutput = parameter("holdLastOutput", "false", Type.BOOLEAN);
     private int next;
+
+    @Override
+    public void prepare() {
+        ArrayParameter.check("values", values);
+    }
 
     @Override
     public void inferTypes() {

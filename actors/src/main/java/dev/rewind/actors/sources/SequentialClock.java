@@ -1,5 +1,6 @@
 package dev.rewind.actors.sources;
 
+import dev.rewind.actors.internal.ArrayParameter;
 import dev.rewind.model.Actor;
 import dev.rewind.model.ModelException;
 import dev.rewind.model.Output;
@@ -17,6 +18,7 @@ public final class SequentialClock extends Actor {
 
     @Override
     public void prepare() {
+        ArrayParameter.check("values", values);
         Timetable.check("offsets", offsets.value(), values.value());
         if (offset(offsets.value().length() - 1) >= period.doubleValue()) {
             throw new ModelException("every offset must be below the period");

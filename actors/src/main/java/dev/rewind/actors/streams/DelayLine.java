@@ -1,5 +1,6 @@
 package dev.rewind.actors.streams;
 
+import dev.rewind.actors.internal.ArrayParameter;
 import dev.rewind.model.Actor;
 import dev.rewind.model.Input;
 import dev.rewind.model.Output;
@@ -13,6 +14,11 @@ public final class DelayLine extends Actor {
     private final Output output = output("output");
     private final Parameter initialValues = parameter("initialValues", "{0, 0, 0, 0}");
     private Token line = Token.NIL;
+
+    @Override
+    public void prepare() {
+        ArrayParameter.check("initialValues", initialValues);
+    }
 
     @Override
     public void inferTypes() {

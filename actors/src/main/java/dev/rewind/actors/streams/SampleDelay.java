@@ -1,5 +1,6 @@
 package dev.rewind.actors.streams;
 
+import dev.rewind.actors.internal.ArrayParameter;
 import dev.rewind.actors.internal.Channels;
 import dev.rewind.model.Actor;
 import dev.rewind.model.Input;
@@ -12,6 +13,11 @@ public final class SampleDelay extends Actor {
     private final Input input = input("input").rate(1);
     private final Output output =
             output("output").initialTokens(() -> initialOutputs.value().length());
+
+    @Override
+    public void prepare() {
+        ArrayParameter.check("initialOutputs", initialOutputs);
+    }
 
     @Override
     public void inferTypes() {

@@ -51,7 +51,9 @@ public final class DrawCommand implements Subcommand {
             throw new ParameterException(command.commandLine(), "give --output, --save, or both");
         }
         if (output != null) {
-            OutputFiles.requireDistinct(command, file, save == null ? List.of(output) : List.of(output, save));
+            // The layout may be saved into the model's own file.
+            OutputFiles.requireDistinct(command, file, List.of(output));
+            OutputFiles.requireDistinct(command, save == null ? file : save, List.of(output));
         }
         try (URLClassLoader loader = places.loader()) {
             Model model = places.model(file, loader);

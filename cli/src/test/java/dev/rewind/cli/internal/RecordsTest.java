@@ -70,6 +70,8 @@ class RecordsTest {
         assertThat(here.read("Placed.xml")).contains("_location", "_layoutHint");
         assertThat(here.rewind(0, "draw Placed.xml --output -")).isEqualTo(here.read("shop.svg"));
         assertThat(here.rewind(0, "run Placed.xml --seed 1 --trace -")).isEqualTo(trace);
+        here.rewind(0, "draw Shop.xml --output shop.svg --save Shop.xml");
+        assertThat(here.read("Shop.xml")).isEqualTo(here.read("Placed.xml"));
     }
 
     @Test
@@ -155,6 +157,7 @@ class RecordsTest {
         here.rewind(2, "run Shop.xml --report Shop.xml");
         here.rewind(2, "run Shop.xml --report old.html --trace old.html");
         here.rewind(2, "draw Shop.xml --output Shop.xml");
+        here.rewind(2, "draw Shop.xml --output old.html --save old.html");
         here.rewind(1, "run Shop.xml --report old.html --set missing=1");
         here.rewind(1, "draw Shop.xml --output old.html --inside Missing");
         assertThat(here.read("old.html")).isEqualTo("kept");

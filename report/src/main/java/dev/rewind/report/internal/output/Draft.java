@@ -14,6 +14,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import org.jspecify.annotations.Nullable;
@@ -55,6 +56,8 @@ public final class Draft implements Closeable {
             throw new IOException("cannot write " + file + ": permission denied", denied);
         } catch (FileAlreadyExistsException inTheWay) {
             throw new IOException("cannot write " + file + ": " + inTheWay.getFile() + " is not a folder", inTheWay);
+        } catch (NoSuchFileException refused) {
+            throw new IOException("cannot write " + file + ": its folder takes no new files", refused);
         }
     }
 

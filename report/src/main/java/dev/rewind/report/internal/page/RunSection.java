@@ -43,7 +43,8 @@ final class RunSection {
     }
 
     static Element html(Outcome run) {
-        Element cards = new Element("div").addClass("cards");
+        Element rows = new Element("div");
+        Element plots = rows.appendElement("div").addClass("cards");
         Chart time = new Chart("Progress of virtual time", "wall clock (s)", "virtual time");
         Chart events = new Chart("Events", "wall clock (s)", "events");
         for (Progress moment : run.profile().moments()) {
@@ -53,12 +54,13 @@ final class RunSection {
         }
         // Under a dataflow director, time may stand still.
         if (run.time() != 0) {
-            cards.appendChild(time.html());
+            plots.appendChild(time.html());
         }
-        cards.appendChild(events.html());
+        plots.appendChild(events.html());
+        Element cards = rows.appendElement("div").addClass("cards");
         workers(cards, run);
         rollbacks(cards, run);
-        return cards;
+        return rows;
     }
 
     private static void workers(Element cards, Outcome run) {

@@ -148,7 +148,7 @@
     const zoom = (u, view) => u.batch(() =>
       ["x", "y"].forEach((name) => u.setScale(name, { min: axes[name][view][0], max: axes[name][view][1] })));
     const plot = new uPlot({
-      mode: 2, width: canvas.clientWidth, height: HEIGHT, padding: [8, 20, 0, 0],
+      mode: 2, width: canvas.clientWidth, height: HEIGHT, padding: [8, 30, 0, 0],
       legend: { show: false },
       cursor: {
         x: false, y: false, points: { show: false }, drag: { x: true, y: true, uni: 20, dist: 5 },
