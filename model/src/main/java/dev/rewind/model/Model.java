@@ -130,6 +130,7 @@ public final class Model extends Requester {
      * @hidden
      */
     @Override
+    @SuppressWarnings("InvalidBlockTag") // Javadoc allows it on a method; Error Prone does not know that.
     protected Request request() {
         long chosen = seed != null ? seed : new SplittableRandom().nextInt(1, Integer.MAX_VALUE);
         return new Request(

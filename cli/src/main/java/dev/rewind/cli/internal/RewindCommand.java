@@ -69,7 +69,7 @@ public final class RewindCommand {
             System.err.println(denied.getFile() + ": error: permission denied");
         } else if (cause instanceof IOException) {
             System.err.println("rewind: error: " + cause.getMessage());
-        } else if (cause.getCause() instanceof OutOfMemoryError) {
+        } else if (failure.getCause() instanceof OutOfMemoryError) {
             return outOfMemory();
         } else if (cause instanceof SimulationException) {
             System.err.println("rewind: error: " + cause.getMessage());
