@@ -39,7 +39,9 @@ final class LayoutHint {
             if (!from.id.equals(head.id)) {
                 List<Point> backwards = new ArrayList<>(points);
                 Collections.reverse(backwards);
-                return from.id.equals(tail.id) ? new Entry(/* head= */ tail, /* tail= */ head, backwards).bendsFor(from, to) : Optional.empty();
+                return from.id.equals(tail.id)
+                        ? new Entry(/* head= */ tail, /* tail= */ head, backwards).bendsFor(from, to)
+                        : Optional.empty();
             }
             Point shift = from.location.minus(head.location);
             boolean fresh = to.id.equals(tail.id)
