@@ -81,6 +81,9 @@ public final class LibraryDescription {
                 names.add(name);
             }
         }
+        if (names.isEmpty()) {
+            throw new InputException(file, 0, "the list names no class; write one name a line");
+        }
         return names;
     }
 

@@ -2,7 +2,7 @@ package dev.rewind.maven;
 
 import dev.rewind.config.InputException;
 import dev.rewind.config.LibraryDescription;
-import dev.rewind.transformer.ActorIndex;
+import dev.rewind.transformer.internal.build.ActorIndex;
 import dev.rewind.transformer.Problem;
 import java.io.File;
 import java.io.IOException;

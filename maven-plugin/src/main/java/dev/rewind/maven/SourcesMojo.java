@@ -1,6 +1,6 @@
 package dev.rewind.maven;
 
-import dev.rewind.transformer.ModuleBuild;
+import dev.rewind.transformer.internal.build.ModuleBuild;
 import dev.rewind.transformer.Problem;
 import dev.rewind.transformer.Settings;
 import java.io.IOException;

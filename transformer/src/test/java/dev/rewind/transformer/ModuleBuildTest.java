@@ -1,4 +1,5 @@
 package dev.rewind.transformer;
+import dev.rewind.transformer.internal.build.ModuleBuild;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

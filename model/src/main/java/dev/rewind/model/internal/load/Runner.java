@@ -251,6 +251,9 @@ public final class Runner {
         try {
             result = kernel.run(engine, end);
         } catch (SimulationException failure) {
+            if (failure.getCause() instanceof OutOfMemoryError full) {
+                throw full;
+            }
             if (failure.getCause() instanceof UncheckedIOException listenerFailed) {
                 throw listenerFailed;
             }

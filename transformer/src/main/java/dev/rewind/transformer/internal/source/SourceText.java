@@ -1,4 +1,6 @@
 package dev.rewind.transformer.internal.source;
+import java.nio.charset.StandardCharsets;
+import java.util.Set;
 
 import dev.rewind.transformer.Problem;
 import dev.rewind.transformer.internal.Tag;
@@ -35,17 +37,18 @@ public final class SourceText extends SimpleJavaFileObject {
         lineStarts = starts.build().toArray();
     }
 
-    /** Reads a file, without its byte order mark. Bytes that do not fit the encoding add a problem. */
+    /** Reads a file, without its byte order mark, which overrules the encoding if it is that of UTF-16. Bytes that do not fit the encoding add a problem. */
     public static SourceText read(Path path, Charset encoding, List<Problem> problems) throws IOException {
         byte[] bytes = Files.readAllBytes(path);
-        CharsetDecoder decoder = encoding.newDecoder();
+        boolean marked = bytes.length >= 2 && UTF_16_MARKS.contains(ByteBuffer.wrap(bytes).getChar());
+        CharsetDecoder decoder = (marked ? StandardCharsets.UTF_16 : encoding).newDecoder();
         CharBuffer decoded = CharBuffer.allocate((int) (bytes.length * (double) decoder.maxCharsPerByte()) + 1);
         boolean malformed =
                 decoder.decode(ByteBuffer.wrap(bytes), decoded, true).isError();
         String text = decoded.flip().toString();
         SourceText source = new SourceText(path, text.startsWith("\uFEFF") ? text.substring(1) : text);
         if (malformed) {
-            problems.add(source.problem(true, Tag.ENCODING, source.text.length(), "this is not " + encoding + " text"));
+            problems.add(source.problem(true, Tag.ENCODING, source.text.length(), "this is not " + decoder.charset() + " text"));
         }
         return source;
     }

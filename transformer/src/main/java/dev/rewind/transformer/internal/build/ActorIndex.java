@@ -1,6 +1,5 @@
-package dev.rewind.transformer;
+package dev.rewind.transformer.internal.build;
 
-import dev.rewind.transformer.internal.build.AtomicFiles;
 import dev.rewind.transformer.internal.classes.ClassFiles;
 import dev.rewind.transformer.internal.classes.ClassIndex;
 import dev.rewind.transformer.internal.model.Role;

@@ -1,10 +1,9 @@
-package dev.rewind.transformer;
+package dev.rewind.transformer.internal.build;
+import dev.rewind.transformer.Transformation;
+import dev.rewind.transformer.Problem;
+import dev.rewind.transformer.Settings;
 
 import dev.rewind.transformer.internal.audit.Audit;
-import dev.rewind.transformer.internal.build.Fingerprint;
-import dev.rewind.transformer.internal.build.Overlay;
-import dev.rewind.transformer.internal.build.Pipeline;
-import dev.rewind.transformer.internal.build.SourceTree;
 import dev.rewind.transformer.internal.source.Javac;
 import dev.rewind.transformer.internal.source.SourceText;
 import java.io.IOException;

@@ -1,0 +1,108 @@
+package dev.rewind.benchmarks;
+
+import dev.rewind.engine.Engine;
+import dev.rewind.model.Model;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** How the time to load and to run a MoML model grows from 5,000 actors to 50,000, for several shapes of model. */
+public final class LargeModels {
+    private static final String EVENTS = director("de.kernel.DEDirector", "stopTime", "20");
+    private static final String COMPOSITE = "ptolemy.actor.TypedCompositeActor";
+
+    private LargeModels() {}
+
+    private static Map<String, IntFunction<String>> shapes() {
+        Map<String, IntFunction<String>> shapes = new LinkedHashMap<>();
+        shapes.put("DE chain", n -> EVENTS + chain("Clock", n, i -> actor("A" + i, "Scale")));
+        shapes.put("SDF chain", n -> director("sdf.kernel.SDFDirector", "iterations", "20")
+                + chain("Ramp", n, i -> actor("A" + i, "Scale")));
+        shapes.put("Continuous chain", n -> director("continuous.kernel.ContinuousDirector", "stopTime", "1")
+                + chain("Const", n, i -> actor("A" + i, "Scale")));
+        shapes.put("fan out and in", n -> EVENTS + actor("Tick", "Clock") + actor("Sum", "AddSubtract")
+                + "<relation name='all'/>" + link("Tick.output", "all")
+                + each(n, i -> actor("A" + i, "Scale") + link("A" + i + ".input", "all") + wire("A" + i, "Sum.plus")));
+        shapes.put("class instances", n -> EVENTS + stage("")
+                + chain("Clock", n, i -> "<entity name='A" + i + "' class='Stage'/>"));
+        shapes.put("SDF inside DE", n -> EVENTS + stage(director("sdf.kernel.SDFDirector", "iterations", "0"))
+                + chain("Clock", n / 2, i -> "<entity name='A" + i + "' class='Stage'/>"));
+        shapes.put("parameter chain", n -> EVENTS
+                + each(n, i -> "<property name='p" + i + "' class='ptolemy.data.expr.Parameter' value='"
+                        + (i == 1 ? "1" : "p" + (i - 1)) + "'/>")
+                + chain("Clock", n, i -> "<entity name='A" + i + "' class='ptolemy.actor.lib.Scale'>"
+                        + "<property name='factor' value='p" + i + "'/></entity>"));
+        return shapes;
+    }
+
+    /** Measures the named shapes, or all. */
+    public static void main(String[] names) throws IOException {
+        System.out.println("shape               5,000: load, run (s)    50,000: load, run (s)   growth of each");
+        for (Map.Entry<String, IntFunction<String>> shape : shapes().entrySet()) {
+            if (names.length == 0 || List.of(names).contains(shape.getKey())) {
+                double[] small = best(shape.getValue().apply(5_000), 5);
+                double[] large = best(shape.getValue().apply(50_000), 2);
+                System.out.printf(
+                        Locale.ROOT,
+                        "%-18s %10.3f %8.3f %16.3f %8.3f %10.1f %6.1f%n",
+                        shape.getKey(), small[0], small[1], large[0], large[1], large[0] / small[0], large[1] / small[1]);
+            }
+        }
+    }
+
+    private static double[] best(String body, int rounds) throws IOException {
+        Path file = Files.createTempFile("large", ".xml");
+        double[] best = {Double.MAX_VALUE, Double.MAX_VALUE};
+        try {
+            Files.writeString(file, "<entity name='M' class='" + COMPOSITE + "'>" + body + "</entity>");
+            for (int round = 0; round < rounds; round++) {
+                long start = System.nanoTime();
+                double run = Model.at(file).run(Engine.sequential()).result().seconds();
+                best[0] = Math.min(best[0], (System.nanoTime() - start) / 1e9 - run);
+                best[1] = Math.min(best[1], run);
+            }
+        } finally {
+            Files.delete(file);
+        }
+        return best;
+    }
+
+    private static String stage(String director) {
+        return "<class name='Stage' extends='" + COMPOSITE + "'>" + director
+                + "<port name='input'><property name='input'/></port><port name='output'><property name='output'/></port>"
+                + actor("S", "Scale") + "<relation name='in'/>" + link("input", "in") + link("S.input", "in")
+                + wire("S", "output") + "</class>";
+    }
+
+    private static String chain(String source, int count, IntFunction<String> stage) {
+        return actor("A0", source) + each(count, i -> stage.apply(i) + wire("A" + (i - 1), "A" + i + ".input"));
+    }
+
+    private static String director(String type, String key, String value) {
+        return "<property name='Director' class='ptolemy.domains." + type + "'><property name='" + key + "' value='"
+                + value + "'/></property>";
+    }
+
+    private static String actor(String name, String type) {
+        return "<entity name='" + name + "' class='ptolemy.actor.lib." + type + "'/>";
+    }
+
+    private static String wire(String actor, String port) {
+        return "<relation name='r" + actor + "'/>" + link(actor + ".output", "r" + actor) + link(port, "r" + actor);
+    }
+
+    private static String link(String port, String relation) {
+        return "<link port='" + port + "' relation='" + relation + "'/>";
+    }
+
+    private static String each(int count, IntFunction<String> text) {
+        return IntStream.rangeClosed(1, count).mapToObj(text).collect(Collectors.joining("\n"));
+    }
+}
