@@ -23,22 +23,43 @@ public final class LargeModels {
     private static Map<String, IntFunction<String>> shapes() {
         Map<String, IntFunction<String>> shapes = new LinkedHashMap<>();
         shapes.put("DE chain", n -> EVENTS + chain("Clock", n, i -> actor("A" + i, "Scale")));
-        shapes.put("SDF chain", n -> director("sdf.kernel.SDFDirector", "iterations", "20")
-                + chain("Ramp", n, i -> actor("A" + i, "Scale")));
-        shapes.put("Continuous chain", n -> director("continuous.kernel.ContinuousDirector", "stopTime", "1")
-                + chain("Const", n, i -> actor("A" + i, "Scale")));
-        shapes.put("fan out and in", n -> EVENTS + actor("Tick", "Clock") + actor("Sum", "AddSubtract")
-                + "<relation name='all'/>" + link("Tick.output", "all")
-                + each(n, i -> actor("A" + i, "Scale") + link("A" + i + ".input", "all") + wire("A" + i, "Sum.plus")));
-        shapes.put("class instances", n -> EVENTS + stage("")
-                + chain("Clock", n, i -> "<entity name='A" + i + "' class='Stage'/>"));
-        shapes.put("SDF inside DE", n -> EVENTS + stage(director("sdf.kernel.SDFDirector", "iterations", "0"))
-                + chain("Clock", n / 2, i -> "<entity name='A" + i + "' class='Stage'/>"));
-        shapes.put("parameter chain", n -> EVENTS
-                + each(n, i -> "<property name='p" + i + "' class='ptolemy.data.expr.Parameter' value='"
-                        + (i == 1 ? "1" : "p" + (i - 1)) + "'/>")
-                + chain("Clock", n, i -> "<entity name='A" + i + "' class='ptolemy.actor.lib.Scale'>"
-                        + "<property name='factor' value='p" + i + "'/></entity>"));
+        shapes.put(
+                "SDF chain",
+                n -> director("sdf.kernel.SDFDirector", "iterations", "20")
+                        + chain("Ramp", n, i -> actor("A" + i, "Scale")));
+        shapes.put(
+                "Continuous chain",
+                n -> director("continuous.kernel.ContinuousDirector", "stopTime", "1")
+                        + chain("Const", n, i -> actor("A" + i, "Scale")));
+        shapes.put(
+                "fan out and in",
+                n -> EVENTS + actor("Tick", "Clock") + actor("Sum", "AddSubtract")
+                        + "<relation name='all'/>" + link("Tick.output", "all")
+                        + each(
+                                n,
+                                i -> actor("A" + i, "Scale")
+                                        + link("A" + i + ".input", "all")
+                                        + wire("A" + i, "Sum.plus")));
+        shapes.put(
+                "class instances",
+                n -> EVENTS + stage("") + chain("Clock", n, i -> "<entity name='A" + i + "' class='Stage'/>"));
+        shapes.put(
+                "SDF inside DE",
+                n -> EVENTS
+                        + stage(director("sdf.kernel.SDFDirector", "iterations", "0"))
+                        + chain("Clock", n / 2, i -> "<entity name='A" + i + "' class='Stage'/>"));
+        shapes.put(
+                "parameter chain",
+                n -> EVENTS
+                        + each(
+                                n,
+                                i -> "<property name='p" + i + "' class='ptolemy.data.expr.Parameter' value='"
+                                        + (i == 1 ? "1" : "p" + (i - 1)) + "'/>")
+                        + chain(
+                                "Clock",
+                                n,
+                                i -> "<entity name='A" + i + "' class='ptolemy.actor.lib.Scale'>"
+                                        + "<property name='factor' value='p" + i + "'/></entity>"));
         return shapes;
     }
 
@@ -52,7 +73,13 @@ public final class LargeModels {
                 System.out.printf(
                         Locale.ROOT,
                         "%-18s %10.3f %8.3f %16.3f %8.3f %10.1f %6.1f%n",
-                        shape.getKey(), small[0], small[1], large[0], large[1], large[0] / small[0], large[1] / small[1]);
+                        shape.getKey(),
+                        small[0],
+                        small[1],
+                        large[0],
+                        large[1],
+                        large[0] / small[0],
+                        large[1] / small[1]);
             }
         }
     }

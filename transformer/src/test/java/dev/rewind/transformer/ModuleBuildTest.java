@@ -1,8 +1,8 @@
 package dev.rewind.transformer;
-import dev.rewind.transformer.internal.build.ModuleBuild;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.rewind.transformer.internal.build.ModuleBuild;
 import dev.rewind.transformer.internal.build.SourceTree;
 import dev.rewind.transformer.internal.classes.ClassFiles;
 import java.nio.file.Files;

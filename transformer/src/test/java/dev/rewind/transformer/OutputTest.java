@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.rewind.runtime.Rollbackable;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -112,5 +113,17 @@ class OutputTest {
         Workbench.write(list, "b\nC.java");
         assertThatThrownBy(() -> Transformer.sources(List.of("@" + list), folder.resolve("out")))
                 .hasMessageContaining("list:2: no such file");
+    }
+
+    @Test
+    void aByteOrderMarkTellsOfUtf16() throws Exception {
+        String text = "class A { int gr\u00f6\u00dfe; void f() { gr\u00f6\u00dfe++; } }";
+        Path file = Files.writeString(folder.resolve("A.java"), text);
+        Transformation expected = Transformer.transform(List.of(file), Settings.DEFAULT);
+        assertThat(expected.outputs()).hasSize(1);
+        for (Charset charset : List.of(StandardCharsets.UTF_16LE, StandardCharsets.UTF_16BE, StandardCharsets.UTF_8)) {
+            Files.writeString(file, "\ufeff" + text, charset);
+            assertThat(Transformer.transform(List.of(file), Settings.DEFAULT)).isEqualTo(expected);
+        }
     }
 }

@@ -10,9 +10,9 @@ import org.jspecify.annotations.Nullable;
 public final class Holders {
     private Holders() {}
 
-    /** Records that a JDK object is immutable apart from these things, which it holds strongly. Returns it. */
+    /** Records that a JDK object is immutable apart from these things, which it holds strongly. Returns it. A wrapper that the JDK hands back unwrapped keeps its record. */
     public static <T> T register(T holder, @Nullable Object... held) {
-        if (Shape.of(holder.getClass()).isOpaque()) {
+        if (Shape.of(holder.getClass()).isOpaque() && !(held.length > 0 && held[0] == holder)) {
             List<WeakReference<Object>> references = new ArrayList<>(held.length);
             for (Object each : held) {
                 if (each != null && !Shape.isInert(each)) {

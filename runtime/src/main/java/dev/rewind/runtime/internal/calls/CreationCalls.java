@@ -1,7 +1,6 @@
 package dev.rewind.runtime.internal.calls;
 
 import dev.rewind.runtime.internal.Holders;
-import dev.rewind.runtime.internal.jdk.KeysOfMap;
 import dev.rewind.runtime.internal.jdk.ReversibleArrayList;
 import dev.rewind.runtime.internal.jdk.ReversibleBitSet;
 import dev.rewind.runtime.internal.jdk.ReversibleConcurrentHashMap;
@@ -9,6 +8,7 @@ import dev.rewind.runtime.internal.jdk.ReversibleHashMap;
 import dev.rewind.runtime.internal.jdk.ReversibleHashSet;
 import dev.rewind.runtime.internal.jdk.ReversibleLinkedHashMap;
 import dev.rewind.runtime.internal.jdk.ReversibleLinkedHashSet;
+import dev.rewind.runtime.internal.jdk.SteadyMap;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -79,9 +79,22 @@ public final class CreationCalls {
 
     @Replaces(Collections.class)
     public static <E> Set<E> newSetFromMap(Map<E, Boolean> map) {
-        return map instanceof ReversibleConcurrentHashMap<E, Boolean> concurrent
-                ? new KeysOfMap<>(concurrent)
-                : Holders.register(Collections.newSetFromMap(map), map);
+        return Holders.register(Collections.newSetFromMap(SteadyMap.of(map)), map);
+    }
+
+    @Replaces(Collections.class)
+    public static <K, V> Map<K, V> unmodifiableMap(Map<? extends K, ? extends V> map) {
+        return Holders.register(Collections.unmodifiableMap(SteadyMap.of(map)), map);
+    }
+
+    @Replaces(Collections.class)
+    public static <K, V> Map<K, V> synchronizedMap(Map<K, V> map) {
+        return Holders.register(Collections.synchronizedMap(SteadyMap.of(map)), map);
+    }
+
+    @Replaces(Collections.class)
+    public static <K, V> Map<K, V> checkedMap(Map<K, V> map, Class<K> keys, Class<V> values) {
+        return Holders.register(Collections.checkedMap(SteadyMap.of(map), keys, values), map);
     }
 
     /** Room for a number of entries at the default load factor. */

@@ -1,8 +1,8 @@
 package dev.rewind.transformer.internal.build;
-import dev.rewind.transformer.Transformation;
+
 import dev.rewind.transformer.Problem;
 import dev.rewind.transformer.Settings;
-
+import dev.rewind.transformer.Transformation;
 import dev.rewind.transformer.internal.audit.Audit;
 import dev.rewind.transformer.internal.source.Javac;
 import dev.rewind.transformer.internal.source.SourceText;

@@ -1,6 +1,4 @@
 package dev.rewind.transformer.internal.source;
-import java.nio.charset.StandardCharsets;
-import java.util.Set;
 
 import dev.rewind.transformer.Problem;
 import dev.rewind.transformer.internal.Tag;
@@ -9,15 +7,19 @@ import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import javax.tools.SimpleJavaFileObject;
 
 /** The text of one Java file, with its lines. */
 public final class SourceText extends SimpleJavaFileObject {
+    private static final Set<Character> UTF_16_MARKS = Set.of((char) 0xfeff, (char) 0xfffe);
+
     private final Path path;
     private final String text;
     private final int[] lineStarts;
@@ -40,7 +42,8 @@ public final class SourceText extends SimpleJavaFileObject {
     /** Reads a file, without its byte order mark, which overrules the encoding if it is that of UTF-16. Bytes that do not fit the encoding add a problem. */
     public static SourceText read(Path path, Charset encoding, List<Problem> problems) throws IOException {
         byte[] bytes = Files.readAllBytes(path);
-        boolean marked = bytes.length >= 2 && UTF_16_MARKS.contains(ByteBuffer.wrap(bytes).getChar());
+        boolean marked = bytes.length >= 2
+                && UTF_16_MARKS.contains(ByteBuffer.wrap(bytes).getChar());
         CharsetDecoder decoder = (marked ? StandardCharsets.UTF_16 : encoding).newDecoder();
         CharBuffer decoded = CharBuffer.allocate((int) (bytes.length * (double) decoder.maxCharsPerByte()) + 1);
         boolean malformed =
@@ -48,7 +51,8 @@ public final class SourceText extends SimpleJavaFileObject {
         String text = decoded.flip().toString();
         SourceText source = new SourceText(path, text.startsWith("\uFEFF") ? text.substring(1) : text);
         if (malformed) {
-            problems.add(source.problem(true, Tag.ENCODING, source.text.length(), "this is not " + decoder.charset() + " text"));
+            problems.add(source.problem(
+                    true, Tag.ENCODING, source.text.length(), "this is not " + decoder.charset() + " text"));
         }
         return source;
     }
