@@ -16,6 +16,9 @@ public class Patterns implements IntConsumer {
     private final List<Integer> backwards = list.reversed();
     private final SequencedMap<Integer, Integer> map = LinkedHashMap.newLinkedHashMap(20);
     private final StringBuilder text = new StringBuilder();
+    private final Deque<Integer> deque = new ArrayDeque<Integer>().reversed();
+    private final LinkedList<Integer> chain = new LinkedList<Integer>().reversed();
+    private final NavigableMap<Integer, Integer> tree = new TreeMap<>();
     private int score;
 
     public void accept(int n) {
@@ -28,12 +31,15 @@ public class Patterns implements IntConsumer {
         if (n % 3 == 0) {
             list.removeFirst();
         }
+        deque.push(n % 10);
+        chain.addFirst(n % 10);
+        tree.reversed().put(n % 9, n);
         map.putFirst(n % 7, n);
         text.repeat('x', n % 2);
     }
 
     public String toString() {
         return score + (shape instanceof Box(var sides, var inner) ? Arrays.toString(sides) + inner : "" + shape)
-                + backwards + map + text;
+                + backwards + deque + chain + tree.reversed() + map + text;
     }
 }

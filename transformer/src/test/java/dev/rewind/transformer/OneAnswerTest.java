@@ -43,7 +43,8 @@ class OneAnswerTest {
                     for (Colour colour : Colour.values()) {
                         Job job = new Job();
                         job.id = set.size();
-                        set.addAll(List.of(job, colour, new Key(colour, 1)));
+                        set.addAll(List.of(job, colour, new Key(colour, 1), List.of(colour, 1), Map.entry(1, colour)));
+                        set.addAll(List.of(EnumSet.of(colour), Optional.of(colour), new HashMap<>(Map.of(2, colour))));
                     }
                     return set + " " + Objects.hash(Colour.RED, new Object(), new Own()) + Colour.RED.hashCode();
                 }""");

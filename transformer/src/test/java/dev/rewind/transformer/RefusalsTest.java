@@ -9,6 +9,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledForJreRange;
+import org.junit.jupiter.api.condition.JRE;
 import org.junit.jupiter.api.io.TempDir;
 
 class RefusalsTest {
@@ -88,5 +90,18 @@ class RefusalsTest {
         for (Tag tag : Tag.values()) {
             assertThat(manual).contains("| `" + tag.label() + "` |");
         }
+    }
+
+    @Test
+    @EnabledForJreRange(min = JRE.JAVA_21)
+    void aSequencedViewOfALinkedHashTableIsRefused() throws Exception {
+        Path file = Workbench.write(folder.resolve("A.java"), """
+                class A {
+                    java.util.SequencedMap<A, A> map = new java.util.LinkedHashMap<>();
+                    Object last() { return map.reversed().firstEntry(); }
+                }""");
+        assertThat(Transformer.transform(List.of(file), Settings.DEFAULT).problems())
+                .extracting(problem -> problem.line() + problem.tag())
+                .containsExactly("3jdk-state");
     }
 }

@@ -71,13 +71,13 @@ public final class Identities {
         return false;
     }
 
-    /** An object's hash; for enums and classes, that of the name. */
+    /** An object's hash; for enums and classes, that of the name, also inside a collection. */
     @Replaces(value = Object.class, name = "hashCode")
     public static int hashOf(Object object) {
-        if (object instanceof Enum<?> constant) {
-            return constant.name().hashCode();
-        }
-        return object instanceof Class<?> type ? type.getName().hashCode() : object.hashCode();
+        Class<?> type = object.getClass();
+        return type == Integer.class || type == String.class || type == Long.class || type == Double.class
+                ? object.hashCode()
+                : Hashing.of(object);
     }
 
     @Replaces(value = Objects.class, name = "hashCode")

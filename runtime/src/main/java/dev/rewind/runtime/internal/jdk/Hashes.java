@@ -1,5 +1,6 @@
 package dev.rewind.runtime.internal.jdk;
 
+import dev.rewind.runtime.internal.calls.Identities;
 import org.jspecify.annotations.Nullable;
 
 /** Hashes that are the same in every run. */
@@ -11,19 +12,6 @@ final class Hashes {
      * plain Objects have nothing to go by, so they share one bin, in the order of insertion.
      */
     static int of(@Nullable Object key) {
-        if (key instanceof Integer || key instanceof String) {
-            return key.hashCode();
-        }
-        if (key instanceof Enum<?> constant) {
-            return constant.name().hashCode();
-        }
-        if (key instanceof Class<?> type) {
-            return type.getName().hashCode();
-        }
-        if (key == null) {
-            return 0;
-        }
-        Class<?> type = key.getClass();
-        return type.isArray() || type == Object.class || type.isHidden() ? 0 : key.hashCode();
+        return key == null || key.getClass() == Object.class ? 0 : Identities.hashOf(key);
     }
 }

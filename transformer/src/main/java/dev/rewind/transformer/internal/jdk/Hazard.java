@@ -25,6 +25,8 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.Date;
 import java.util.Formatter;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Random;
@@ -62,8 +64,21 @@ public record Hazard(Tag tag, String message) {
             return found(Tag.STATIC_STATE, call, "changes global state, which belongs to no checkpoint");
         } else if (call.is(System.class, "load", "loadLibrary") || call.is(Runtime.class, "load", "loadLibrary")) {
             return found(Tag.NATIVE, call, "loads native code, whose state is out of reach");
+        } else if (bypassesLinkedStorage(call)) {
+            return found(
+                    Tag.JDK_STATE,
+                    call,
+                    "has no reversible form for a LinkedHashMap or a LinkedHashSet; copy the elements into a list");
         }
         return Optional.empty();
+    }
+
+    /** These views of Java 21 read the JDK's own storage, and a class built for Java 17 cannot override them. */
+    private static boolean bypassesLinkedStorage(JdkMember call) {
+        boolean mayBeLinked = call.is(LinkedHashMap.class)
+                || call.is(LinkedHashSet.class)
+                || call.owner().getName().startsWith("java.util.Sequenced");
+        return mayBeLinked && (call.name().equals("reversed") || call.name().startsWith("sequenced"));
     }
 
     private static Optional<Hazard> found(Tag tag, JdkMember call, String reason) {

@@ -5,6 +5,7 @@ import java.lang.reflect.Array;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumSet;
@@ -177,7 +178,8 @@ public record Treatment(Optional<Method> redirect, List<Guard> guards, boolean h
                 || declaring == Map.Entry.class
                 || declaring.getPackageName().equals("java.util.function");
         boolean wraps = call.startsWith(Collections.class, "unmodifiable", "synchronized", "checked", "reverseOrder")
-                || call.is(Collections.class, "asLifoQueue");
+                || call.is(Collections.class, "asLifoQueue")
+                || call.is(Collection.class, "reversed");
         boolean hasOperands = !call.isStatic() || !call.parameters().isEmpty();
         boolean isAbstract =
                 java.lang.reflect.Modifier.isAbstract(call.executable().getModifiers());
