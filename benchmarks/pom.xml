@@ -25,6 +25,10 @@
     </dependency>
     <dependency>
       <groupId>dev.rewind</groupId>
+      <artifactId>rewind-cluster</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.rewind</groupId>
       <artifactId>rewind-actors</artifactId>
     </dependency>
     <dependency>

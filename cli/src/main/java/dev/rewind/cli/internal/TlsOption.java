@@ -22,6 +22,6 @@ final class TlsOption {
 
     @Nullable
     SSLContext context() throws IOException {
-        return file == null ? null : Tls.load(file, System.getenv().getOrDefault("REWIND_KEYSTORE_PASSWORD", ""));
+        return file == null ? null : Tls.load(file);
     }
 }

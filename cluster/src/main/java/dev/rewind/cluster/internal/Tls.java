@@ -26,6 +26,11 @@ public final class Tls implements SSLEngineProvider {
     }
 
     /** A context that shows the key in a key store, and trusts the certificates in it and no others. */
+    public static SSLContext load(Path file) throws IOException {
+        return load(file, System.getenv().getOrDefault("REWIND_KEYSTORE_PASSWORD", ""));
+    }
+
+    /** The same, with a password that is not from the environment. */
     public static SSLContext load(Path file, String password) throws IOException {
         try (InputStream in = Files.newInputStream(file)) {
             return load(in, file, password.toCharArray());

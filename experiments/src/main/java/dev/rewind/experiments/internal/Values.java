@@ -48,7 +48,8 @@ public final class Values {
     /** An expression for a value. A double is written in full, where the language's own printing rounds it. */
     static String expression(Token value) {
         return switch (value.type().kind()) {
-            case DOUBLE -> number(value.doubleValue());
+            // The language negates by subtracting from zero.
+            case DOUBLE -> Double.compare(value.doubleValue(), -0.0) == 0 ? "0.0 * -1.0" : number(value.doubleValue());
             case ARRAY -> value.length() == 0 ? value.toString() : "{" + joined(value.elements()) + "}";
             case MATRIX ->
                 IntStream.range(0, value.rows())

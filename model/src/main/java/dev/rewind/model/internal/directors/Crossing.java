@@ -10,6 +10,7 @@ import dev.rewind.model.internal.graph.Member;
 import dev.rewind.model.internal.graph.Terminal;
 import dev.rewind.model.internal.graph.Transmission;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 
@@ -29,6 +30,9 @@ public final class Crossing {
                 .anyMatch(type -> mentions(type, Type.Kind.FUNCTION));
         for (Member member : environment.members) {
             vocabulary.landmark(member);
+            if (member.actor() instanceof Composite composite) {
+                vocabulary.landmark(Objects.requireNonNull(composite.inside().boundary));
+            }
             boolean mayHoldOne = functions
                     && portTypes(member)
                             .anyMatch(type -> mentions(type, Type.Kind.FUNCTION) || mentions(type, Type.Kind.GENERAL));

@@ -8,23 +8,25 @@ import java.util.concurrent.ConcurrentSkipListMap;
 
 /** Notes which data a run has read, so that runs on other nodes or on other days can be compared. Any thread may use it. */
 public final class FileUse {
+    private static final String UNREADABLE = "unreadable";
+
     private final ModelFiles files;
     private final Map<String, String> read = new ConcurrentSkipListMap<>();
-    private volatile boolean deaf;
+    private volatile boolean shared;
     private volatile boolean secluded;
 
     FileUse(ModelFiles files) {
         this.files = files;
     }
 
-    /** Standard input is in one JVM, and can be read once. */
-    public void refuseStandardInput() {
-        deaf = true;
+    /** For a run on several nodes: files are noted, and standard input, which only one JVM has, is refused. */
+    public void share() {
+        shared = true;
     }
 
     /** For one run among many: what it writes is dropped, since the others would see it. */
     public void seclude() {
-        refuseStandardInput();
+        share();
         secluded = true;
     }
 
@@ -33,22 +35,29 @@ public final class FileUse {
         return new TreeMap<>(read);
     }
 
-    /** Whether a file is here, and has this digest. */
+    /** Whether a file has this digest here, or is unreadable here too. */
     public boolean matches(String name, String digest) {
         try {
             return digest.equals(read.containsKey(name) ? read.get(name) : Digest.of(readLines(name)));
         } catch (ModelException unreadable) {
-            return false;
+            return digest.equals(UNREADABLE);
         }
     }
 
     List<String> readLines(String name) {
-        if (deaf && name.isEmpty()) {
+        if (shared && name.isEmpty()) {
             throw new ModelException("standard input cannot be read in a sweep or on several nodes; name a file");
         }
-        List<String> lines = files.readLines(name);
-        read.computeIfAbsent(name, key -> Digest.of(lines));
-        return lines;
+        try {
+            List<String> lines = files.readLines(name);
+            if (shared) {
+                read.computeIfAbsent(name, key -> Digest.of(lines));
+            }
+            return lines;
+        } catch (ModelException unreadable) {
+            read.putIfAbsent(name, UNREADABLE);
+            throw unreadable;
+        }
     }
 
     void write(String name, String text) {

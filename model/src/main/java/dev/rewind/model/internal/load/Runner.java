@@ -78,7 +78,7 @@ public final class Runner {
     public static Attempt attempt(Request request, Engine engine, Consumer<Environment> loaded) throws IOException {
         Runner runner = new Runner(request);
         if (engine.network() != null) {
-            runner.environment.fileUse.refuseStandardInput();
+            runner.environment.fileUse.share();
         }
         return runner.attempt(engine, loaded);
     }
@@ -88,7 +88,11 @@ public final class Runner {
         Runner runner = new Runner(request);
         runner.environment.fileUse.seclude();
         runner.shelf = files;
-        return runner.attempt(Engine.sequential(), loaded -> {});
+        try {
+            return runner.attempt(Engine.sequential(), loaded -> {});
+        } catch (Fault ofLoading) {
+            return new Attempt(runner.environment, null, List.of(ofLoading));
+        }
     }
 
     /** Reads the model, and runs nothing. */

@@ -1,0 +1,103 @@
+package dev.rewind.cli.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.rewind.cluster.Cluster;
+import dev.rewind.cluster.internal.Tls;
+import dev.rewind.engine.Engine;
+import dev.rewind.model.Model;
+import dev.rewind.model.ModelRun;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.security.KeyStore;
+import java.util.List;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import javax.net.ssl.SSLContext;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The manual's two machines, on loopback. It is one test, so that its long waits overlap. */
+@Timeout(value = 240, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+class NodeCommandTest {
+    private static final String FAR = "10.0.0.2:7355";
+
+    @TempDir
+    Path folder;
+
+    private final Jvms jvms = new Jvms();
+    private final ExecutorService threads = Executors.newCachedThreadPool();
+
+    @AfterEach
+    void end() {
+        threads.shutdownNow();
+        jvms.close();
+    }
+
+    private static String address(Process node) throws IOException {
+        String line = node.inputReader().readLine();
+        assertThat(line).startsWith("listening on 127.0.0.1:");
+        return line.substring("listening on ".length());
+    }
+
+    /** Has a key of its own, and trusts the cluster's, so that only the node can object. */
+    private SSLContext stranger(Path own, Path clusters) throws Exception {
+        char[] password = Jvms.PASSWORD.toCharArray();
+        KeyStore store = KeyStore.getInstance(own.toFile(), password);
+        store.setCertificateEntry(
+                "cluster", KeyStore.getInstance(clusters.toFile(), password).getCertificate("mykey"));
+        try (OutputStream out = Files.newOutputStream(own)) {
+            store.store(out, password);
+        }
+        return Tls.load(own, Jvms.PASSWORD);
+    }
+
+    @Test
+    void nodesServeOnlyThoseWithTheCertificateAndAKilledOneIsMissed() throws Exception {
+        Path model = Jvms.queue(folder);
+        Path other = Jvms.queue(folder.resolve("other"));
+        Files.writeString(other, Files.readString(other).replace("500", "501"));
+        String keytool = Jvms.command("cluster.md", "keytool");
+        for (Process each : List.of(jvms.start(folder, keytool), jvms.start(other.getParent(), keytool))) {
+            assertThat(Jvms.finish(each)).endsWith("exit 0");
+        }
+        String node = Jvms.command("cluster.md", "rewind node").replace(FAR, "127.0.0.1:0");
+        String first = address(jvms.start(folder, node));
+        Process second = jvms.start(folder, node + " --join " + first);
+
+        Path keys = folder.resolve("rewind.p12");
+        SSLContext stranger = stranger(other.resolveSibling("rewind.p12"), keys);
+        List<Future<Cluster>> refused = List.of(
+                threads.submit(() -> Cluster.join(first)), threads.submit(() -> Cluster.join(first, null, stranger)));
+
+        String doomed = address(second);
+        try (Cluster cluster = Cluster.join(first, null, Tls.load(keys, Jvms.PASSWORD))) {
+            Model queue = Model.at(model).seed(1).until(50).onOutput(line -> {});
+            ModelRun run = cluster.run(queue, Engine.optimistic(1));
+            assertThat(run.digest()).isEqualTo(queue.run(Engine.sequential()).digest());
+            assertThat(run.result().summary()).endsWith("(3 nodes)");
+
+            queue.until(1e8).onOutput(line -> second.destroyForcibly());
+            assertThatThrownBy(() -> cluster.run(queue, Engine.optimistic(1)))
+                    .hasMessageContaining("node " + doomed + " no longer answers");
+        }
+        for (Future<Cluster> attempt : refused) {
+            assertThatThrownBy(attempt::get)
+                    .cause()
+                    .hasMessageMatching(".*(did not let this one in|TLS with the node).*");
+        }
+
+        Files.copy(keys, other.resolveSibling("rewind.p12"), StandardCopyOption.REPLACE_EXISTING);
+        String sweep = Jvms.command("cluster.md", "rewind sweep").replace(FAR, first);
+        assertThat(Jvms.finish(jvms.start(other.getParent(), sweep)))
+                .contains("node " + first + " cannot take part: it has another model")
+                .endsWith("exit 1");
+    }
+}
