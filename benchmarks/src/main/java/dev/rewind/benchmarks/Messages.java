@@ -9,6 +9,7 @@ import dev.rewind.engine.internal.wire.Decoder;
 import dev.rewind.engine.internal.wire.Encoder;
 import dev.rewind.engine.internal.wire.Link;
 import dev.rewind.engine.internal.wire.Network;
+import dev.rewind.engine.internal.wire.Networked;
 import dev.rewind.engine.internal.wire.Packet;
 import dev.rewind.engine.internal.wire.Vocabulary;
 import java.io.IOException;
@@ -46,7 +47,7 @@ public final class Messages implements Program<Boolean> {
     @Override
     public Boolean run(Engine engine, List<String> arguments) {
         BlockingQueue<Optional<byte[]>> inbox = new LinkedBlockingQueue<>();
-        try (Link link = Objects.requireNonNull(engine.network()).open(List.of())) {
+        try (Link link = Objects.requireNonNull(Networked.networkOf(engine)).open(List.of())) {
             link.listen(new Link.Receiver() {
                 @Override
                 public void receive(int from, byte[] message) {
@@ -85,7 +86,9 @@ public final class Messages implements Program<Boolean> {
         for (int i = 0; i < nanos.length; i++) {
             long began = System.nanoTime();
             link.send(1, batch);
-            inbox.take().orElseThrow(() -> new IllegalStateException("the other node was lost"));
+            if (inbox.take().isEmpty()) {
+                throw new IllegalStateException("the other node was lost");
+            }
             nanos[i] = System.nanoTime() - began;
         }
         Arrays.sort(nanos);

@@ -1,13 +1,14 @@
 package dev.rewind.engine;
 
 import dev.rewind.engine.internal.wire.Network;
+import dev.rewind.engine.internal.wire.Networked;
 import java.util.Locale;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** How to run a simulation. Every engine gives the same result. */
-public final class Engine {
+public final class Engine extends Networked {
     /** The ways to run. */
     public enum Kind {
         /** One thread, and no rollback. */
@@ -86,11 +87,13 @@ public final class Engine {
     }
 
     /**
-     * This engine on several nodes. It is for Rewind's cluster module, and no part of the API.
+     * For Rewind itself.
      *
      * @hidden
      */
-    public Engine across(Network nodes) {
+    @Override
+    @SuppressWarnings("InvalidBlockTag") // Javadoc allows it on a method; Error Prone does not know that.
+    protected Engine on(Network nodes) {
         if (kind != Kind.OPTIMISTIC) {
             throw new IllegalArgumentException(
                     "only the optimistic engine runs on several nodes, not the " + this + " one");
@@ -99,11 +102,13 @@ public final class Engine {
     }
 
     /**
-     * What was given to {@link #across}. It is no part of the API.
+     * For Rewind itself.
      *
      * @hidden
      */
-    public @Nullable Network network() {
+    @Override
+    @SuppressWarnings("InvalidBlockTag") // Javadoc allows it on a method; Error Prone does not know that.
+    protected @Nullable Network network() {
         return network;
     }
 

@@ -2,6 +2,7 @@ package dev.rewind.engine;
 
 import dev.rewind.engine.internal.wire.Link;
 import dev.rewind.engine.internal.wire.Network;
+import dev.rewind.engine.internal.wire.Networked;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -22,12 +23,12 @@ final class LocalNodes {
 
     /** The caller's engine for one run. The other nodes run the program, which must build the same model. */
     static Engine engine(int size, Engine engine, Consumer<Engine> program) {
-        return engine.across(new LocalNodes(size, engine, program).ends.get(0));
+        return Networked.across(engine, new LocalNodes(size, engine, program).ends.get(0));
     }
 
     private void serve(End end) {
         try {
-            program.accept(engine.across(end));
+            program.accept(Networked.across(engine, end));
             ends.get(0).lose(end.self, "a node did not run the model");
         } catch (Network.Dismissed done) {
             return;

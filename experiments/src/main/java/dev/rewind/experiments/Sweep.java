@@ -136,6 +136,7 @@ public final class Sweep extends Orderer {
      * @hidden
      */
     @Override
+    @SuppressWarnings("InvalidBlockTag") // Javadoc allows it on a method; Error Prone does not know that.
     protected Order order() {
         return new Order(source, new LinkedHashMap<>(factors), replications, seed, threads, output, notices, listener);
     }

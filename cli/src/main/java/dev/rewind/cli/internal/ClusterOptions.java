@@ -12,6 +12,8 @@ import picocli.CommandLine.Spec;
 
 /** The options that bring in other nodes; a picocli mixin. The launchers look for the first two, to add Pekko's jars. */
 final class ClusterOptions {
+    private static final int MOST_THREADS = 1024;
+
     @Spec(Spec.Target.MIXEE)
     @SuppressWarnings("NullAway.Init")
     private CommandSpec command;
@@ -33,6 +35,12 @@ final class ClusterOptions {
 
     boolean areGiven() {
         return nodes != null || address != null;
+    }
+
+    /** The threads for each node if the user names no number: all its cores, which local nodes have to share. */
+    int usualThreads() {
+        int cores = Runtime.getRuntime().availableProcessors();
+        return address != null ? MOST_THREADS : Math.max(1, cores / Math.max(1, Objects.requireNonNullElse(nodes, 1)));
     }
 
     /** Starts or joins the nodes. Null if this JVM is to work alone. */

@@ -49,7 +49,10 @@ public final class EngineOptions {
         if (kind == Engine.Kind.OPTIMISTIC
                 || (kind == null && (threads != null || stress != null || cluster.areGiven()))) {
             try {
-                Engine engine = threads == null ? Engine.optimistic() : Engine.optimistic(threads);
+                Engine usual = cluster.areGiven() && stress == null
+                        ? Engine.optimistic(cluster.usualThreads())
+                        : Engine.optimistic();
+                Engine engine = threads == null ? usual : Engine.optimistic(threads);
                 return stress == null ? engine : Engine.stressed(engine.threads(), stress);
             } catch (IllegalArgumentException e) {
                 throw new ParameterException(command.commandLine(), "--" + e.getMessage());

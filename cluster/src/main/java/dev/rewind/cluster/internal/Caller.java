@@ -5,6 +5,7 @@ import dev.rewind.engine.Engine;
 import dev.rewind.engine.SimulationException;
 import dev.rewind.engine.internal.wire.Link;
 import dev.rewind.engine.internal.wire.Network;
+import dev.rewind.engine.internal.wire.Networked;
 import dev.rewind.experiments.internal.Code;
 import dev.rewind.experiments.internal.Reinforcement;
 import java.io.IOException;
@@ -104,7 +105,7 @@ public final class Caller implements AutoCloseable {
 
     /** An engine that shares out a MoML model, whose actors a loader has. */
     public Engine forModels(Engine engine, ClassLoader loader) {
-        return engine.across(new Calling(recipe -> call(Job.Kind.MODEL, engine, recipe, loader)));
+        return Networked.across(engine, new Calling(recipe -> call(Job.Kind.MODEL, engine, recipe, loader)));
     }
 
     public <R> R run(Program<R> program, Engine engine, List<String> arguments) {
@@ -120,7 +121,7 @@ public final class Caller implements AutoCloseable {
             }
             return call(Job.Kind.PROGRAM, engine, words, type.getClassLoader());
         });
-        return program.run(engine.across(network), arguments);
+        return program.run(Networked.across(engine, network), arguments);
     }
 
     public Reinforcement forSweeps() {

@@ -3,6 +3,7 @@ package dev.rewind.cluster.internal;
 import dev.rewind.cluster.Program;
 import dev.rewind.engine.internal.wire.Link;
 import dev.rewind.engine.internal.wire.Network;
+import dev.rewind.engine.internal.wire.Networked;
 import dev.rewind.experiments.internal.Code;
 import dev.rewind.model.ModelException;
 import dev.rewind.model.internal.load.Recipe;
@@ -80,10 +81,10 @@ final class Service {
             throws IOException, InterruptedException {
         List<String> words = job.words();
         switch (job.kind()) {
-            case MODEL -> Runner.run(Recipe.read(words, classes), job.engine().across(new Called(session)));
+            case MODEL -> Runner.run(Recipe.read(words, classes), Networked.across(job.engine(), new Called(session)));
             case PROGRAM -> {
                 Program<?> program = Code.create(words.get(0), Program.class, classes);
-                program.run(job.engine().across(new Called(session)), words.subList(1, words.size()));
+                program.run(Networked.across(job.engine(), new Called(session)), words.subList(1, words.size()));
             }
             case SWEEP -> Sweeps.serve(job, session, classes);
         }

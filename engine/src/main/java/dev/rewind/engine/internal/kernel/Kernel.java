@@ -8,6 +8,7 @@ import dev.rewind.engine.internal.queue.Events;
 import dev.rewind.engine.internal.state.Payloads;
 import dev.rewind.engine.internal.state.Sharing;
 import dev.rewind.engine.internal.wire.Network;
+import dev.rewind.engine.internal.wire.Networked;
 import dev.rewind.engine.internal.wire.Vocabulary;
 import dev.rewind.runtime.Checkpoint;
 import dev.rewind.runtime.internal.Ambient;
@@ -190,14 +191,14 @@ public final class Kernel {
                     new Optimistic(sequential, pending, connections, engine, oneWorker, tally).run(endTime, journal);
             };
         }
-        if (oneWorker != null && engine.network() != null) {
+        if (oneWorker != null && Networked.networkOf(engine) != null) {
             tally.note = oneWorker;
         }
         return outcome(reason, tally);
     }
 
     private @Nullable Network networkOf(Engine engine) {
-        return oneWorker == null ? engine.network() : null;
+        return oneWorker == null ? Networked.networkOf(engine) : null;
     }
 
     private Outcome spread(Engine engine, long endTime, Node[] nodes, Network network) {

@@ -82,7 +82,7 @@ public final class Image {
             }
             return values;
         }
-        shape.reach(object, offer::accept);
+        shape.reach(object, offer);
         Adapter<Object> adapter = shape.adapter();
         if (adapter != null) {
             return adapter.save(object);

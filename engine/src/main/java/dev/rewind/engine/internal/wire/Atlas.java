@@ -107,6 +107,7 @@ public final class Atlas {
     }
 
     /** Values get no number: whether two equal ones are one object may depend on what else the JVM has done. */
+    @SuppressWarnings("EnumOrdinal") // Every node has the same code.
     private void offer(@Nullable Object object, int home) {
         if (object == null) {
             mix(-1);

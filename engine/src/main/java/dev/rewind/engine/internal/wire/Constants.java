@@ -9,7 +9,6 @@ import java.lang.reflect.Modifier;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
@@ -27,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Constants {
     private final Types types;
-    private final Map<Class<?>, Map<Object, Field>> byClass = new ConcurrentHashMap<>();
+    private final Map<Class<?>, IdentityHashMap<Object, Field>> byClass = new ConcurrentHashMap<>();
     private final Map<String, List<Field>> byPackage = new ConcurrentHashMap<>();
 
     Constants(Types types) {
@@ -52,7 +51,7 @@ final class Constants {
 
     @Nullable
     Field holding(Object object) {
-        Map<Object, Field> known = byClass.get(object.getClass());
+        IdentityHashMap<Object, Field> known = byClass.get(object.getClass());
         if (known == null) {
             // Outside the map's lock, since it runs static initializers.
             known = find(object.getClass());
@@ -76,16 +75,18 @@ final class Constants {
 
     /** The constants of every class in the same package and the same jar or folder. */
     private static List<Field> beside(Class<?> type) {
-        List<Field> fields = new ArrayList<>();
-        for (String name : classesBeside(type)) {
-            try {
-                fields.addAll(declaredBy(Class.forName(name, false, type.getClassLoader())));
-            } catch (ClassNotFoundException | LinkageError unusable) {
-                // The model cannot have taken a constant from a class that does not load.
-                continue;
-            }
+        return classesBeside(type).stream()
+                .flatMap(name -> declaredBy(name, type.getClassLoader()).stream())
+                .toList();
+    }
+
+    private static List<Field> declaredBy(String name, ClassLoader loader) {
+        try {
+            return declaredBy(Class.forName(name, false, loader));
+        } catch (ClassNotFoundException | LinkageError unusable) {
+            // The model cannot have taken a constant from a class that does not load.
+            return List.of();
         }
-        return fields;
     }
 
     private static List<String> classesBeside(Class<?> type) {

@@ -140,7 +140,7 @@ public final class Decoder {
 
     /** Whether a constructor has only made a defensive copy. */
     private static boolean isCopy(@Nullable Object kept, @Nullable Object given) {
-        return kept instanceof Collection<?> copy && given instanceof Collection<?> original && !(kept instanceof Set)
+        return (kept instanceof Collection<?> copy && given instanceof Collection<?> original && !(kept instanceof Set))
                 ? Arrays.equals(copy.toArray(), original.toArray())
                 : Objects.deepEquals(kept, given);
     }

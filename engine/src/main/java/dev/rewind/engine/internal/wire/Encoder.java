@@ -23,6 +23,7 @@ import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** Writes values into one packet, with their aliases and cycles. It refuses what a {@link Decoder} could not make exactly. */
+@SuppressWarnings("EnumOrdinal") // Every node has the same code.
 public final class Encoder {
     private static final int UNFINISHED = -1;
     /** A longer string is not asked whether it is a literal, which a model may compare with {@code ==}. */

@@ -8,6 +8,7 @@ import dev.rewind.engine.Result;
 import dev.rewind.engine.SimulationException;
 import dev.rewind.engine.StopReason;
 import dev.rewind.engine.internal.kernel.Kernel;
+import dev.rewind.engine.internal.wire.Networked;
 import dev.rewind.engine.internal.wire.Thrown;
 import dev.rewind.model.Actor;
 import dev.rewind.model.ContinuousActor;
@@ -77,7 +78,7 @@ public final class Runner {
     /** As {@link #attempt(Request, Engine)}, showing the loaded model to someone before it runs. */
     public static Attempt attempt(Request request, Engine engine, Consumer<Environment> loaded) throws IOException {
         Runner runner = new Runner(request);
-        if (engine.network() != null) {
+        if (Networked.networkOf(engine) != null) {
             runner.environment.fileUse.share();
         }
         return runner.attempt(engine, loaded);
