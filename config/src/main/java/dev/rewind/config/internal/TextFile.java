@@ -11,6 +11,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -59,6 +60,16 @@ public final class TextFile {
 
     /** Writes UTF-8 beside the file, then moves it into place. */
     public static void write(Path file, String text) throws IOException {
+        try {
+            replace(file, text);
+        } catch (FileSystemException named) {
+            throw named;
+        } catch (IOException full) {
+            throw new IOException("cannot write " + file + ": " + full.getMessage(), full);
+        }
+    }
+
+    private static void replace(Path file, String text) throws IOException {
         if (Files.isDirectory(file)) {
             throw new InputException(file, 0, "this is a folder; name a file");
         }

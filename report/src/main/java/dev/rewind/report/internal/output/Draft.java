@@ -40,7 +40,7 @@ public final class Draft implements Closeable {
             throw new IOException(file + " is a folder; name a file");
         }
         if (Files.exists(file) && !Files.isRegularFile(file)) {
-            return new Draft(Files.newOutputStream(file), file, null);
+            return new Draft(new Named(Files.newOutputStream(file), file), file, null);
         }
         Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
         Path temporary = target.resolveSibling(
@@ -51,7 +51,7 @@ public final class Draft implements Closeable {
             if (!Files.isDirectory(folder)) {
                 Files.createDirectories(folder);
             }
-            return new Draft(Files.newOutputStream(temporary), target, temporary);
+            return new Draft(new Named(Files.newOutputStream(temporary), file), target, temporary);
         } catch (AccessDeniedException denied) {
             throw new IOException("cannot write " + file + ": permission denied", denied);
         } catch (FileAlreadyExistsException inTheWay) {
@@ -86,6 +86,25 @@ public final class Draft implements Closeable {
         if (temporary != null) {
             try (writer) {
                 Files.deleteIfExists(temporary);
+            }
+        }
+    }
+
+    /** A stream whose failures name its file. */
+    private static final class Named extends FilterOutputStream {
+        private final Path file;
+
+        Named(OutputStream stream, Path file) {
+            super(stream);
+            this.file = file;
+        }
+
+        @Override
+        public void write(byte[] bytes, int offset, int length) throws IOException {
+            try {
+                out.write(bytes, offset, length);
+            } catch (IOException full) {
+                throw new IOException("cannot write " + file + ": " + full.getMessage(), full);
             }
         }
     }
