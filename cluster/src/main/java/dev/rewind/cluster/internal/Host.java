@@ -60,7 +60,7 @@ final class Host {
         endpoint = new Endpoint(listen.host(), cluster.selfAddress().getPort().orElseThrow());
         Sessions all = new Sessions(peer -> transport(started, peer), service);
         sessions = all;
-        system.actorOf(Props.create(Post.class, () -> new Post(all)).withDispatcher("rewind-post"), Post.NAME);
+        system.actorOf(Props.create(Post.class, () -> new Post(all)).withDispatcher("rewind-wire"), Post.NAME);
         system.getWhenTerminated()
                 .thenRun(() -> all.lose(peer -> true, "is out of reach, since this node was dropped from the cluster"));
     }

@@ -21,15 +21,15 @@ final class Courier {
     /** In place of a round: no frame follows. */
     static final long LAST = -1;
     /** A round takes longer than on one machine, so the window is this many times as wide. */
-    static final int WIDER = 2;
+    static final int WIDER = 4;
 
     private static final long NO_REPORT = 0;
-    /** The time between the reports of a worker that has work, and room for it. */
-    private static final long PACE_NANOS = 3_000_000;
+    /** The time between the reports of a worker that has work, and room for it. At 3 ms, frames took a fifth of its core. */
+    private static final long PACE_NANOS = 7_000_000;
     /** What the window is told that a frame costs, so that it counts frames as it counts waiting. */
-    private static final long FRAME_NANOS = 150_000;
+    private static final long FRAME_NANOS = 500_000;
 
-    private static final long NAP_NANOS = 200_000;
+    private static final long NAP_NANOS = 500_000;
 
     private final Exchange exchange;
     private final Exchange.Plan plan;
@@ -100,7 +100,7 @@ final class Courier {
     /** Sends events without a report, if the worker has nothing else to do or the round is overdue. */
     void hurry(boolean idle) {
         long now = System.nanoTime();
-        if (idle || now - sentAt >= 2 * PACE_NANOS) {
+        if (idle || now - sentAt >= PACE_NANOS + PACE_NANOS / 2) {
             sendAll(NO_REPORT);
             sentAt = now;
         }
