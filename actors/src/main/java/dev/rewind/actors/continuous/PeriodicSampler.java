@@ -2,6 +2,7 @@ package dev.rewind.actors.continuous;
 
 import dev.rewind.model.Actor;
 import dev.rewind.model.Input;
+import dev.rewind.model.ModelException;
 import dev.rewind.model.Output;
 import dev.rewind.model.Parameter;
 import dev.rewind.model.Token;
@@ -36,7 +37,10 @@ public final class PeriodicSampler extends Actor {
         input.takeAny();
         if (now() == due) {
             fireAt(now());
-            due = Math.max(after(samplePeriod.doubleValue()), due + 1);
+            due = after(samplePeriod.doubleValue());
+            if (due == now()) {
+                throw new ModelException("samplePeriod is below the time resolution; choose a finer timeResolution");
+            }
             fireAt(due);
         }
     }

@@ -6,6 +6,7 @@ import dev.rewind.model.ModelException;
 import dev.rewind.model.Parameter;
 import dev.rewind.model.Token;
 import dev.rewind.model.Type;
+import java.util.List;
 
 /** Compares tokens with {@code correctValues}. */
 abstract class Checker extends Actor {
@@ -32,11 +33,18 @@ abstract class Checker extends Actor {
     }
 
     final boolean expectsMore() {
-        return !trainingMode.booleanValue() && seen < correctValues.value().length();
+        return !trainingMode.booleanValue() && seen < expected().length();
     }
 
     final Token nextExpected() {
-        return correctValues.value().get(seen++);
+        return expected().get(seen++);
+    }
+
+    /** A single value stands for an array of one. */
+    private Token expected() {
+        Token values = correctValues.value();
+        Type.Kind kind = values.type().kind();
+        return kind == Type.Kind.ARRAY || kind == Type.Kind.MATRIX ? values : Token.array(List.of(values));
     }
 
     final void compare(Token actual, Token expected) {
@@ -57,8 +65,8 @@ abstract class Checker extends Actor {
             throw new ModelException("test failed: it was never fired");
         }
         if (expectsMore() && requireAll.booleanValue()) {
-            throw new ModelException("test failed: only " + seen + " of the "
-                    + correctValues.value().length() + " expected values came");
+            throw new ModelException(
+                    "test failed: only " + seen + " of the " + expected().length() + " expected values came");
         }
     }
 }

@@ -3,6 +3,7 @@ package dev.rewind.actors.internal;
 import dev.rewind.model.Input;
 import dev.rewind.model.Output;
 import dev.rewind.model.Token;
+import dev.rewind.model.Type;
 
 /** Moves tokens between multiports. */
 public final class Channels {
@@ -15,6 +16,15 @@ public final class Channels {
                 output.send(channel, input.take(channel));
             }
         }
+    }
+
+    /** For an input that needs arrays: has any other token arrive as an array of one. Gives the elements' type. */
+    public static Type elementType(Input input) {
+        Type type = input.type();
+        if (type.kind() != Type.Kind.ARRAY && type.kind() != Type.Kind.UNKNOWN && type.kind() != Type.Kind.GENERAL) {
+            input.atLeast(Type.arrayOf(type, 1));
+        }
+        return input.type().element();
     }
 
     /** Takes a number of tokens from channel 0, as an array. */

@@ -1,5 +1,6 @@
 package dev.rewind.actors.routing;
 
+import dev.rewind.actors.internal.Sizes;
 import dev.rewind.model.Actor;
 import dev.rewind.model.Input;
 import dev.rewind.model.Output;
@@ -10,7 +11,8 @@ import dev.rewind.model.Type;
 public final class Distributor extends Actor {
     private final Parameter blockSize = parameter("blockSize", "1", Type.INT).positive();
     private final Output output = output("output").multiport().rate(blockSize::intValue);
-    private final Input input = input("input").rate(() -> output.width() * blockSize.intValue());
+    private final Input input = input("input")
+            .rate(() -> Sizes.bounded("blockSize times the width", (long) output.width() * blockSize.intValue()));
     private int channel;
 
     @Override

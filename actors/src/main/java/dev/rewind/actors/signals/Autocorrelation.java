@@ -1,6 +1,7 @@
 package dev.rewind.actors.signals;
 
 import dev.rewind.actors.internal.Channels;
+import dev.rewind.actors.internal.Sizes;
 import dev.rewind.model.Actor;
 import dev.rewind.model.Input;
 import dev.rewind.model.Output;
@@ -17,7 +18,7 @@ public final class Autocorrelation extends Actor {
     private final Parameter biased = parameter("biased", "false", Type.BOOLEAN);
     private final Parameter symmetricOutput = parameter("symmetricOutput", "false", Type.BOOLEAN);
     private final Input input = input("input").rate(numberOfInputs::intValue);
-    private final Output output = output("output");
+    private final Output output = output("output").rate(() -> 1);
 
     @Override
     public void inferTypes() {
@@ -30,7 +31,7 @@ public final class Autocorrelation extends Actor {
     @Override
     public void fire() {
         Token block = Channels.takeArray(input, numberOfInputs.intValue());
-        int lags = numberOfLags.intValue();
+        int lags = Sizes.bounded("numberOfLags", numberOfLags.intValue());
         Token positive = Token.array(Type.NIL, lags + 1, lag -> estimate(block, lag));
         int middle = symmetricOutput.booleanValue() ? lags : lags - 1;
         output.send(Token.array(

@@ -1,5 +1,6 @@
 package dev.rewind.actors.signals;
 
+import dev.rewind.actors.internal.Sizes;
 import dev.rewind.model.Actor;
 import dev.rewind.model.Input;
 import dev.rewind.model.Output;
@@ -16,7 +17,7 @@ public final class ComputeHistogram extends Actor {
     private final Parameter inputCount =
             parameter("inputCount", "10", Type.INT).nonNegative().withManualPort();
     private final Input input = input("input", Type.DOUBLE).rate(inputCount::intValue);
-    private final Output output = output("output", Type.arrayOf(Type.INT));
+    private final Output output = output("output", Type.arrayOf(Type.INT)).rate(() -> 1);
 
     @Override
     public boolean ready() {
@@ -26,7 +27,7 @@ public final class ComputeHistogram extends Actor {
 
     @Override
     public void fire() {
-        int[] counts = new int[numberOfBins.intValue()];
+        int[] counts = new int[Sizes.bounded("numberOfBins", numberOfBins.intValue())];
         double width = (maximumValue.doubleValue() - minimumValue.doubleValue()) / counts.length;
         for (int i = 0; i < inputCount.intValue(); i++) {
             double position = (input.take().doubleValue() - (minimumValue.doubleValue() + width / 2)) / width;

@@ -2,6 +2,7 @@ package dev.rewind.actors.signals;
 
 import dev.rewind.actors.internal.ArrayParameter;
 import dev.rewind.actors.internal.History;
+import dev.rewind.actors.internal.Sizes;
 import dev.rewind.model.Actor;
 import dev.rewind.model.Input;
 import dev.rewind.model.ModelException;
@@ -37,7 +38,7 @@ public class FIR extends Actor {
     }
 
     final void filter(Token weights) {
-        int up = interpolation.intValue();
+        int up = Sizes.bounded("interpolation", interpolation.intValue());
         int down = decimation.intValue();
         if (decimationPhase.intValue() >= down) {
             throw new ModelException("decimationPhase must be below decimation");
@@ -48,10 +49,10 @@ public class FIR extends Actor {
         }
         for (int i = 0; i < up; i++) {
             // The position in this block, after up - 1 zeros were put behind each input.
-            int position = (i + 1) * down - 1 - decimationPhase.intValue();
+            long position = (i + 1L) * down - 1 - decimationPhase.intValue();
             Token sum = null;
-            for (int k = position % up; k < weights.length(); k += up) {
-                Token term = weights.get(k).multiply(history.get(down - 1 - (position - k) / up));
+            for (int k = (int) (position % up); k < weights.length(); k += up) {
+                Token term = weights.get(k).multiply(history.get(down - 1 - (int) ((position - k) / up)));
                 sum = sum == null ? term : sum.add(term);
             }
             output.send(

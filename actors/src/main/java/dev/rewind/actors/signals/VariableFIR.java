@@ -1,5 +1,6 @@
 package dev.rewind.actors.signals;
 
+import dev.rewind.actors.internal.Sizes;
 import dev.rewind.model.Input;
 import dev.rewind.model.ModelException;
 import dev.rewind.model.Parameter;
@@ -12,8 +13,10 @@ public final class VariableFIR extends FIR {
     private final Input newTaps = input("newTaps").rate(1);
 
     public VariableFIR() {
-        input.rate(() -> decimation.intValue() * blockSize.intValue());
-        output.rate(() -> interpolation.intValue() * blockSize.intValue());
+        input.rate(
+                () -> Sizes.bounded("decimation times blockSize", (long) decimation.intValue() * blockSize.intValue()));
+        output.rate(() ->
+                Sizes.bounded("interpolation times blockSize", (long) interpolation.intValue() * blockSize.intValue()));
     }
 
     /** The parameter {@code taps} is not used. */

@@ -16,12 +16,10 @@ public final class Display extends Actor {
     }
 
     @Override
-    public boolean ready() {
-        return input.hasTokenOnAny();
-    }
-
-    @Override
     public void fire() {
+        if (!input.hasTokenOnAny()) {
+            return;
+        }
         String line = "";
         int used = 0;
         for (int channel = 0; channel < input.width(); channel++) {

@@ -1,5 +1,6 @@
 package dev.rewind.actors.sources;
 
+import dev.rewind.model.ModelException;
 import dev.rewind.model.Parameter;
 import dev.rewind.model.Type;
 
@@ -30,7 +31,10 @@ public final class BandlimitedNoise extends Gaussian {
     private void nextKnot() {
         start = now();
         startValue = endValue;
-        end = Math.max(after(1 / bandwidth.doubleValue()), start + 1);
+        end = after(1 / bandwidth.doubleValue());
+        if (end == start) {
+            throw new ModelException("1 / bandwidth is below the time resolution; choose a finer timeResolution");
+        }
         endValue = draw();
         fireAt(end);
     }

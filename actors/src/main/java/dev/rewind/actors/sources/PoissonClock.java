@@ -1,6 +1,7 @@
 package dev.rewind.actors.sources;
 
 import dev.rewind.actors.internal.ArrayParameter;
+import dev.rewind.model.ModelException;
 import dev.rewind.model.Parameter;
 import dev.rewind.model.Token;
 import dev.rewind.model.Type;
@@ -55,6 +56,9 @@ public final class PoissonClock extends RandomSource {
     }
 
     private double gap() {
+        if (meanTime.doubleValue() < timeOf(1) / 2) {
+            throw new ModelException("meanTime is below the time resolution; choose a finer timeResolution");
+        }
         return -Math.log(1 - random.nextDouble()) * meanTime.doubleValue();
     }
 }

@@ -1,6 +1,7 @@
 package dev.rewind.actors.streams;
 
 import dev.rewind.actors.internal.History;
+import dev.rewind.actors.internal.Sizes;
 import dev.rewind.model.Actor;
 import dev.rewind.model.Input;
 import dev.rewind.model.Output;
@@ -25,15 +26,18 @@ public final class Chop extends Actor {
     @Override
     public void fire() {
         int read = numberToRead.intValue();
-        int kept = read + (usePastInputs.booleanValue() ? Math.max(0, offset.intValue()) : 0);
+        int kept = read + (usePastInputs.booleanValue() ? Sizes.bounded("offset", Math.max(0, offset.intValue())) : 0);
         history.resize(kept);
         for (int i = 0; i < read; i++) {
             history.add(input.take());
         }
-        for (int i = 0; i < numberToWrite.intValue(); i++) {
-            int age = read - 1 - (i - offset.intValue());
+        int write = Sizes.bounded("numberToWrite", numberToWrite.intValue());
+        for (int i = 0; i < write; i++) {
+            long age = read - 1L - i + offset.intValue();
             output.send(
-                    age >= 0 && age < kept ? history.get(age) : history.get(0).zero());
+                    age >= 0 && age < kept
+                            ? history.get((int) age)
+                            : history.get(0).zero());
         }
     }
 }

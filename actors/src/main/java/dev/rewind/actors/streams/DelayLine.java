@@ -11,7 +11,7 @@ import dev.rewind.model.Type;
 /** Sends an array of the most recent inputs, newest first. It starts as {@code initialValues}. */
 public final class DelayLine extends Actor {
     private final Input input = input("input").rate(1);
-    private final Output output = output("output");
+    private final Output output = output("output").rate(() -> 1);
     private final Parameter initialValues = parameter("initialValues", "{0, 0, 0, 0}");
     private Token line = Token.NIL;
 

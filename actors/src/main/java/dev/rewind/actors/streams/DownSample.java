@@ -13,7 +13,7 @@ public final class DownSample extends Actor {
     private final Parameter factor = parameter("factor", "2", Type.INT).positive();
     private final Parameter phase = parameter("phase", "0", Type.INT).nonNegative();
     private final Input input = input("input").rate(factor::intValue);
-    private final Output output = output("output");
+    private final Output output = output("output").rate(() -> 1);
 
     @Override
     public void fire() {

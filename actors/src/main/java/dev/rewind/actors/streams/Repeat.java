@@ -1,6 +1,7 @@
 package dev.rewind.actors.streams;
 
 import dev.rewind.actors.internal.Channels;
+import dev.rewind.actors.internal.Sizes;
 import dev.rewind.model.Actor;
 import dev.rewind.model.Input;
 import dev.rewind.model.Output;
@@ -14,13 +15,16 @@ public final class Repeat extends Actor {
             parameter("numberOfTimes", "2", Type.INT).nonNegative();
     private final Parameter blockSize = parameter("blockSize", "1", Type.INT).positive();
     private final Input input = input("input").rate(blockSize::intValue);
-    private final Output output =
-            output("output").rate(() -> Math.multiplyExact(numberOfTimes.intValue(), blockSize.intValue()));
+    private final Output output = output("output").rate(this::production);
+
+    private int production() {
+        return Sizes.bounded("numberOfTimes times blockSize", (long) numberOfTimes.intValue() * blockSize.intValue());
+    }
 
     @Override
     public void fire() {
         Token block = Channels.takeArray(input, blockSize.intValue());
-        for (int i = 0; i < numberOfTimes.intValue(); i++) {
+        for (int left = production(); left > 0; left -= block.length()) {
             Channels.sendAll(block, output);
         }
     }

@@ -11,8 +11,9 @@ import dev.rewind.model.Parameter;
 public final class SampleDelay extends Actor {
     private final Parameter initialOutputs = parameter("initialOutputs", "{0}");
     private final Input input = input("input").rate(1);
-    private final Output output =
-            output("output").initialTokens(() -> initialOutputs.value().length());
+    private final Output output = output("output")
+            .rate(() -> 1)
+            .initialTokens(() -> initialOutputs.value().length());
 
     @Override
     public void prepare() {

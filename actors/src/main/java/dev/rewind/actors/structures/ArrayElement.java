@@ -1,5 +1,6 @@
 package dev.rewind.actors.structures;
 
+import dev.rewind.actors.internal.Channels;
 import dev.rewind.model.Actor;
 import dev.rewind.model.Input;
 import dev.rewind.model.Output;
@@ -14,7 +15,7 @@ public final class ArrayElement extends Actor {
 
     @Override
     public void inferTypes() {
-        output.atLeast(input.type().element());
+        output.atLeast(Channels.elementType(input));
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.rewind.actors.structures;
 
+import dev.rewind.actors.internal.Channels;
 import dev.rewind.model.Actor;
 import dev.rewind.model.Input;
 import dev.rewind.model.ModelException;
@@ -23,7 +24,7 @@ public final class ArrayExtract extends Actor {
 
     @Override
     public void inferTypes() {
-        output.atLeast(Type.arrayOf(input.type().element()));
+        output.atLeast(Type.arrayOf(Channels.elementType(input)));
     }
 
     @Override

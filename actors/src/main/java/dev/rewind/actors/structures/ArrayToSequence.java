@@ -19,7 +19,7 @@ public final class ArrayToSequence extends Actor {
 
     @Override
     public void inferTypes() {
-        output.atLeast(input.type().element());
+        output.atLeast(Channels.elementType(input));
     }
 
     @Override

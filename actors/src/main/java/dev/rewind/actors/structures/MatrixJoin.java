@@ -1,6 +1,7 @@
 package dev.rewind.actors.structures;
 
 import dev.rewind.actors.internal.Channels;
+import dev.rewind.actors.internal.Sizes;
 import dev.rewind.model.Actor;
 import dev.rewind.model.Input;
 import dev.rewind.model.Output;
@@ -15,8 +16,9 @@ import dev.rewind.model.Type;
 public final class MatrixJoin extends Actor {
     private final Parameter rows = parameter("rows", "1", Type.INT).positive();
     private final Parameter columns = parameter("columns", "1", Type.INT).positive();
-    private final Input input = input("input").rate(() -> rows.intValue() * columns.intValue());
-    private final Output output = output("output");
+    private final Input input =
+            input("input").rate(() -> Sizes.bounded("rows times columns", (long) rows.intValue() * columns.intValue()));
+    private final Output output = output("output").rate(() -> 1);
 
     @Override
     public void fire() {
@@ -32,7 +34,7 @@ public final class MatrixJoin extends Actor {
         }
         int height = tops[tops.length - 1];
         int width = lefts[across];
-        Token[] cells = new Token[Math.multiplyExact(height, width)];
+        Token[] cells = new Token[Sizes.bounded("the size of the result", (long) height * width)];
         for (int t = 0; t < tiles.length(); t++) {
             Token tile = tiles.get(t);
             int top = tops[t / across];

@@ -12,11 +12,11 @@ public final class SequenceToArray extends Actor {
     private final Parameter arrayLength =
             parameter("arrayLength", "1", Type.INT).nonNegative().withManualPort();
     private final Input input = input("input").rate(arrayLength::intValue);
-    private final Output output = output("output").multiport();
+    private final Output output = output("output").rate(() -> 1).multiport();
 
     @Override
     public void inferTypes() {
-        output.atLeast(Type.arrayOf(input.type()));
+        output.atLeast(Type.arrayOf(input.type(), arrayLength.port().isConnected() ? -1 : arrayLength.intValue()));
     }
 
     @Override

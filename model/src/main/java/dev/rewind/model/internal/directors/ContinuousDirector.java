@@ -34,6 +34,14 @@ final class ContinuousDirector extends LocalDirector {
         integration = new Integration(level, loader);
         settings.add(level.settings);
         settings.addAll(level.followers);
+        for (Settings each : settings) {
+            if (each.get("maxStepSize").doubleValue() < scale.resolution()) {
+                throw each.get("maxStepSize")
+                        .node()
+                        .fault("it is below the time resolution of " + scale.resolution()
+                                + "; choose a finer timeResolution");
+            }
+        }
         if (level.settings.get("maxIterations").intValue()
                 < integration.solver().rounds()) {
             throw level.settings
@@ -221,9 +229,9 @@ final class ContinuousDirector extends LocalDirector {
         double next = last == 0 ? Double.POSITIVE_INFINITY : last * integration.growth();
         for (Settings each : settings) {
             next = Math.min(next, each.get("maxStepSize").doubleValue());
-            next = last == 0 || !isTop()
-                    ? Math.min(next, each.get("initStepSize").doubleValue())
-                    : next;
+        }
+        if (last == 0 || !isTop()) {
+            next = Math.min(next, level.settings.get("initStepSize").doubleValue());
         }
         progress.stepBy(breakpointHere ? 0 : next);
     }

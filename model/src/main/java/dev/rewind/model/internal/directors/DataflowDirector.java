@@ -16,10 +16,17 @@ final class DataflowDirector extends LocalDirector {
     private final Variable period;
     private final boolean ratesMayChange;
 
+    /** Whether iterations is AUTO: one at the top, and no limit inside a composite. */
+    private final boolean automatic;
+
     DataflowDirector(Level level, TimeScale scale) {
         super(level, scale);
         iterations = level.settings.get("iterations");
+        automatic = iterations.text().strip().equals("AUTO");
         period = level.settings.get("period");
+        if (Double.isInfinite(period.doubleValue())) {
+            throw period.node().fault("it must be finite; 0 means that time stands still");
+        }
         ratesMayChange = hasChangeableParameter(level);
         Schedule first = Scheduler.schedule(level, false);
         progress.follow(first);
@@ -149,6 +156,10 @@ final class DataflowDirector extends LocalDirector {
         }
     }
 
+    private int limit() {
+        return automatic && isTop() ? 1 : iterations.intValue();
+    }
+
     private void run(Schedule schedule) {
         for (Schedule.Run run : schedule.runs()) {
             Member member = run.member();
@@ -160,7 +171,7 @@ final class DataflowDirector extends LocalDirector {
                         "it was not ready when its turn came: an input lacks the tokens that the rates promise");
             }
         }
-        if (progress.count() == iterations.intValue() || (level.members.isEmpty() && isTop())) {
+        if (progress.count() == limit() || (level.members.isEmpty() && isTop())) {
             progress.finish();
         }
     }

@@ -30,6 +30,9 @@ public final class Settings {
         declareTime("stopTime", "Infinity");
         if (kind == DirectorKind.SDF) {
             declare("iterations", "0", Type.INT);
+            // Later versions of Ptolemy II give iterations by these names.
+            declare("UNBOUNDED", "0", Type.INT);
+            declare("AUTO", "-1", Type.INT);
             declare("vectorizationFactor", "1", Type.INT).positive();
             declare("allowDisconnectedGraphs", "false", Type.BOOLEAN);
             declare("allowRateChanges", "false", Type.BOOLEAN);

@@ -2,6 +2,7 @@ package dev.rewind.model.internal.directors;
 
 import dev.rewind.engine.internal.kernel.Dispatch;
 import dev.rewind.engine.internal.kernel.Handler;
+import dev.rewind.model.ModelException;
 import dev.rewind.model.internal.graph.Environment;
 import dev.rewind.model.internal.graph.Member;
 import dev.rewind.model.internal.graph.TimeScale;
@@ -100,7 +101,11 @@ public final class WholeModel implements Handler {
         if (continuous) {
             rounds.commit(rounds.createCheckpoint());
         }
-        director.iterate();
+        try {
+            director.iterate();
+        } catch (ModelException failure) {
+            throw director.level.settings.node.blame(failure);
+        }
         end(dispatch);
     }
 

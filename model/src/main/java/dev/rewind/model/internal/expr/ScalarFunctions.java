@@ -48,6 +48,12 @@ final class ScalarFunctions {
             case "cot" -> analytic(x -> 1 / StrictMath.tan(x), z -> z.tan().reciprocal());
             case "sec" -> analytic(x -> 1 / StrictMath.cos(x), z -> z.cos().reciprocal());
             case "csc" -> analytic(x -> 1 / StrictMath.sin(x), z -> z.sin().reciprocal());
+            case "coth" -> analytic(x -> 1 / StrictMath.tanh(x), z -> z.tanh().reciprocal());
+            case "sech" -> analytic(x -> 1 / StrictMath.cosh(x), z -> z.cosh().reciprocal());
+            case "csch" -> analytic(x -> 1 / StrictMath.sinh(x), z -> z.sinh().reciprocal());
+            case "reciprocal" -> analytic(x -> 1 / x, Complex::reciprocal);
+            case "expm1" -> real(StrictMath::expm1);
+            case "log1p" -> real(StrictMath::log1p);
             case "exp" -> analytic(StrictMath::exp, ScalarFunctions::exp);
             case "log" -> analytic(StrictMath::log, Complex::log);
             case "sqrt" -> analytic(Math::sqrt, Complex::sqrt);

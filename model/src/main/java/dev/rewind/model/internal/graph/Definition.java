@@ -74,6 +74,14 @@ abstract class Definition implements Scope {
         }
     }
 
+    /** Adds this variable to a set, with all that depend on it, directly or not. */
+    final Set<Variable> reach(Set<Variable> reached) {
+        if (reached.add(self())) {
+            dependents.forEach(dependent -> dependent.reach(reached));
+        }
+        return reached;
+    }
+
     /** Whether the expression uses another variable, directly or not. */
     final boolean uses(Parameter other) {
         for (int i = 0; i < dependencies.size(); i++) {

@@ -44,6 +44,11 @@ public enum Notation {
         };
     }
 
+    /** The text that has a string as its value, given that string as an expression and bare. */
+    String spell(String quoted, String bare) {
+        return this == EXPRESSION ? quoted : this == TEMPLATE ? bare.replace("$", "$$") : bare;
+    }
+
     /** The text as an expression. */
     Syntax parse(String text, Function<String, Syntax> parser) {
         return switch (this) {

@@ -5,6 +5,7 @@ import dev.rewind.model.Station;
 import dev.rewind.model.Type;
 import dev.rewind.model.internal.moml.Node;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -75,11 +76,21 @@ public abstract class Terminal implements Port {
     public final void readDeclaredType() {
         Variable declared = member.environment.variables.of(node.property("_type"));
         if (declared != null && declared.hasValue() && declared.value().type().kind() != Type.Kind.UNKNOWN) {
-            Type given = declared.value().type();
-            // {int} is how older files write an array of any length.
-            type = given.length() == 1 ? Type.arrayOf(given.element()) : given;
+            type = withAnyLength(declared.value().type());
             fixed = true;
         }
+    }
+
+    /** Older files write an array of any length as {int}, also inside an array or a record. */
+    private static Type withAnyLength(Type given) {
+        if (given.kind() == Type.Kind.RECORD) {
+            Map<String, Type> fields = given.fields();
+            fields.replaceAll((label, field) -> withAnyLength(field));
+            return Type.recordOf(fields);
+        }
+        return given.kind() == Type.Kind.ARRAY
+                ? Type.arrayOf(withAnyLength(given.element()), given.length() == 1 ? -1 : given.length())
+                : given;
     }
 
     @Override

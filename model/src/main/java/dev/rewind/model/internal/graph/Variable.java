@@ -13,7 +13,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +20,6 @@ import org.jspecify.annotations.Nullable;
  * value in a cell, and all the actors that use it share a process.
  */
 public final class Variable extends Definition implements Parameter {
-    private record Rule(Predicate<Token> test, String demand) {}
 
     /** The value once it is known never to change. */
     private @Nullable Token constant;
@@ -96,9 +94,7 @@ public final class Variable extends Definition implements Parameter {
 
     /** The text that gives this variable a string as its value, given that string as an expression and bare. */
     public String spell(String quoted, String bare) {
-        return notation == Notation.EXPRESSION
-                ? quoted
-                : notation == Notation.TEMPLATE ? bare.replace("$", "$$") : bare;
+        return notation.spell(quoted, bare);
     }
 
     boolean isVisible() {
@@ -151,28 +147,27 @@ public final class Variable extends Definition implements Parameter {
 
     @Override
     public Parameter positive() {
-        return demand(value -> value.doubleValue() > 0, "above 0");
+        return obeying(Rule.POSITIVE);
     }
 
     @Override
     public Parameter nonNegative() {
-        return demand(value -> value.doubleValue() >= 0, "0 or more");
+        return obeying(Rule.NON_NEGATIVE);
     }
 
     @Override
     public Parameter oneOf(String... choices) {
-        List<String> allowed = List.of(choices);
-        return demand(value -> allowed.contains(value.stringValue()), "one of " + String.join(", ", allowed));
+        return obeying(Rule.oneOf(List.of(choices)));
     }
 
-    private Parameter demand(Predicate<Token> test, String demand) {
-        rule = new Rule(test, demand);
+    private Parameter obeying(Rule newRule) {
+        rule = newRule;
         return this;
     }
 
     /** What the value must be, in words; empty if anything of its type will do. */
     public String demand() {
-        return rule == null ? "" : rule.demand;
+        return rule == null ? "" : rule.demand();
     }
 
     @Override
@@ -281,8 +276,8 @@ public final class Variable extends Definition implements Parameter {
     }
 
     private Token checked(Token value) {
-        if (rule != null && !rule.test.test(value)) {
-            throw node.fault("it must be " + rule.demand + ", but is " + TokenText.brief(value));
+        if (rule != null && !rule.test().test(value)) {
+            throw node.fault("it must be " + rule.demand() + ", but is " + TokenText.brief(value));
         }
         return value;
     }
@@ -330,8 +325,7 @@ public final class Variable extends Definition implements Parameter {
 
     void freeze() {
         if (isAssignable()) {
-            Set<Variable> reached = new LinkedHashSet<>();
-            reach(reached);
+            Set<Variable> reached = reach(new LinkedHashSet<>());
             reached.forEach(Variable::makeChangeable);
             reached.remove(this);
             downstream = reached.toArray(new Variable[0]);
@@ -343,11 +337,7 @@ public final class Variable extends Definition implements Parameter {
         frozen = true;
     }
 
-    private void reach(Set<Variable> reached) {
-        if (reached.add(this)) {
-            dependents.forEach(dependent -> dependent.reach(reached));
-        }
-    }
+    
 
     private void makeChangeable() {
         changeable = true;
