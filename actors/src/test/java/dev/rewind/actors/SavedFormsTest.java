@@ -91,6 +91,31 @@ class SavedFormsTest {
         assertThat(model.runEverywhere().values()).containsExactly("0", "2");
     }
 
+    @ParameterizedTest
+    @CsvSource({Moml.DE + ", stopTime=9", Moml.SDF + ", period=1"})
+    void aTestUnderATimedDirectorInsideContinuousTimeSeesEachEventOnce(String director, String setting) {
+        Moml inside = Moml.under(director, setting)
+                .actor("In", "Clock")
+                .actor("Check", "Test", "correctValues={1, 0, 1, 0}")
+                .wire("In.output Check.input");
+        Moml model = Moml.under(Moml.CONTINUOUS, "stopTime=3", "ODESolver=ExplicitRK45Solver")
+                .composite("Box", inside);
+        assertThat(model.runEverywhere().run().tokensCompared()).isEqualTo(4);
+    }
+
+    @Test
+    void dataflowUnderDiscreteEventsInsideContinuousTimeFiresOnceForEachEvent() {
+        Moml sum = Moml.under(Moml.SDF).actor("Sum", "Accumulator").wire("in Sum.input", "Sum.output out");
+        Moml events = Moml.under(Moml.DE)
+                .actor("In", "Clock")
+                .composite("Flow", sum)
+                .wire("In.output Flow.in", "Flow.out out");
+        Moml model = Moml.under(Moml.CONTINUOUS, "stopTime=4", "ODESolver=ExplicitRK45Solver")
+                .composite("Box", events)
+                .watch("Box.out");
+        assertThat(model.runEverywhere().values()).containsExactly("1", "1", "2", "2", "3");
+    }
+
     @Test
     void theFirstStepIsThatOfTheOuterContinuousDirector() {
         Moml model = Moml.under(Moml.CONTINUOUS, "stopTime=1", "initStepSize=0.5")

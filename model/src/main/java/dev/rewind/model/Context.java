@@ -21,7 +21,7 @@ public interface Context {
     /** In the constructor: under the Continuous director, fire without waiting for inputs that no output depends on. */
     void fireEarly();
 
-    /** In the constructor: under the Continuous director, keep what this actor does in rounds that are undone. */
+    /** In the constructor: under the Continuous director, keep what this actor does in rounds that are undone. Not so under an inner director that keeps time. */
     void observeTrials();
 
     /** In {@link Actor#prepare}: compiles an expression. */

@@ -53,7 +53,10 @@ public final class WholeModel implements Handler {
             List<Object> own = Composite.stateOf(member);
             all.addAll(own);
             Composite.hostIn(member, host);
-            if (director instanceof ContinuousDirector && isDataflow(member)) {
+            if (isBelowTimeKeeper(member)) {
+                member.forgoTrials();
+            }
+            if (director instanceof ContinuousDirector && isUntimedDataflow(member.outermost())) {
                 observers.addAll(own);
             } else if (member.observesTrials()) {
                 observers.add(member.actor());
@@ -68,12 +71,18 @@ public final class WholeModel implements Handler {
     }
 
     /** Dataflow inside continuous time takes a step of its own in every round, as it does in Ptolemy II. */
-    private static boolean isDataflow(@Nullable Member member) {
-        return member != null
-                && ((member.actor() instanceof Composite composite
-                                && composite.inside().settings.kind == DirectorKind.SDF
-                                && composite.inside().settings.get("period").doubleValue() == 0)
-                        || isDataflow(member.container));
+    private static boolean isUntimedDataflow(Member member) {
+        return member.actor() instanceof Composite composite
+                && composite.inside().settings.kind == DirectorKind.SDF
+                && composite.inside().settings.get("period").doubleValue() == 0;
+    }
+
+    /** Whether a director with events of its own lies between an actor and the nearest Continuous one. It repeats them after an undo. */
+    private static boolean isBelowTimeKeeper(Member member) {
+        Member container = member.container;
+        return container != null
+                && ((Composite) container.actor()).inside().settings.kind != DirectorKind.CONTINUOUS
+                && (!isUntimedDataflow(container) || isBelowTimeKeeper(container));
     }
 
     /** The sum of the hashes of all tokens. */

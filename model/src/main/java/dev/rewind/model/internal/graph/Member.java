@@ -195,6 +195,11 @@ public final class Member {
         return observesTrials;
     }
 
+    /** Has the actor undone with each round after all, since its firings will be repeated. */
+    public void forgoTrials() {
+        observesTrials = false;
+    }
+
     public boolean hasChangeableParameter() {
         return hasChangeableParameter;
     }

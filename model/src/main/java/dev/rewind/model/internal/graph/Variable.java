@@ -337,8 +337,6 @@ public final class Variable extends Definition implements Parameter {
         frozen = true;
     }
 
-    
-
     private void makeChangeable() {
         changeable = true;
         constant = null;
