@@ -14,6 +14,8 @@ public final class Relay implements LogicalProcess<Object> {
         RECORDS,
         /** Each event carries a mutable message, which the engine must copy. */
         MUTABLE,
+        /** Each event stores a new array in the state, which then needs an entry in the table of owners. */
+        NEW_ARRAYS,
         /** All delays are whole numbers, so thousands of events share each time. */
         BURSTS,
         /** A tenth of the processes get most of the events. */
@@ -33,6 +35,7 @@ public final class Relay implements LogicalProcess<Object> {
     private final Load load;
     private final List<Address<Object>> all;
     private long digest;
+    private long[] recent = new long[2];
 
     /** One of a group of relays. */
     public Relay(Load load, List<Address<Object>> all) {
@@ -64,6 +67,9 @@ public final class Relay implements LogicalProcess<Object> {
             hops = ++packet.hops;
         }
         digest = digest * 31 + context.ticks() + hops;
+        if (load == Load.NEW_ARRAYS) {
+            recent = new long[] {recent[1], digest + recent[0]};
+        }
         RandomGenerator random = context.random();
         int target = context.self().index();
         if (random.nextInt(load == Load.NO_LOOKAHEAD ? 2 : 4) == 0) {
