@@ -54,7 +54,7 @@ public final class Models {
             relays.add(relay);
             simulation.add(address, relay);
         }
-        Result result = simulation.run(engine, load == Relay.Load.MUTABLE ? 300 : 800);
+        Result result = simulation.run(engine, load == Relay.Load.MUTABLE ? 1000 : 1600);
         return new Run(result, relays.stream().map(Relay::digest).toList());
     }
 

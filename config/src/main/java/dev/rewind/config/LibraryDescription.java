@@ -2,6 +2,7 @@ package dev.rewind.config;
 
 import dev.rewind.config.internal.LibraryFilter;
 import dev.rewind.config.internal.TextFile;
+import dev.rewind.config.internal.XmlElement;
 import dev.rewind.config.internal.XmlPrinter;
 import java.io.IOException;
 import java.nio.file.Path;

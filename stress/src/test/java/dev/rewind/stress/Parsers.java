@@ -2,7 +2,7 @@ package dev.rewind.stress;
 
 import dev.rewind.config.InputException;
 import dev.rewind.config.LibraryDescription;
-import dev.rewind.config.XmlElement;
+import dev.rewind.config.internal.XmlElement;
 import dev.rewind.engine.Engine;
 import dev.rewind.math.Precision;
 import dev.rewind.model.Model;

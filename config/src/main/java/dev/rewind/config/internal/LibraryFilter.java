@@ -1,7 +1,6 @@
 package dev.rewind.config.internal;
 
 import dev.rewind.config.InputException;
-import dev.rewind.config.XmlElement;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;

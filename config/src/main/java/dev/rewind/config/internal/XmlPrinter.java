@@ -1,7 +1,5 @@
 package dev.rewind.config.internal;
 
-import dev.rewind.config.XmlElement;
-
 /** Prints elements and their attributes as an indented MoML document. */
 public final class XmlPrinter {
     private XmlPrinter() {}

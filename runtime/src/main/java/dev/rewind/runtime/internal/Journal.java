@@ -25,6 +25,11 @@ public final class Journal extends Entries {
     /** Logs nothing, and is never switched on, so all threads may share it. */
     static final Journal OFF = new Journal();
 
+    static {
+        // With a stamp of its own, it lets a field be marked as saved, which keeps later writes on the fast path.
+        OFF.begin();
+    }
+
     /** What the barriers compare marks with. */
     long stamp = NEVER;
 

@@ -50,7 +50,7 @@ public final class Writes {
 
     /** Makes a value that is being stored, and all that it reaches, part of an owner's state. */
     public static void adopt(Checkpoint owner, @Nullable Object value) {
-        if (value != null && !Shape.isInert(value)) {
+        if (value != null && ((Owner) owner).role != Owner.Role.RELEASED && !Shape.isInert(value)) {
             Adoption.adopt(owner, value);
         }
     }

@@ -33,6 +33,11 @@ final class Governor {
 
     private static final double ADVANCE = 500_000_000;
 
+    /** One worker may lose this much time to the state's owners, at under this share of its speed without them. */
+    private static final double MOST_DRAG = 300_000_000;
+
+    private static final double DRAGGED = 0.8;
+
     /** A phase is at least this many times as long as it took to set up. */
     private static final int STAY_OVER_SET_UP = 20;
 
@@ -71,6 +76,11 @@ final class Governor {
     private double chosenRate;
 
     private double aloneRate;
+
+    /** The rate on one worker before the state got owners, which slow a model that keeps storing new arrays. */
+    private double freeRate;
+
+    private double drag;
     private long phases;
     private int quietPhases;
     private long elapsed;
@@ -103,7 +113,7 @@ final class Governor {
         return verdict;
     }
 
-    /** Whether the processes should be made ready to speculate. They get at least one more phase on one worker. */
+    /** Whether the processes should be ready to speculate. Once made so, they get one more phase on one worker. */
     boolean wantsMore() {
         return wantsMore;
     }
@@ -129,11 +139,18 @@ final class Governor {
         chosenRate = rate;
         phases++;
         allowance = SHARE_FOR_TRIALS * elapsed;
-        if (!wantsMore) {
+        if (wantsMore && chosen == 1) {
+            drag = rate < DRAGGED * freeRate ? drag + report.nanos() * (1 - rate / freeRate) : 0;
+            chosenRate = aloneRate = Math.max(rate, DRAGGED * freeRate);
+        }
+        if (drag > MOST_DRAG) {
+            giveUp();
+        } else if (!wantsMore) {
+            freeRate = rate;
             // Code that is not compiled yet can be as slow as a heavy event, but it speeds up.
             rival = most;
-            wantsMore = (!cold || heavy) && isWorthTrying(report);
-        } else if (!cold && (elapsed >= nextTrial || slumped)) {
+            wantsMore = (!cold || heavy) && elapsed >= nextTrial && isWorthTrying(report);
+        } else if (!cold && drag == 0 && (elapsed >= nextTrial || slumped)) {
             rival = slumped ? 1 : nextRival();
             trialEnds = elapsed + LONGEST_WARM_UP;
             trying = rival < chosen ? slumped || !isEfficient(report) : isWorthTrying(report);
@@ -141,10 +158,19 @@ final class Governor {
         }
     }
 
+    private void giveUp() {
+        lost += drag;
+        drag = 0;
+        wantsMore = false;
+        verdict = Verdict.LOST;
+        nextTrial = Math.max(nextTrial, 4 * elapsed);
+    }
+
     private void judge(double rate, Report report) {
         if (rate > chosenRate) {
             verdict = rival < chosen ? Verdict.LOST : verdict;
             chosen = rival;
+            drag = 0;
             chosenRate = rate;
             nextTrial = elapsed + Math.max(20 * TRIAL, elapsed / 2);
             trying = false;
@@ -172,7 +198,7 @@ final class Governor {
             needed = moving + cold + (left - doneCold) * (perEvent + OVERHEAD) / (perEvent * rival);
         }
         allowance += Math.min(ADVANCE + moving, (left - needed) / 3);
-        return needed < 0.9 * left && allowance > lost + moving;
+        return needed < 0.8 * left && allowance > lost + moving;
     }
 
     /** Whether half as many workers would lose even if they wasted nothing, so that there is no need to try. */

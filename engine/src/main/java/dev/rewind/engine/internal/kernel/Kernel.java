@@ -256,7 +256,7 @@ public final class Kernel {
         }
     }
 
-    private static void release(Node[] nodes) {
+    static void release(Node[] nodes) {
         for (Node node : nodes) {
             if (node.owner != null) {
                 Ownership.release(node.owner);

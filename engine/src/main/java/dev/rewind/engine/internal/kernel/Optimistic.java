@@ -88,6 +88,11 @@ final class Optimistic {
                 reason = rehearse(endTime, journal);
                 continue;
             }
+            if (owned && !governor.wantsMore()) {
+                Kernel.release(nodes);
+                owned = false;
+                crew = null;
+            }
             int workers = governor.workers();
             long moving = System.nanoTime();
             Crew running = workers == 1 ? null : spread(workers);

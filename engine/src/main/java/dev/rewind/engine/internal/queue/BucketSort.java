@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /**
  * Sorts one bucket. An entry is a 30-bit fraction of the bucket's width, then a slot. Spread-out times take linear
- * time, by counting; clustered or equal ones take n log n.
+ * time, by counting, and so does a burst at one time to many processes; clusters take n log n.
  */
 final class BucketSort {
     /** Where the result begins. The room before it is for events that arrive while the bucket is being handled. */
@@ -14,7 +14,7 @@ final class BucketSort {
     private static final int CROWDED = 32;
 
     private final Events events;
-    private final Runnable merging = this::mergeSort;
+    private final Runnable merging = this::sortCrowded;
     private int[] counts = new int[64];
     private long[] scratch = {};
     private int count;
@@ -96,8 +96,41 @@ final class BucketSort {
         }
     }
 
-    private void mergeSort() {
-        mergeSort(START, START + count);
+    private void sortCrowded() {
+        if (!sortBurst()) {
+            mergeSort(START, START + count);
+        }
+    }
+
+    /** If all entries have one time and order, sorts them by counting once more, with their routes as fractions. */
+    private boolean sortBurst() {
+        long[] entries = scratch;
+        int first = (int) entries[0];
+        long least = Long.MAX_VALUE;
+        long greatest = 0;
+        for (int i = 0; i < count; i++) {
+            int slot = (int) entries[i];
+            if (events.time(slot) != events.time(first) || events.order(slot) != events.order(first)) {
+                return false;
+            }
+            least = Math.min(least, events.route(slot));
+            greatest = Math.max(greatest, events.route(slot));
+        }
+        long fraction = entries[0] >>> 32 << 32;
+        int spare = Long.numberOfLeadingZeros((greatest - least) | 1);
+        for (int i = 0; i < count; i++) {
+            int slot = (int) entries[i];
+            entries[i] = (events.route(slot) - least) << spare >>> 34 << 32 | slot;
+        }
+        if (distribute(entries)) {
+            insert();
+        } else {
+            mergeSort(START, START + count);
+        }
+        for (int i = START; i < START + count; i++) {
+            sorted[i] = fraction | (int) sorted[i];
+        }
+        return true;
     }
 
     private void mergeSort(int from, int to) {

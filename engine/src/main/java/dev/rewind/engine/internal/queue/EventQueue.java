@@ -55,8 +55,12 @@ public final class EventQueue {
     private long lastTime;
     private long gaps;
     private long gapBits;
+
+    /** The events that waited for a later time than the present. Beside the gaps, it shows how many share a time. */
+    private long waited;
+
     private int untilTuning = 64;
-    private long gapsSinceRebuild = Integer.MAX_VALUE;
+    private long sinceRebuild = Integer.MAX_VALUE;
 
     /** An empty queue of events in this store. */
     public EventQueue(Events events) {
@@ -103,6 +107,7 @@ public final class EventQueue {
             wheel.add(time >>> shift, entry);
         } else if (--untilTuning <= 0 || ahead < 0 || !calm || !slip(entry)) {
             near.add(arriving, time);
+            waited += time > lastTime ? 1 : 0;
             calm = false;
             limit = 0;
         }
@@ -223,6 +228,7 @@ public final class EventQueue {
             far.removeFirst();
         }
         int count = wheel.take(bucket);
+        waited += count;
         sort.sort(wheel.taken, count);
         next = BucketSort.START;
         limit = end = next + count;
@@ -234,25 +240,27 @@ public final class EventQueue {
 
     /**
      * Aims at about the square root of the size in a bucket. The geometric mean of the gaps is used because a few long
-     * pauses do not move it. A rebuild is O(size), so it waits for a proportionate number of events.
+     * pauses do not move it. Where many events share each time, a bucket holds just one time. A rebuild is O(size), so it waits for a proportionate number of events.
      */
     private void tune() {
         untilTuning = TUNING_PERIOD;
-        if (gaps < 32) {
+        if (gaps < (waited > 2L * size + 1024 ? 2 : 32)) {
             return;
         }
         int perBucket = Math.max(4, Math.min(FULLEST_BUCKET, Integer.highestOneBit((int) Math.sqrt(size))));
-        double wanted = (double) gapBits / gaps + Integer.numberOfTrailingZeros(perBucket);
+        int ties = 63 - Long.numberOfLeadingZeros(Math.max(1, waited / gaps));
+        double wanted = (double) gapBits / gaps + Math.max(-3, Integer.numberOfTrailingZeros(perBucket) - 2 * ties);
         int buckets = Math.max(256, Integer.highestOneBit(size / perBucket) * 32);
-        gapsSinceRebuild += gaps;
+        sinceRebuild += Math.max(gaps, waited);
+        waited = 0;
         gaps = 0;
         gapBits = 0;
         int newShift = (int) Math.max(1, Math.min(62, Math.round(wanted)));
         boolean wrong = (newShift != shift && Math.abs(wanted - shift) > 1.2)
                 || buckets > 2 * wheel.buckets()
                 || buckets < wheel.buckets() / 16;
-        if (wrong && gapsSinceRebuild > size / 8) {
-            gapsSinceRebuild = 0;
+        if (wrong && sinceRebuild > size / 8) {
+            sinceRebuild = 0;
             int[] slots = takeAll();
             shift = newShift;
             bucket = (lastTime >>> shift) - 1;

@@ -24,13 +24,15 @@ class EventQueueTest {
         long counter = 0;
         for (int stretch = 0; stretch < 6; stretch++) {
             int size = 1 << random.nextInt(14);
-            int kind = random.nextInt(5);
+            int kind = random.nextInt(7);
             int scale = random.nextInt(40);
+            int orders = random.nextBoolean() ? 1 : 3;
+            int processes = random.nextBoolean() ? 5 : 5000;
             for (int step = 0; step < 15_000; step++) {
                 if (oracle.size() < size && random.nextInt(8) > 0) {
-                    long time = Math.max(0, now + delay(random, kind, scale));
-                    long route = Events.route(random.nextInt(5), random.nextInt(5), counter);
-                    long[] key = {time, random.nextInt(3), route, Events.serial(counter++, 0, 0)};
+                    long time = Math.max(0, (kind == 5 ? now >> scale << scale : now) + delay(random, kind, scale));
+                    long route = Events.route(random.nextInt(processes), random.nextInt(5), counter);
+                    long[] key = {time, random.nextInt(orders), route, Events.serial(counter++, 0, 0)};
                     oracle.add(key);
                     queue.add(events.add(key[0], key[1], key[2], key[3], key), time);
                 } else if (!oracle.isEmpty()) {
@@ -54,6 +56,7 @@ class EventQueueTest {
             case 1 -> (long) random.nextInt(3) << scale;
             case 2 -> random.nextLong(1L << random.nextInt(45));
             case 3 -> random.nextLong(2L << scale) - (1L << scale) / 4;
+            case 4, 5 -> random.nextLong(1, 3) << scale;
             default -> ((long) random.nextInt(4) << scale) + random.nextInt(4);
         };
     }

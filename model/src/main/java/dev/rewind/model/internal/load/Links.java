@@ -3,7 +3,7 @@ package dev.rewind.model.internal.load;
 import static java.util.Objects.requireNonNull;
 
 import dev.rewind.config.InputException;
-import dev.rewind.config.XmlElement;
+import dev.rewind.config.internal.XmlElement;
 import dev.rewind.model.Type;
 import dev.rewind.model.internal.graph.Environment;
 import dev.rewind.model.internal.graph.Notation;

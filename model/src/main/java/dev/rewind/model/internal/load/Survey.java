@@ -1,6 +1,6 @@
 package dev.rewind.model.internal.load;
 
-import dev.rewind.config.XmlElement;
+import dev.rewind.config.internal.XmlElement;
 import dev.rewind.model.ModelException;
 import dev.rewind.model.internal.graph.Digest;
 import dev.rewind.model.internal.graph.Environment;

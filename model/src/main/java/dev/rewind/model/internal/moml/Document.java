@@ -1,7 +1,7 @@
 package dev.rewind.model.internal.moml;
 
 import dev.rewind.config.InputException;
-import dev.rewind.config.XmlElement;
+import dev.rewind.config.internal.XmlElement;
 import dev.rewind.model.internal.moml.Node.Kind;
 import java.util.ArrayList;
 import java.util.List;

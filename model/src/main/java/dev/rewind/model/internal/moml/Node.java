@@ -2,7 +2,7 @@ package dev.rewind.model.internal.moml;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.rewind.config.XmlElement;
+import dev.rewind.config.internal.XmlElement;
 import dev.rewind.model.ModelException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package dev.rewind.model.internal.moml;
 
-import dev.rewind.config.XmlElement;
+import dev.rewind.config.internal.XmlElement;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Set;

@@ -1,8 +1,8 @@
 package dev.rewind.model.internal.moml;
 
 import dev.rewind.config.InputException;
-import dev.rewind.config.XmlElement;
 import dev.rewind.config.internal.TextFile;
+import dev.rewind.config.internal.XmlElement;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

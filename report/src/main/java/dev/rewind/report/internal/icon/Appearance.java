@@ -1,6 +1,6 @@
 package dev.rewind.report.internal.icon;
 
-import dev.rewind.config.XmlElement;
+import dev.rewind.config.internal.XmlElement;
 import dev.rewind.model.ModelException;
 import dev.rewind.model.Token;
 import dev.rewind.model.Type;

@@ -1,6 +1,6 @@
 package dev.rewind.report.internal.page;
 
-import dev.rewind.config.XmlElement;
+import dev.rewind.config.internal.XmlElement;
 import dev.rewind.model.internal.load.Outline;
 import dev.rewind.model.internal.moml.Node;
 import dev.rewind.report.internal.diagram.Sheet;

@@ -1,7 +1,7 @@
 package dev.rewind.report.internal.page;
 
 import dev.rewind.config.InputException;
-import dev.rewind.config.XmlElement;
+import dev.rewind.config.internal.XmlElement;
 import dev.rewind.model.internal.moml.Node;
 import java.util.ArrayList;
 import java.util.List;

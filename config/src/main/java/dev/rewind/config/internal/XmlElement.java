@@ -1,7 +1,6 @@
-package dev.rewind.config;
+package dev.rewind.config.internal;
 
-import dev.rewind.config.internal.TextFile;
-import dev.rewind.config.internal.XmlParser;
+import dev.rewind.config.InputException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
