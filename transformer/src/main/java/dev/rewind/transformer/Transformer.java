@@ -45,7 +45,7 @@ public final class Transformer {
         if (Files.isDirectory(jar)) {
             throw new IOException(jar + " is a folder, not a jar");
         }
-        Weaving weaving = Weaving.of(ClassFiles.read(jar), Pipeline.withRuntime(classpath));
+        Weaving weaving = Weaving.of(ClassFiles.readAsLoaded(jar), Pipeline.withRuntime(classpath));
         if (!Problem.anyError(weaving.problems())) {
             AtomicFiles.write(output, WovenJar.of(jar, weaving.files()));
         }
@@ -69,9 +69,8 @@ public final class Transformer {
         }
         Map<String, byte[]> originals = new TreeMap<>();
         for (Path library : libraries) {
-            ClassFiles.read(library).forEach(originals::putIfAbsent);
+            ClassFiles.readAsLoaded(library).forEach(originals::putIfAbsent);
         }
-        originals.keySet().removeIf(name -> name.startsWith("META-INF/"));
         Weaving weaving = Weaving.of(originals, Pipeline.withRuntime(classpath));
         if (!Problem.anyError(weaving.problems())) {
             overlay.replace(weaving.files());

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.rewind.runtime.Checkpoint;
 import dev.rewind.transformer.internal.classes.ClassFiles;
 import dev.rewind.transformer.internal.weave.Weaving;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -92,5 +93,31 @@ class WeaveTest {
         assertThatThrownBy(() -> Transformer.weave(text, folder.resolve("out.jar"), List.of()))
                 .hasMessageContaining("lib.jar is not a jar");
         assertThat(folder.resolve("out.jar")).doesNotExist();
+    }
+
+    @Test
+    void aMultiReleaseJarIsWovenAsJava17LoadsIt() throws Exception {
+        Map<String, byte[]> newer = library("public class Lib { long y; void f() { y++; } } class Extra {}");
+        Map<String, byte[]> entries = Map.of(
+                "META-INF/MANIFEST.MF",
+                        "Manifest-Version: 1.0\nMulti-Release: true\n\n".getBytes(StandardCharsets.UTF_8),
+                "Lib.class",
+                        library("public class Lib { int x; void f() { x++; } }").get("Lib.class"),
+                "META-INF/versions/11/Lib.class", newer.get("Lib.class"),
+                "META-INF/versions/11/Extra.class", newer.get("Extra.class"));
+        Path jar = folder.resolve("lib.jar");
+        try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(jar))) {
+            for (Map.Entry<String, byte[]> entry : entries.entrySet()) {
+                out.putNextEntry(new ZipEntry(entry.getKey()));
+                out.write(entry.getValue());
+            }
+        }
+        assertThat(Transformer.weave(jar, jar, List.of())).isEmpty();
+        Map<String, byte[]> woven = ClassFiles.read(jar);
+        assertThat(woven).containsOnlyKeys("Lib.class", "Extra.class");
+        assertThat(ClassFiles.parse("Lib", woven.get("Lib.class"), 0).fields)
+                .extracting(field -> field.name)
+                .contains("y", "$CHECKPOINT")
+                .doesNotContain("x");
     }
 }

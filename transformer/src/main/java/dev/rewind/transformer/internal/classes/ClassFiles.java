@@ -8,6 +8,8 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.jar.JarEntry;
+import java.util.jar.JarFile;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
@@ -37,6 +39,21 @@ public final class ClassFiles {
             try (ZipFile jar = open(root)) {
                 for (ZipEntry entry : Collections.list(jar.entries())) {
                     if (isClass(entry.getName())) {
+                        files.put(entry.getName(), read(jar, entry));
+                    }
+                }
+            }
+        }
+        return files;
+    }
+
+    /** As {@link #read(Path)}, with one form of each class of a multi-release jar: the one that Java 17 loads. */
+    public static Map<String, byte[]> readAsLoaded(Path root) throws IOException {
+        Map<String, byte[]> files = read(root);
+        if (files.keySet().removeIf(name -> name.startsWith("META-INF/")) && !Files.isDirectory(root)) {
+            try (JarFile jar = new JarFile(root.toFile(), false, ZipFile.OPEN_READ, Runtime.Version.parse("17"))) {
+                for (JarEntry entry : jar.versionedStream().toList()) {
+                    if (isClass(entry.getName()) && !entry.getName().startsWith("META-INF/")) {
                         files.put(entry.getName(), read(jar, entry));
                     }
                 }

@@ -4,6 +4,7 @@ import dev.rewind.transformer.internal.classes.ClassFiles;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.LocalDateTime;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.Locale;
@@ -21,7 +22,7 @@ public final class WovenJar {
 
     private WovenJar() {}
 
-    /** The new jar. It has no signature, for that would no longer hold. */
+    /** The new jar, with just these classes. It has no signature, for that would no longer hold. */
     public static byte[] of(Path original, Map<String, byte[]> classes) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         Set<String> written = new HashSet<>();
@@ -29,7 +30,9 @@ public final class WovenJar {
                 ZipOutputStream out = new ZipOutputStream(bytes)) {
             for (ZipEntry entry : Collections.list(jar.entries())) {
                 String name = entry.getName();
-                if (name.toUpperCase(Locale.ROOT).matches("META-INF/[^/]*\\.(SF|RSA|DSA|EC)") || !written.add(name)) {
+                if (name.toUpperCase(Locale.ROOT).matches("META-INF/[^/]*\\.(SF|RSA|DSA|EC)")
+                        || (ClassFiles.isClass(name) && !classes.containsKey(name))
+                        || !written.add(name)) {
                     continue;
                 }
                 byte[] woven = classes.get(name);
@@ -38,6 +41,14 @@ public final class WovenJar {
                 copy.setTimeLocal(entry.getTimeLocal());
                 out.putNextEntry(copy);
                 out.write(name.endsWith("module-info.class") ? requiringRuntime(name, content) : content);
+            }
+            for (Map.Entry<String, byte[]> versioned : classes.entrySet()) {
+                if (written.add(versioned.getKey())) {
+                    ZipEntry entry = new ZipEntry(versioned.getKey());
+                    entry.setTimeLocal(LocalDateTime.of(2000, 1, 1, 0, 0));
+                    out.putNextEntry(entry);
+                    out.write(versioned.getValue());
+                }
             }
         }
         return bytes.toByteArray();
