@@ -42,6 +42,10 @@
           <goals>
             <goal>verify</goal>
           </goals>
+          <properties>
+            <!-- Maven 4 would ask every repository that a dependency's POM mentions for a list of its groups. -->
+            <aether.remoteRepositoryFilter.prefixes>false</aether.remoteRepositoryFilter.prefixes>
+          </properties>
           <scriptVariables>
             <archive>${project.basedir}/../cli/target/rewind-${project.version}-bin.tar.gz</archive>
             <version>${project.version}</version>
