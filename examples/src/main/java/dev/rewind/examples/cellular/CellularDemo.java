@@ -25,9 +25,8 @@ public final class CellularDemo {
             throw new IllegalArgumentException("the minutes must be a number above 0, not " + minutes);
         }
         out.printf(Locale.ROOT, "A cellular network of %d cells, for %s minutes.%n%n", SIDE * SIDE, minutes);
-        // Lets the JIT compiler see both engines first, so that neither timed run pays for it.
-        new Network(SIDE, SEED).run(Engine.sequential(), minutes / 5);
-        new Network(SIDE, SEED).run(optimistic, minutes / 3);
+        // So that the sequential run, which comes first, does not pay for compiling the model.
+        new Network(SIDE, SEED).run(Engine.sequential(), minutes / 10);
 
         Network first = new Network(SIDE, SEED);
         Result alone = first.run(Engine.sequential().onProgress(watcher), minutes);

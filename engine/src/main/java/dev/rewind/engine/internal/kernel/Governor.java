@@ -33,10 +33,13 @@ final class Governor {
 
     private static final double ADVANCE = 500_000_000;
 
-    /** One worker may lose this much time to the state's owners, at under this share of its speed without them. */
+    /** One worker may lose this much time to the state's owners before they are dropped. */
     private static final double MOST_DRAG = 300_000_000;
 
+    /** It is losing time at under this share of its speed without them: between trials, and before one. */
     private static final double DRAGGED = 0.8;
+
+    private static final double HOPELESS = 0.25;
 
     /** A phase is at least this many times as long as it took to set up. */
     private static final int STAY_OVER_SET_UP = 20;
@@ -140,7 +143,8 @@ final class Governor {
         phases++;
         allowance = SHARE_FOR_TRIALS * elapsed;
         if (wantsMore && chosen == 1) {
-            drag = rate < DRAGGED * freeRate ? drag + report.nanos() * (1 - rate / freeRate) : 0;
+            double bearable = elapsed < nextTrial ? DRAGGED : HOPELESS;
+            drag = rate < bearable * freeRate ? drag + report.nanos() * (1 - rate / freeRate) : 0;
             chosenRate = aloneRate = Math.max(rate, DRAGGED * freeRate);
         }
         if (drag > MOST_DRAG) {

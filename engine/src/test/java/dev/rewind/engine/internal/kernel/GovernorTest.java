@@ -2,6 +2,7 @@ package dev.rewind.engine.internal.kernel;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -48,6 +49,11 @@ class GovernorTest {
     @CsvSource({"2, 60, 2, true", "2, 60, 20, true", "2, 60, 3, false", "8, 60, 60, false", "2, 2000, 6, true"})
     void trialsThatAlwaysLoseCostLessThanAFifth(int most, double perEvent, double alone, boolean endKnown) {
         assertThat(seconds(most, perEvent, 0.1, alone, endKnown)).isLessThan(1.2 * alone);
+    }
+
+    @Test
+    void ownersThatSlowTheModelALittleDoNotPreventATrial() {
+        assertThat(20 / seconds(2, 2000, 1.9, 20, true, 1.4)).isGreaterThan(1.15);
     }
 
     @ParameterizedTest
