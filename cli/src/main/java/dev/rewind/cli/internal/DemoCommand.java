@@ -21,7 +21,7 @@ public final class DemoCommand implements Subcommand {
     private int threads = 2;
 
     @Option(names = "--minutes", paramLabel = "T", description = "The simulated time.")
-    private double minutes = 60;
+    private double minutes = 240;
 
     @Override
     public Integer call() {

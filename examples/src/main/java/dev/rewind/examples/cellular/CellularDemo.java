@@ -9,7 +9,7 @@ import java.util.function.Consumer;
 
 /** Runs one network on one thread and on several, and compares results and speed. */
 public final class CellularDemo {
-    private static final int SIDE = 20;
+    private static final int SIDE = 10;
     private static final long SEED = 1;
 
     private CellularDemo() {}
@@ -26,7 +26,7 @@ public final class CellularDemo {
         }
         out.printf(Locale.ROOT, "A cellular network of %d cells, for %s minutes.%n%n", SIDE * SIDE, minutes);
         // So that the sequential run, which comes first, does not pay for compiling the model.
-        new Network(SIDE, SEED).run(Engine.sequential(), minutes / 10);
+        new Network(SIDE, SEED).run(Engine.sequential(), minutes / 20);
 
         Network first = new Network(SIDE, SEED);
         Result alone = first.run(Engine.sequential().onProgress(watcher), minutes);

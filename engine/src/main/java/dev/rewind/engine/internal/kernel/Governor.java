@@ -41,6 +41,9 @@ final class Governor {
 
     private static final double HOPELESS = 0.25;
 
+    /** Fewer workers must win this many short phases in a row: one may be luck, and the way back is long. */
+    private static final int WINS_FOR_FEWER = 4;
+
     /** A phase is at least this many times as long as it took to set up. */
     private static final int STAY_OVER_SET_UP = 20;
 
@@ -86,6 +89,7 @@ final class Governor {
     private double drag;
     private long phases;
     private int quietPhases;
+    private int wins;
     private long elapsed;
     private long nextTrial;
     private long trialEnds;
@@ -171,7 +175,12 @@ final class Governor {
     }
 
     private void judge(double rate, Report report) {
-        if (rate > chosenRate) {
+        wins = rate > chosenRate ? wins + 1 : 0;
+        if (wins > 0 && rival < chosen && wins < WINS_FOR_FEWER) {
+            return;
+        }
+        if (wins > 0) {
+            wins = 0;
             verdict = rival < chosen ? Verdict.LOST : verdict;
             chosen = rival;
             drag = 0;
