@@ -83,6 +83,10 @@ public final class Variable extends Definition implements Parameter {
         return changeable ? cell : null;
     }
 
+    public boolean isConstant() {
+        return constant != null;
+    }
+
     /** Whether the run can set this variable. */
     public boolean isAssignable() {
         return assignable || (port != null && port.isConnected());

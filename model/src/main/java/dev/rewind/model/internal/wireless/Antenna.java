@@ -24,6 +24,11 @@ public final class Antenna implements Station {
     private final @Nullable Variable properties;
     private final Terminal end;
 
+    /** The location, once it is known to be fixed and in the plane. Reading it from its tokens missed the cache. */
+    private @Nullable Point point;
+
+    private record Point(double x, double y) {}
+
     Antenna(Medium medium, Node port, Node holder, Variable location, boolean sends, @Nullable Variable properties) {
         this.medium = medium;
         this.holder = holder;
@@ -69,6 +74,13 @@ public final class Antenna implements Station {
         return location.cell() == null && location.hasValue();
     }
 
+    private @Nullable Point point() {
+        if (point == null && location.isConstant() && position().length() <= 2) {
+            point = new Point(coordinate(0), coordinate(1));
+        }
+        return point;
+    }
+
     Token position() {
         if (!location.hasValue()) {
             throw holder.fault(
@@ -79,6 +91,10 @@ public final class Antenna implements Station {
 
     /** A coordinate, which is 0 beyond those that are given. */
     double coordinate(int axis) {
+        Point known = point;
+        if (known != null) {
+            return axis == 0 ? known.x() : axis == 1 ? known.y() : 0;
+        }
         return axis < position().length() ? position().get(axis).doubleValue() : 0;
     }
 
@@ -90,6 +106,13 @@ public final class Antenna implements Station {
     @Override
     public double distanceTo(Station station) {
         Antenna other = (Antenna) station;
+        Point here = point();
+        Point there = other.point();
+        if (here != null && there != null) {
+            double across = here.x() - there.x();
+            double down = here.y() - there.y();
+            return Math.sqrt(across * across + down * down);
+        }
         double sum = 0;
         for (int axis = 0; axis < Math.max(position().length(), other.position().length()); axis++) {
             double gap = coordinate(axis) - other.coordinate(axis);
