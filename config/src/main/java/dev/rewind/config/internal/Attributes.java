@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** An element's attributes in file order. A LinkedHashMap for each element took four times the memory. */
+/** An element's attributes in file order. One array takes less memory than a LinkedHashMap for each element. */
 final class Attributes extends AbstractMap<String, String> {
     private final String[] pairs;
 

@@ -240,7 +240,8 @@ public final class EventQueue {
 
     /**
      * Aims at about the square root of the size in a bucket. The geometric mean of the gaps is used because a few long
-     * pauses do not move it. Where many events share each time, a bucket holds just one time. A rebuild is O(size), so it waits for a proportionate number of events.
+     * pauses do not move it. Where many events share each time, a bucket holds just one time. A rebuild is O(size),
+     * so it waits for a proportionate number of events.
      */
     private void tune() {
         untilTuning = TUNING_PERIOD;

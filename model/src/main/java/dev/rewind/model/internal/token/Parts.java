@@ -32,7 +32,7 @@ public record Parts(Token[] elements, int size) {
         return new Parts(elements, (int) size);
     }
 
-    public static int checkedLength(long length) {
+    private static int checkedLength(long length) {
         if (length < 0 || length > MAX_SIZE) {
             throw new ModelException(
                     "an array or matrix holds from 0 to the limit of " + MAX_SIZE + " elements, not " + length);
