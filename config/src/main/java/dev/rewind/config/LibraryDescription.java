@@ -73,6 +73,8 @@ public final class LibraryDescription {
         for (int i = 0; i < lines.size(); i++) {
             String name = lines.get(i)
                     .replaceFirst("(#|//).*", "")
+                    // Invisible, as the byte-order marks of joined files are. Java ignores them in a name.
+                    .replaceAll("\\p{javaIdentifierIgnorable}", "")
                     .replace('\u00a0', ' ')
                     .strip();
             if (!name.codePoints().allMatch(c -> c == '.' || Character.isJavaIdentifierPart(c))) {

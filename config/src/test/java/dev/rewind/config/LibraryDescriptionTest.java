@@ -74,8 +74,8 @@ class LibraryDescriptionTest {
 
     @Test
     void aClassListMayHaveBlankLinesAndComments() throws IOException {
-        assertThat(LibraryDescription.readClassList(file("list", "\ufeff# mine\r\n\r\n a.B # why\r\n")))
-                .containsExactly("a.B");
+        assertThat(LibraryDescription.readClassList(file("list", "\ufeff# mine\r\n\r\n a.B # why\r\n\ufeffa.C\u200b")))
+                .containsExactly("a.B", "a.C");
     }
 
     @ParameterizedTest
@@ -89,5 +89,12 @@ class LibraryDescriptionTest {
     void anExternalEntityIsNeverRead() throws IOException {
         String xml = "<!DOCTYPE a [<!ENTITY e SYSTEM '" + file("other", "text").toUri() + "'>]><a>&e;</a>";
         assertThatThrownBy(() -> XmlElement.parse(xml, folder)).isInstanceOf(InputException.class);
+    }
+
+    @Test
+    void aNameThatXmlCannotHoldIsRefused() {
+        assertThatThrownBy(() ->
+                        LibraryDescription.of("a\u0001", List.of("x.Y"), "").toXml())
+                .hasMessageContaining("U+0001");
     }
 }

@@ -6,15 +6,19 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import javax.xml.stream.Location;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.codehaus.stax2.XMLInputFactory2;
 import org.jspecify.annotations.Nullable;
 
 /** Builds the tree of a document, without ever opening another file. */
 public final class XmlParser {
     private static final int MAX_DEPTH = 500;
+    private static final int MAX_ATTRIBUTES = 1000;
 
     /** The values seen lately, by hash. Most are class and parameter names, which repeat. */
     private final @Nullable String[] recent = new String[1024];
@@ -31,10 +35,14 @@ public final class XmlParser {
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
-        factory.setProperty("com.ctc.wstx.lazyParsing", false);
+        factory.setProperty(XMLInputFactory2.P_LAZY_PARSING, false);
         factory.setProperty(WstxInputProperties.P_MAX_ATTRIBUTE_SIZE, Integer.MAX_VALUE);
+        factory.setProperty(WstxInputProperties.P_MAX_ATTRIBUTES_PER_ELEMENT, MAX_ATTRIBUTES);
+        // Older Java programs save a character beyond 16 bits as two references.
+        factory.setProperty(WstxInputProperties.P_ALLOW_SURROGATE_PAIR_ENTITIES, true);
+        XMLStreamReader reader = null;
         try {
-            XMLStreamReader reader = factory.createXMLStreamReader(LenientMarkup.clean(text, file));
+            reader = factory.createXMLStreamReader(LenientMarkup.clean(text, file));
             XmlElement root = null;
             while (reader.hasNext()) {
                 if (reader.next() == XMLStreamConstants.START_ELEMENT) {
@@ -46,11 +54,26 @@ public final class XmlParser {
             }
             return root;
         } catch (XMLStreamException fault) {
-            int line = fault.getLocation() == null ? 0 : fault.getLocation().getLineNumber();
-            String cause =
-                    String.valueOf(fault.getMessage()).lines().findFirst().orElse("");
-            throw new InputException(file, line, "not well-formed XML: " + cause);
+            // A fault against one of Woodstox's limits has no place of its own.
+            Location place = fault.getLocation() == null && reader != null ? reader.getLocation() : fault.getLocation();
+            throw new InputException(file, place == null ? 0 : place.getLineNumber(), explain(fault));
         }
+    }
+
+    private static String explain(XMLStreamException fault) {
+        String cause = String.valueOf(fault.getMessage()).lines().findFirst().orElse("");
+        if (cause.startsWith("Undeclared general entity")) {
+            return "the entity " + cause.substring(cause.indexOf('"'))
+                    + " is not one of XML's five, and no DTD is read;" + " write its text in its place";
+        }
+        if (cause.startsWith("Attribute limit")) {
+            return "an element has more attributes than the limit of " + MAX_ATTRIBUTES;
+        }
+        boolean unescaped = Stream.of(
+                        "'<' (code 60) in attribute", "a name start character", "a semi-colon", "after '<'")
+                .anyMatch(cause::contains);
+        String remedy = unescaped ? "; in text and values, write & as &amp; and < as &lt;" : "";
+        return "not well-formed XML: " + (unescaped ? cause.replaceFirst("\\.$", "") : cause) + remedy;
     }
 
     private XmlElement element(XMLStreamReader reader, Path file, int depth) throws XMLStreamException {

@@ -36,9 +36,17 @@ public final class XmlPrinter {
                 case '>' -> out.append("&gt;");
                 case '"' -> out.append("&quot;");
                 case '\n', '\r', '\t' -> out.append("&#").append((int) c).append(';');
-                default -> out.append(c);
+                default -> out.append(allowed(c, value));
             }
         }
         return out;
+    }
+
+    private static char allowed(char c, String value) {
+        if (c < ' ' || c >= 0xfffe) {
+            throw new IllegalArgumentException(String.format(
+                    "XML cannot hold the character U+%04X; remove it from \"%s\"", (int) c, value.replace(c, '?')));
+        }
+        return c;
     }
 }
