@@ -20,7 +20,8 @@ import java.util.stream.Collectors;
  * caller's address, and when that closes it ends, however the caller did.
  */
 public final class LocalNode {
-    private static final Pattern INHERITED = Pattern.compile("-Xm.*|-Xss.*|-XX:.*|-ea");
+    private static final Pattern INHERITED =
+            Pattern.compile("-Xm.*|-Xss.*|-XX:.*|-ea.*|--enable-preview|--add-(opens|exports|modules)=.*");
 
     private LocalNode() {}
 
@@ -30,6 +31,8 @@ public final class LocalNode {
         ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
                 .filter(INHERITED.asMatchPredicate())
                 .forEach(command::add);
+        // Java 24 and later would warn of Pekko's use of Unsafe.
+        command.add("-Dsun.misc.unsafe.memory.access=allow");
         command.add(LocalNode.class.getName());
         ProcessBuilder builder = new ProcessBuilder(command)
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD)

@@ -15,6 +15,7 @@ final class Post extends AbstractActorWithTimers {
     }
 
     private final Sessions sessions;
+    private final Suspects<Member> suspects = new Suspects<>();
     private final Cluster cluster = Cluster.get(getContext().getSystem());
 
     Post(Sessions sessions) {
@@ -23,11 +24,7 @@ final class Post extends AbstractActorWithTimers {
 
     @Override
     public void preStart() {
-        cluster.subscribe(
-                getSelf(),
-                ClusterEvent.initialStateAsEvents(),
-                ClusterEvent.MemberEvent.class,
-                ClusterEvent.UnreachableMember.class);
+        cluster.subscribe(getSelf(), ClusterEvent.initialStateAsEvents(), ClusterEvent.MemberEvent.class);
         getTimers().startTimerWithFixedDelay(Tick.SECOND, Tick.SECOND, Duration.ofSeconds(1));
     }
 
@@ -41,7 +38,6 @@ final class Post extends AbstractActorWithTimers {
         return receiveBuilder()
                 .match(byte[].class, sessions::accept)
                 .match(Tick.class, tick -> tick())
-                .match(ClusterEvent.UnreachableMember.class, event -> lose(event.member(), "no longer answers"))
                 .match(ClusterEvent.MemberLeft.class, event -> lose(event.member(), "was shut down"))
                 .match(ClusterEvent.MemberDowned.class, event -> lose(event.member(), "no longer answers"))
                 .match(ClusterEvent.MemberRemoved.class, event -> lose(event.member(), "has left the cluster"))
@@ -59,11 +55,12 @@ final class Post extends AbstractActorWithTimers {
      */
     private void tick() {
         sessions.tick();
-        if (cluster.getSelfRoles().contains(Host.SERVING)) {
-            cluster.state().getUnreachable().stream()
-                    .map(Member::address)
-                    .filter(address -> !cluster.failureDetector().isAvailable(address))
-                    .forEach(cluster::down);
+        for (Member member : suspects.convict(cluster.state().getUnreachable())) {
+            lose(member, "no longer answers");
+            if (cluster.getSelfRoles().contains(Host.SERVING)
+                    && !cluster.failureDetector().isAvailable(member.address())) {
+                cluster.down(member.address());
+            }
         }
     }
 }
