@@ -1,16 +1,11 @@
 package dev.rewind.model.internal.expr;
 
 import dev.rewind.math.DoubleArrayMath;
-import dev.rewind.math.Fourier;
-import dev.rewind.model.ModelException;
 import dev.rewind.model.Token;
 import dev.rewind.model.Type;
-import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
-import java.util.function.UnaryOperator;
 import org.apache.commons.math3.analysis.polynomials.PolynomialFunction;
-import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.apache.commons.math3.util.MathUtils;
@@ -18,15 +13,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The standard functions of signals and samples. */
 final class SignalFunctions {
-    private static final int MAX_ORDER = 22;
-
     private SignalFunctions() {}
 
     static @Nullable Builtin named(String name) {
         return switch (name) {
-            case "FFT", "FFTComplexOut" -> transform(Fourier::forward);
-            case "IFFT", "IFFTComplexOut" -> transform(Fourier::inverse);
-
             case "convolve" -> Builtin.of(2, a -> convolve(a[0], a[1]));
             case "unwrap" -> Builtin.of(1, a -> unwrap(a[0].doubleValues()));
             case "generatePolynomialCurve" ->
@@ -54,8 +44,6 @@ final class SignalFunctions {
             case "geometricMean" -> statistic(StatUtils::geometricMean);
             case "variance" -> statistic(StatUtils::populationVariance);
             case "standardDeviation" -> statistic(values -> Math.sqrt(StatUtils.populationVariance(values)));
-            case "nextPowerOfTwo" -> Builtin.mapped(1, a -> Token.of(1 << order(a[0].doubleValue())));
-            case "order" -> Builtin.mapped(1, a -> Token.of(order(a[0].doubleValue())));
             case "downsample" ->
                 new Builtin(2, 3, a -> downsample(a[0], a[1].intValue(), a.length == 3 ? a[2].intValue() : 0));
             case "upsample" ->
@@ -74,7 +62,7 @@ final class SignalFunctions {
             case "generateBlackmanWindow" -> window(x -> 0.42 - 0.5 * cosine(x) + 0.08 * cosine(2 * x));
             case "generateBlackmanHarrisWindow" ->
                 window(x -> 0.35875 - 0.48829 * cosine(x) + 0.14128 * cosine(2 * x) - 0.01168 * cosine(3 * x));
-            default -> null;
+            default -> Spectra.named(name);
         };
     }
 
@@ -122,27 +110,10 @@ final class SignalFunctions {
         return Builtin.of(1, a -> Token.of(function.applyAsDouble(a[0].doubleValues())));
     }
 
-    private static int order(double length) {
-        return Integer.SIZE - Integer.numberOfLeadingZeros(Math.max((int) Math.ceil(length), 1) - 1);
-    }
-
     private static Token downsample(Token array, int factor, int start) {
         return Token.array(
                 array.type().element(),
                 (array.length() - start + factor - 1) / factor,
                 i -> array.get(start + i * factor));
-    }
-
-    private static Builtin transform(UnaryOperator<Complex[]> function) {
-        return new Builtin(1, 2, a -> {
-            int order = a.length == 2 ? a[1].intValue() : order(a[0].length());
-            if (order < 0 || order > MAX_ORDER) {
-                throw new ModelException("the order of a transform is from 0 to " + MAX_ORDER + ", not " + order);
-            }
-            Complex[] samples = new Complex[1 << order];
-            Arrays.setAll(samples, i -> i < a[0].length() ? a[0].get(i).complexValue() : Complex.ZERO);
-            Complex[] result = function.apply(samples);
-            return Token.array(Type.COMPLEX, result.length, i -> Token.of(result[i]));
-        });
     }
 }
