@@ -112,8 +112,14 @@ public final class Engine extends Networked {
         return network;
     }
 
-    /** The listener that was given to {@link #onProgress}, or one that does nothing. */
-    public Consumer<? super Progress> progressListener() {
+    /**
+     * For Rewind itself.
+     *
+     * @hidden
+     */
+    @Override
+    @SuppressWarnings("InvalidBlockTag") // Javadoc allows it on a method; Error Prone does not know that.
+    protected Consumer<? super Progress> listener() {
         return watcher;
     }
 

@@ -181,7 +181,7 @@ public final class Kernel {
         if (network != null && !stopped) {
             return spread(engine, endTime, sequential.nodes, network);
         }
-        Tally tally = new Tally(time, ticksPerUnit, engine.progressListener());
+        Tally tally = new Tally(time, ticksPerUnit, Networked.listenerOf(engine));
         StopReason reason = StopReason.STOPPED;
         if (!stopped) {
             reason = switch (engine.kind()) {
@@ -207,7 +207,7 @@ public final class Kernel {
         describer.accept(vocabulary);
         try (Spread spread = new Spread(nodes, pending, vocabulary, network)) {
             Crew crew = spread.agree(engine, endTime, connections);
-            Tally tally = new Tally(time, ticksPerUnit, engine.progressListener());
+            Tally tally = new Tally(time, ticksPerUnit, Networked.listenerOf(engine));
             return outcome(spread.run(crew, endTime, tally), tally);
         }
     }

@@ -1,9 +1,11 @@
 package dev.rewind.engine.internal.wire;
 
 import dev.rewind.engine.Engine;
+import dev.rewind.engine.Progress;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Lets Rewind's other modules put an engine on several nodes, without making that part of its API. */
+/** Lets Rewind's other modules put an engine on several nodes and report progress, without making that part of its API. */
 public abstract class Networked {
     protected Networked() {}
 
@@ -16,6 +18,13 @@ public abstract class Networked {
     public static @Nullable Network networkOf(Networked engine) {
         return engine.network();
     }
+
+    /** Who is told of a run's progress. */
+    public static Consumer<? super Progress> listenerOf(Networked engine) {
+        return engine.listener();
+    }
+
+    protected abstract Consumer<? super Progress> listener();
 
     protected abstract Engine on(Network nodes);
 
