@@ -11,5 +11,7 @@ for %%a in (%*) do (
     if "%%~a"=="--cluster" set "REWIND_CLUSTER=1"
 )
 if defined REWIND_CLUSTER set "REWIND_JARS=%REWIND_JARS%;%~dp0..\lib\cluster\*"
+rem Java 24 and later would warn of Pekko's use of Unsafe.
+if defined REWIND_CLUSTER set "REWIND_OPTS=-Dsun.misc.unsafe.memory.access=allow %REWIND_OPTS%"
 "%REWIND_JAVA%" %REWIND_OPTS% -cp "%REWIND_JARS%" dev.rewind.cli.Main %*
 exit /b %ERRORLEVEL%
