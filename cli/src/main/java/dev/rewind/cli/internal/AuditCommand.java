@@ -10,7 +10,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code rewind audit}. */
-@Command(name = "audit", description = "Checks that no compiled store bypasses the journal.")
+@Command(name = "audit", description = "Check that no compiled store bypasses the journal.")
 public final class AuditCommand implements Subcommand {
     @Parameters(paramLabel = "CLASSES", description = "A folder or jar of transformed, compiled classes.")
     private Path classes = Path.of("");

@@ -16,13 +16,20 @@ import java.util.stream.Stream;
 final class ClassPaths {
     private ClassPaths() {}
 
-    /** Rewind's own jars that a model or an actor is compiled against. */
+    /** Rewind's own jars that transformed code is compiled against. */
     static List<Path> rewind() throws IOException {
         List<Path> entries = new ArrayList<>();
         for (String module : List.of("runtime", "engine", "math", "config", "model")) {
             entries.add(holding("dev/rewind/" + module + "/package-info.class"));
         }
         return entries;
+    }
+
+    /** All that this command itself runs on. */
+    static List<Path> full() {
+        return Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, -1))
+                .map(entry -> Path.of(entry).toAbsolutePath())
+                .toList();
     }
 
     private static Path holding(String resource) throws IOException {
@@ -64,6 +71,9 @@ final class ClassPaths {
             }
         }
         entries.addAll(rewind());
+        for (String module : List.of("report", "experiments", "cluster")) {
+            entries.add(holding("dev/rewind/" + module + "/package-info.class"));
+        }
         // Tokens have complex numbers in their API. It is not printed with the rest, where it could hide a woven copy.
         entries.add(holding("org/apache/commons/math3/complex/Complex.class"));
         return entries;

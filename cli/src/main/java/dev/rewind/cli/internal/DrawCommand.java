@@ -51,6 +51,11 @@ public final class DrawCommand implements Subcommand {
             throw new ParameterException(command.commandLine(), "give --output, --save, or both");
         }
         if (output != null) {
+            if (output.toString().matches("(?i).*\\.(png|jpe?g|gif|pdf)")) {
+                throw new ParameterException(
+                        command.commandLine(),
+                        "the picture is SVG, so " + output + " would not open; name a .svg file");
+            }
             // The layout may be saved into the model's own file.
             OutputFiles.requireDistinct(command, file, List.of(output));
             OutputFiles.requireDistinct(command, save == null ? file : save, List.of(output));

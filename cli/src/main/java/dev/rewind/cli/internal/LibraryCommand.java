@@ -1,21 +1,26 @@
 package dev.rewind.cli.internal;
 
-import dev.rewind.config.InputException;
 import dev.rewind.config.LibraryDescription;
+import dev.rewind.report.internal.output.Draft;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** {@code rewind library}. */
 @Command(
         name = "library",
-        description = "Writes the MoML library that holds only the given actors, as backtracking ones.")
+        description = "Write the MoML library that holds only the given actors, as backtracking ones.")
 public final class LibraryCommand implements Subcommand {
+    @Spec
+    @SuppressWarnings("NullAway.Init")
+    private CommandSpec command;
+
     @Parameters(paramLabel = "ENTRY.xml", description = "The file at the top of the library tree.")
     private Path entry = Path.of("");
 
@@ -46,19 +51,12 @@ public final class LibraryCommand implements Subcommand {
 
     @Override
     public Integer call() throws IOException {
-        try {
-            LibraryDescription library =
-                    LibraryDescription.filter(entry, root, LibraryDescription.readClassList(classes), prefix, excluded);
-            if (output.toString().equals("-")) {
-                System.out.writeBytes(library.toXml().getBytes(StandardCharsets.UTF_8));
-                System.out.flush();
-            } else {
-                library.write(output);
-            }
-            return 0;
-        } catch (InputException fault) {
-            System.err.println(fault.getMessage());
-            return 1;
-        }
+        OutputFiles.requireDistinct(command, entry, List.of(output));
+        OutputFiles.requireDistinct(command, classes, List.of(output));
+        Folders.require(root);
+        LibraryDescription library =
+                LibraryDescription.filter(entry, root, LibraryDescription.readClassList(classes), prefix, excluded);
+        Draft.write(output, library.toXml());
+        return 0;
     }
 }

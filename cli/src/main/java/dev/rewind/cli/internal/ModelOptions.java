@@ -27,7 +27,10 @@ final class ModelOptions {
         return ClassPaths.loader(classpath);
     }
 
-    Model model(Path file, ClassLoader loader) {
+    Model model(Path file, ClassLoader loader) throws IOException {
+        for (Path folder : modelPath) {
+            Folders.require(folder);
+        }
         Model model = Model.at(file).classLoader(loader);
         modelPath.forEach(model::modelPath);
         allowed.forEach(model::allow);

@@ -24,7 +24,7 @@ public final class NodeCommand implements Subcommand {
     @Option(
             names = "--listen",
             paramLabel = "HOST:PORT",
-            description = "Default: 127.0.0.1:" + Endpoint.USUAL_PORT
+            description = "Where to listen. Default: 127.0.0.1:" + Endpoint.USUAL_PORT
                     + ". Port 0 is any free one. An address that is not loopback needs --keystore.")
     private String listen = "";
 

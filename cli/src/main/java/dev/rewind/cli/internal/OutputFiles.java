@@ -17,7 +17,7 @@ final class OutputFiles {
         for (int i = 0; i < outputs.size(); i++) {
             Path output = outputs.get(i);
             if (isSame(output, input)) {
-                throw new ParameterException(command.commandLine(), output + " is the model; name another file");
+                throw new ParameterException(command.commandLine(), output + " is an input; name another file");
             }
             for (Path other : outputs.subList(0, i)) {
                 if (isSame(output, other)) {

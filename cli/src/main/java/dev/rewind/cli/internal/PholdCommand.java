@@ -50,6 +50,7 @@ public final class PholdCommand implements Subcommand {
     @Override
     public Integer call() throws IOException, InterruptedException {
         Engine chosen = engine.engine();
+        stats.requireWritable();
         try (Caller caller = engine.connect();
                 Terminal terminal = Terminal.open(end)) {
             Phold.Run run = run(terminal.watch(chosen), caller);

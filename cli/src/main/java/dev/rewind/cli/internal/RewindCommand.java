@@ -1,5 +1,6 @@
 package dev.rewind.cli.internal;
 
+import dev.rewind.config.InputException;
 import dev.rewind.engine.SimulationException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -10,7 +11,10 @@ import java.util.List;
 import java.util.ServiceLoader;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The top command: finds the subcommands, and turns failures into messages and exit codes. */
 @Command(
@@ -43,6 +47,7 @@ public final class RewindCommand {
         subcommands(args.length == 0 ? "" : args[0]).forEach(provider -> line.addSubcommand(provider.get()));
         return line.setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
+                .setParameterExceptionHandler((wrong, given) -> wrongUsage(wrong, given.length == 0))
                 .setExecutionExceptionHandler((failure, command, parsed) -> report(failure))
                 .execute(args);
     }
@@ -61,6 +66,21 @@ public final class RewindCommand {
         return provider.type().getAnnotation(Command.class).name();
     }
 
+    /** The usage of a command fills a screen and would push the message off it, so this only says where it is. */
+    private static int wrongUsage(ParameterException wrong, boolean bare) {
+        CommandLine command = wrong.getCommandLine();
+        if (bare) {
+            command.usage(System.err);
+        } else {
+            System.err.println("rewind: error: " + wrong.getMessage());
+            if (wrong instanceof UnmatchedArgumentException unknown) {
+                unknown.printSuggestions(System.err);
+            }
+            System.err.println("See " + command.getCommandSpec().qualifiedName() + " --help.");
+        }
+        return ExitCode.USAGE;
+    }
+
     private static int report(Exception failure) throws Exception {
         Exception cause = failure instanceof UncheckedIOException unchecked ? unchecked.getCause() : failure;
         if (cause instanceof NoSuchFileException missing) {
@@ -71,6 +91,8 @@ public final class RewindCommand {
             System.err.println("rewind: error: " + cause.getMessage());
         } else if (failure.getCause() instanceof OutOfMemoryError) {
             return outOfMemory();
+        } else if (cause instanceof InputException) {
+            System.err.println(cause.getMessage());
         } else if (cause instanceof SimulationException) {
             System.err.println("rewind: error: " + cause.getMessage());
         } else {

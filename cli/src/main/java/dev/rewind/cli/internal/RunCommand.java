@@ -53,6 +53,7 @@ public final class RunCommand implements Subcommand {
         List<Path> outputs = new ArrayList<>(records.files());
         outputs.addAll(stats.files());
         OutputFiles.requireDistinct(command, file, outputs);
+        stats.requireWritable();
         PrintStream results = outputs.contains(OutputFiles.STANDARD_OUTPUT) ? System.err : System.out;
         try (URLClassLoader loader = places.loader();
                 Caller caller = engine.connect();

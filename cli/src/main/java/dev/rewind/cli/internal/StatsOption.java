@@ -2,8 +2,10 @@ package dev.rewind.cli.internal;
 
 import dev.rewind.config.internal.TextFile;
 import dev.rewind.engine.Result;
+import dev.rewind.report.internal.output.Draft;
 import java.io.IOException;
 import java.io.PrintStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -31,6 +33,13 @@ public final class StatsOption {
     /** The file, if one was asked for. */
     List<Path> files() {
         return file == null ? List.of() : List.of(file);
+    }
+
+    /** Fails now if the file cannot be written, so that a wrong path costs no run. Opening a pipe would use it up. */
+    void requireWritable() throws IOException {
+        if (file != null && (!Files.exists(file) || Files.isRegularFile(file) || Files.isDirectory(file))) {
+            Draft.open(file).close();
+        }
     }
 
     /** Where a command's other results go. */

@@ -38,7 +38,7 @@ public final class SweepCommand implements Subcommand {
     @Option(
             names = "--vary",
             paramLabel = "NAME=ARRAY",
-            description = "A parameter and its values, as in load={0.5,0.9}.")
+            description = "A parameter and its values, as in 'load={0.5,0.9}'. Quote it for the shell.")
     private List<String> factors = new ArrayList<>();
 
     @Option(names = "--replications", paramLabel = "N", description = "Runs at each point. Default: 1.")
@@ -107,7 +107,7 @@ public final class SweepCommand implements Subcommand {
         }
     }
 
-    private Sweep sweep(ClassLoader loader, ProgressLine progress) {
+    private Sweep sweep(ClassLoader loader, ProgressLine progress) throws IOException {
         try {
             Sweep sweep = Sweep.of(settings.applyTo(places.model(file, loader)))
                     .replications(replications)
@@ -139,7 +139,8 @@ public final class SweepCommand implements Subcommand {
     private int summarise(Tables tables) {
         List<String> errors =
                 tables.runs().stream().flatMap(run -> run.error().stream()).toList();
-        System.err.println(tables.rows().size() + " runs, " + errors.size() + " failed");
+        System.err.println(
+                tables.rows().size() + (tables.rows().size() == 1 ? " run, " : " runs, ") + errors.size() + " failed");
         errors.stream().findFirst().ifPresent(first -> System.err.println("the first failure: " + first));
         if (settings.seed().isEmpty()) {
             System.err.println("repeat this sweep with --seed " + tables.seed());

@@ -8,6 +8,7 @@ import dev.rewind.transformer.Transformer;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,7 +21,7 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code rewind transform}. The options with one dash are those of Ptolemy II's transformer. */
-@Command(name = "transform", description = "Rewrites Java sources into Rollbackable classes.")
+@Command(name = "transform", description = "Rewrite Java sources into Rollbackable classes.")
 public final class TransformCommand implements Subcommand {
     @Spec
     private CommandSpec spec = CommandSpec.create();
@@ -47,10 +48,10 @@ public final class TransformCommand implements Subcommand {
     @Option(
             names = {"--prefix", "-prefix", "-p"},
             paramLabel = "PACKAGE",
-            description = "Moves the classes under this package.")
+            description = "Move the classes under this package.")
     private String prefix = "";
 
-    @Option(names = "--lenient", description = "Turns refusals into warnings.")
+    @Option(names = "--lenient", description = "Turn refusals into warnings.")
     private boolean lenient;
 
     @Option(
@@ -65,27 +66,30 @@ public final class TransformCommand implements Subcommand {
     @Option(
             names = {"--config", "-config", "-c"},
             paramLabel = "FILE",
-            description = "Also writes the library description of the classes; - for standard output.")
+            description = "Also write the library description of the classes; - for standard output.")
     private @Nullable Path config;
 
     private boolean overwrite = true;
 
     @Option(
             names = {"--overwrite", "-overwrite", "-w"},
-            description = "Replaces files that exist. This is the default.")
+            description = "Replace files that exist. This is the default.")
     void overwrite(boolean given) {
         overwrite |= given;
     }
 
     @Option(
             names = {"--no-overwrite", "-nooverwrite", "-nw"},
-            description = "Leaves files that exist as they are.")
+            description = "Leave files that exist as they are.")
     void keep(boolean given) {
         overwrite &= !given;
     }
 
     @Override
     public Integer call() throws IOException {
+        if (output.equals(OutputFiles.STANDARD_OUTPUT)) {
+            throw new ParameterException(spec.commandLine(), "--output takes a folder, not standard output");
+        }
         Settings settings;
         try {
             List<String> options = release == null ? List.of() : List.of("--release", release.toString());
@@ -93,7 +97,13 @@ public final class TransformCommand implements Subcommand {
         } catch (IllegalArgumentException e) {
             throw new ParameterException(spec.commandLine(), String.valueOf(e.getMessage()), e);
         }
-        Transformation result = Transformer.transform(Transformer.sources(inputs, output), settings);
+        List<Path> sources = Transformer.sources(inputs, output);
+        if (config != null) {
+            for (Path source : sources) {
+                OutputFiles.requireDistinct(spec, source, List.of(config));
+            }
+        }
+        Transformation result = Transformer.transform(sources, settings);
         if (!Problem.anyError(result.problems())) {
             result.writeTo(output, encoding, overwrite);
             if (config != null) {
@@ -111,7 +121,7 @@ public final class TransformCommand implements Subcommand {
         if (file.toString().equals("-")) {
             System.out.writeBytes(library.toXml().getBytes(StandardCharsets.UTF_8));
             System.out.flush();
-        } else if (overwrite || !java.nio.file.Files.exists(file)) {
+        } else if (overwrite || !Files.exists(file)) {
             library.write(file);
         }
     }

@@ -11,7 +11,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code rewind weave}. */
-@Command(name = "weave", description = "Writes a reversible copy of a compiled jar.")
+@Command(name = "weave", description = "Write a reversible copy of a compiled jar.")
 public final class WeaveCommand implements Subcommand {
     @Parameters(paramLabel = "JAR", description = "The library.")
     private Path jar = Path.of("");

@@ -51,7 +51,7 @@ class RunCommandTest {
         String model = file("Smooth.xml", block("writing-actors.md", "xml"));
         String classes = folder.resolve("classes").toString();
         rewind(0, "transform", "--output", folder.resolve("generated").toString(), source);
-        String classpath = rewind(0, "classpath").strip();
+        String classpath = rewind(0, "classpath", "--full").strip();
         assertThat(ToolProvider.getSystemJavaCompiler()
                         .run(
                                 null,
