@@ -3,7 +3,9 @@
          xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
   <modelVersion>4.0.0</modelVersion>
 
-  <!-- A project of your own: copy this folder anywhere, and run mvn verify. -->
+  <!-- A project of your own. Install Rewind's jars, copy this folder anywhere, and run there:
+         mvn verify
+         mvn -q process-classes exec:java -Dexec.mainClass=com.example.Ring -->
   <groupId>com.example</groupId>
   <artifactId>starter</artifactId>
   <version>1.0</version>
