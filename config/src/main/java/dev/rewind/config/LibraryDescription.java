@@ -1,5 +1,6 @@
 package dev.rewind.config;
 
+import dev.rewind.config.internal.Draft;
 import dev.rewind.config.internal.LibraryFilter;
 import dev.rewind.config.internal.TextFile;
 import dev.rewind.config.internal.XmlElement;
@@ -97,7 +98,7 @@ public final class LibraryDescription {
 
     /** Writes the description in UTF-8. The file is replaced whole or not at all. */
     public void write(Path output) throws IOException {
-        TextFile.write(output, toXml());
+        Draft.write(output, toXml());
     }
 
     private static String dotted(String prefix) {

@@ -1,11 +1,11 @@
 package dev.rewind.report;
 
+import dev.rewind.config.internal.Draft;
 import dev.rewind.engine.Engine;
 import dev.rewind.engine.Result;
 import dev.rewind.model.Model;
 import dev.rewind.model.ModelException;
 import dev.rewind.model.ModelRun;
-import dev.rewind.report.internal.output.Draft;
 import dev.rewind.report.internal.page.Chart;
 import dev.rewind.report.internal.page.Listing;
 import dev.rewind.report.internal.page.Recording;

@@ -1,9 +1,9 @@
 package dev.rewind.cli.internal;
 
+import dev.rewind.config.internal.Draft;
 import dev.rewind.model.Model;
 import dev.rewind.model.ModelException;
 import dev.rewind.report.Diagram;
-import dev.rewind.report.internal.output.Draft;
 import java.io.IOException;
 import java.net.URLClassLoader;
 import java.nio.file.Path;

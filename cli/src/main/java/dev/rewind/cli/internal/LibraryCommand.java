@@ -1,7 +1,7 @@
 package dev.rewind.cli.internal;
 
 import dev.rewind.config.LibraryDescription;
-import dev.rewind.report.internal.output.Draft;
+import dev.rewind.config.internal.Draft;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,11 +1,11 @@
 package dev.rewind.cli.internal;
 
+import dev.rewind.config.internal.Draft;
 import dev.rewind.engine.Engine;
 import dev.rewind.model.Model;
 import dev.rewind.model.internal.load.Attempt;
 import dev.rewind.model.internal.load.Requester;
 import dev.rewind.model.internal.load.Runner;
-import dev.rewind.report.internal.output.Draft;
 import dev.rewind.report.internal.output.Trace;
 import dev.rewind.report.internal.page.Recording;
 import java.io.IOException;

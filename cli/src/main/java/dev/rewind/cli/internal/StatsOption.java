@@ -1,8 +1,7 @@
 package dev.rewind.cli.internal;
 
-import dev.rewind.config.internal.TextFile;
+import dev.rewind.config.internal.Draft;
 import dev.rewind.engine.Result;
-import dev.rewind.report.internal.output.Draft;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Files;
@@ -63,11 +62,6 @@ public final class StatsOption {
         more.entrySet().stream().sorted(Map.Entry.comparingByKey()).forEach(e -> fields.put(e.getKey(), e.getValue()));
         StringJoiner json = new StringJoiner(", ", "{", "}\n");
         fields.forEach((name, value) -> json.add('"' + name + "\": " + value));
-        if (takesStandardOutput()) {
-            System.out.print(json);
-            System.out.flush();
-        } else {
-            TextFile.write(file, json.toString());
-        }
+        Draft.write(file, json.toString());
     }
 }

@@ -1,6 +1,7 @@
 package dev.rewind.cli.internal;
 
 import dev.rewind.cluster.internal.Caller;
+import dev.rewind.config.internal.Draft;
 import dev.rewind.experiments.Sweep;
 import dev.rewind.experiments.internal.Campaign;
 import dev.rewind.experiments.internal.Order;
@@ -8,7 +9,6 @@ import dev.rewind.experiments.internal.Orderer;
 import dev.rewind.experiments.internal.Reinforcement;
 import dev.rewind.experiments.internal.Tables;
 import dev.rewind.model.ModelException;
-import dev.rewind.report.internal.output.Draft;
 import java.io.IOException;
 import java.net.URLClassLoader;
 import java.nio.file.Path;

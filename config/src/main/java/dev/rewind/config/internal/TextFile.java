@@ -1,7 +1,5 @@
 package dev.rewind.config.internal;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.rewind.config.InputException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -11,10 +9,8 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -55,37 +51,6 @@ public final class TextFile {
         if (bytes > MAX_BYTES) {
             throw new InputException(
                     file, 0, "the file is larger than the limit of " + (MAX_BYTES >> 20) + " MB; split it");
-        }
-    }
-
-    /** Writes UTF-8 beside the file, then moves it into place. */
-    public static void write(Path file, String text) throws IOException {
-        try {
-            replace(file, text);
-        } catch (FileSystemException named) {
-            throw named;
-        } catch (IOException full) {
-            throw new IOException("cannot write " + file + ": " + full.getMessage(), full);
-        }
-    }
-
-    private static void replace(Path file, String text) throws IOException {
-        if (Files.isDirectory(file)) {
-            throw new InputException(file, 0, "this is a folder; name a file");
-        }
-        if (Files.exists(file) && !Files.isRegularFile(file)) {
-            Files.writeString(file, text);
-            return;
-        }
-        Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
-        Files.createDirectories(requireNonNull(target.getParent()));
-        Path draft = target.resolveSibling(
-                "." + target.getFileName() + "." + ProcessHandle.current().pid() + ".tmp");
-        try {
-            Files.writeString(draft, text);
-            Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(draft);
         }
     }
 

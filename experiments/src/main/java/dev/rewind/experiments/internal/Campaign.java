@@ -2,7 +2,7 @@ package dev.rewind.experiments.internal;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.rewind.config.internal.TextFile;
+import dev.rewind.config.internal.Draft;
 import dev.rewind.model.Token;
 import java.io.Closeable;
 import java.io.IOException;
@@ -54,7 +54,7 @@ public final class Campaign {
             long seed = ledger != null ? ledger.seed() : Objects.requireNonNullElse(order.seed(), drawn);
             Tables tables = new Campaign(order, subject, ledger, seed).complete(others);
             if (output != null) {
-                TextFile.write(output, tables.runsAsCsv());
+                Draft.write(output, tables.runsAsCsv());
             }
             if (ledger != null) {
                 ledger.discard();

@@ -1,6 +1,7 @@
 package dev.rewind.model.internal.graph;
 
 import dev.rewind.config.InputException;
+import dev.rewind.config.internal.Draft;
 import dev.rewind.config.internal.TextFile;
 import dev.rewind.model.ModelException;
 import dev.rewind.model.internal.moml.Folders;
@@ -54,9 +55,11 @@ final class ModelFiles {
             } else if (Files.isRegularFile(file) && !created.contains(file)) {
                 original(file);
             }
-            TextFile.write(file, text);
+            Draft.write(file, text);
         } catch (IOException | InvalidPathException | InputException unwritable) {
-            throw new ModelException("cannot write " + name + ": " + unwritable.getMessage(), unwritable);
+            String cause = String.valueOf(unwritable.getMessage());
+            throw new ModelException(
+                    cause.startsWith("cannot write ") ? cause : "cannot write " + name + ": " + cause, unwritable);
         }
     }
 

@@ -1,4 +1,4 @@
-/** Files that appear whole or not at all, and the CSV trace. */
+/** The CSV trace. */
 @NullMarked
 package dev.rewind.report.internal.output;
 

@@ -1,4 +1,4 @@
-package dev.rewind.report.internal.output;
+package dev.rewind.config.internal;
 
 import static java.util.Objects.requireNonNull;
 
@@ -17,6 +17,8 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 
 /** UTF-8 text that is streamed beside its file, and replaces it only if it is kept. {@code -} is standard output. */
@@ -43,15 +45,15 @@ public final class Draft implements Closeable {
             return new Draft(new Named(Files.newOutputStream(file), file), file, null);
         }
         Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
+        // Not made of the file's name, which may be as long as a name can be.
         Path temporary = target.resolveSibling(
-                "." + target.getFileName() + "." + ProcessHandle.current().pid() + "."
-                        + Thread.currentThread().getName().hashCode() + ".tmp");
+                ".rewind-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
         try {
             Path folder = requireNonNull(target.getParent());
             if (!Files.isDirectory(folder)) {
                 Files.createDirectories(folder);
             }
-            return new Draft(new Named(Files.newOutputStream(temporary), file), target, temporary);
+            return new Draft(new Named(create(temporary, target), file), target, temporary);
         } catch (AccessDeniedException denied) {
             throw new IOException("cannot write " + file + ": permission denied", denied);
         } catch (FileAlreadyExistsException inTheWay) {
@@ -59,6 +61,23 @@ public final class Draft implements Closeable {
         } catch (NoSuchFileException refused) {
             throw new IOException("cannot write " + file + ": its folder takes no new files", refused);
         }
+    }
+
+    /** The new file gets the permissions of the one that it replaces before it holds any text. */
+    private static OutputStream create(Path temporary, Path target) throws IOException {
+        boolean replaces = Files.exists(target);
+        if (replaces && !Files.isWritable(target)) {
+            throw new AccessDeniedException(target.toString());
+        }
+        OutputStream stream = Files.newOutputStream(temporary, StandardOpenOption.CREATE_NEW);
+        try {
+            if (replaces) {
+                Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(target));
+            }
+        } catch (UnsupportedOperationException | IOException ignored) {
+            // This file system has no such permissions.
+        }
+        return stream;
     }
 
     /** Writes a whole file. */
