@@ -59,6 +59,7 @@ final class ShapeAnalysis {
 
     private boolean admitJdk(Class<?> level) {
         if (instanceFields(level).isEmpty()
+                || capturesOnlyValues(level)
                 || Replacement.class.isAssignableFrom(type)
                 || Throwable.class.isAssignableFrom(level)) {
             return true;
@@ -68,6 +69,14 @@ final class ShapeAnalysis {
                 + ". Create it in a transformed class, which gets a reversible one; or make it immutable, as"
                 + " List.copyOf does; or mark the field that holds it @Untracked.";
         return false;
+    }
+
+    /** A lambda of the JDK's, such as a pattern's predicate. */
+    private static boolean capturesOnlyValues(Class<?> level) {
+        return level.isHidden()
+                && instanceFields(level).stream()
+                        .allMatch(field -> Modifier.isFinal(field.getModifiers())
+                                && isInertType(field.getType(), new HashSet<>()));
     }
 
     private boolean admit(Class<?> level) {

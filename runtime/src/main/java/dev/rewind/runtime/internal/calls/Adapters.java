@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.StringJoiner;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicIntegerArray;
@@ -63,6 +64,12 @@ public final class Adapters {
         sealed(IntSummaryStatistics.class, IntSummaryStatistics::new);
         sealed(LongSummaryStatistics.class, LongSummaryStatistics::new);
         sealed(DoubleSummaryStatistics.class, DoubleSummaryStatistics::new);
+        RawFields joiner = new RawFields(StringJoiner.class);
+        value(
+                StringJoiner.class,
+                joiner::readWithStrings,
+                joiner::writeWithStrings,
+                saved -> joiner.writeWithStrings(new StringJoiner(""), saved));
         ALL.put(AtomicReference.class, new Reference());
         ALL.put(AtomicReferenceArray.class, new References());
         ALL.put(EnumSet.class, new Enums<Thread.State>());

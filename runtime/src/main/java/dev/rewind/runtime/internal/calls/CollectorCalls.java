@@ -5,6 +5,7 @@ import dev.rewind.runtime.internal.jdk.ReversibleArrayList;
 import dev.rewind.runtime.internal.jdk.ReversibleConcurrentHashMap;
 import dev.rewind.runtime.internal.jdk.ReversibleHashMap;
 import dev.rewind.runtime.internal.jdk.ReversibleHashSet;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -13,6 +14,7 @@ import java.util.concurrent.ConcurrentMap;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Collector;
 import java.util.stream.Collectors;
 
@@ -23,6 +25,12 @@ public final class CollectorCalls {
     @Replaces(Collectors.class)
     public static <T> Collector<T, ?, List<T>> toList() {
         return Collectors.<T, List<T>>toCollection(ReversibleArrayList::new);
+    }
+
+    /** The supplier may give an enum set that is already state. */
+    @Replaces(Collectors.class)
+    public static <T, C extends Collection<T>> Collector<T, ?, C> toCollection(Supplier<C> supplier) {
+        return Collectors.<T, C>toCollection(() -> Guards.set(supplier.get()));
     }
 
     @Replaces(Collectors.class)

@@ -9,8 +9,11 @@ import dev.rewind.runtime.internal.jdk.ReversibleHashSet;
 import dev.rewind.runtime.internal.jdk.ReversibleLinkedHashMap;
 import dev.rewind.runtime.internal.jdk.ReversibleLinkedHashSet;
 import dev.rewind.runtime.internal.jdk.SteadyMap;
+import java.nio.ByteBuffer;
+import java.nio.LongBuffer;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Enumeration;
 import java.util.HashMap;
@@ -33,18 +36,22 @@ public final class CreationCalls {
 
     @Replaces(BitSet.class)
     public static BitSet valueOf(long[] words) {
-        return reversible(BitSet.valueOf(words));
+        return ReversibleBitSet.copyOf(BitSet.valueOf(words));
     }
 
     @Replaces(BitSet.class)
     public static BitSet valueOf(byte[] bytes) {
-        return reversible(BitSet.valueOf(bytes));
+        return ReversibleBitSet.copyOf(BitSet.valueOf(bytes));
     }
 
-    private static BitSet reversible(BitSet plain) {
-        BitSet bits = new ReversibleBitSet(plain.size());
-        bits.or(plain);
-        return bits;
+    @Replaces(BitSet.class)
+    public static BitSet valueOf(LongBuffer words) {
+        return ReversibleBitSet.copyOf(BitSet.valueOf(words));
+    }
+
+    @Replaces(BitSet.class)
+    public static BitSet valueOf(ByteBuffer bytes) {
+        return ReversibleBitSet.copyOf(BitSet.valueOf(bytes));
     }
 
     @Replaces(HashMap.class)
@@ -95,6 +102,26 @@ public final class CreationCalls {
     @Replaces(Collections.class)
     public static <K, V> Map<K, V> checkedMap(Map<K, V> map, Class<K> keys, Class<V> values) {
         return Holders.register(Collections.checkedMap(SteadyMap.of(map), keys, values), map);
+    }
+
+    @Replaces(Collections.class)
+    public static <E> Set<E> synchronizedSet(Set<E> set) {
+        return Holders.register(Collections.synchronizedSet(GuardedSet.of(set)), set);
+    }
+
+    @Replaces(Collections.class)
+    public static <E> Collection<E> synchronizedCollection(Collection<E> collection) {
+        return Holders.register(Collections.synchronizedCollection(GuardedSet.of(collection)), collection);
+    }
+
+    @Replaces(Collections.class)
+    public static <E> Set<E> checkedSet(Set<E> set, Class<E> type) {
+        return Holders.register(Collections.checkedSet(GuardedSet.of(set), type), set);
+    }
+
+    @Replaces(Collections.class)
+    public static <E> Collection<E> checkedCollection(Collection<E> collection, Class<E> type) {
+        return Holders.register(Collections.checkedCollection(GuardedSet.of(collection), type), collection);
     }
 
     /** Room for a number of entries at the default load factor. */

@@ -5,6 +5,8 @@ import dev.rewind.runtime.internal.Change;
 import dev.rewind.runtime.internal.Elements;
 import dev.rewind.runtime.internal.Holders;
 import dev.rewind.runtime.internal.Ownership;
+import dev.rewind.runtime.internal.jdk.ReversibleLinkedHashMap;
+import dev.rewind.runtime.internal.jdk.ReversibleLinkedHashSet;
 import java.util.DoubleSummaryStatistics;
 import java.util.EnumSet;
 import java.util.IntSummaryStatistics;
@@ -47,10 +49,14 @@ public final class Guards {
         boolean adapted = object instanceof StringBuilder
                 || object instanceof StringBuffer
                 || object instanceof SplittableRandom
-                || object instanceof IntSummaryStatistics
+                || isSummary(object);
+        return adapted ? Adapted.touch(object) : object;
+    }
+
+    private static boolean isSummary(@Nullable Object object) {
+        return object instanceof IntSummaryStatistics
                 || object instanceof LongSummaryStatistics
                 || object instanceof DoubleSummaryStatistics;
-        return adapted ? Adapted.touch(object) : object;
     }
 
     /** For a builder that only grows, so that the cost does not depend on its length. */
@@ -60,6 +66,15 @@ public final class Guards {
             return builder;
         }
         return Adapted.touch(builder);
+    }
+
+    /** For what the JDK is about to show through one of Java 21's views, which would find these two classes empty. */
+    public static <T extends @Nullable Object> T sequenced(T source) {
+        if (source instanceof ReversibleLinkedHashMap || source instanceof ReversibleLinkedHashSet) {
+            throw new IllegalStateException("[jdk-state] a reversible LinkedHashMap or LinkedHashSet has no reversed or"
+                    + " sequenced view. Copy the elements into a list.");
+        }
+        return source;
     }
 
     /** For an argument of a library that was not woven. Constants pass, for it most likely only reads them. */
@@ -100,7 +115,12 @@ public final class Guards {
     /** After a call: notes what a wrapper or closure of the JDK's holds, which the runtime cannot see. */
     public static <T extends @Nullable Object> T holding(T holder, @Nullable Object... held) {
         for (Object each : held) {
-            if (each == holder) {
+            if (isSummary(each)) {
+                // A consumer that is composed of a summary writes it unseen: save it now, and let no state keep that
+                // one.
+                Adapted.touch(each);
+                return holder;
+            } else if (each == holder) {
                 return holder;
             }
         }

@@ -99,6 +99,22 @@ public final class Identities {
         return hash;
     }
 
+    @Replaces(Arrays.class)
+    public static int deepHashCode(@Nullable Object @Nullable [] values) {
+        int hash = values == null ? 0 : 1;
+        for (int i = 0; values != null && i < values.length; i++) {
+            Object value = values[i];
+            // The JDK hashes an array of primitives, as the one element of another, after a first term of 31.
+            int own = value instanceof Object[] nested
+                    ? deepHashCode(nested)
+                    : value != null && value.getClass().isArray()
+                            ? Arrays.deepHashCode(new Object[] {value}) - 31
+                            : hashOrZero(value);
+            hash = 31 * hash + own;
+        }
+        return hash;
+    }
+
     /** An object with no hash of ours keeps the JVM's, which no event may depend on. */
     @Replaces(System.class)
     public static int identityHashCode(@Nullable Object object) {

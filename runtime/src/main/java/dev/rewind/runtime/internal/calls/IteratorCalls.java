@@ -10,6 +10,9 @@ import java.util.List;
 import java.util.ListIterator;
 import java.util.NoSuchElementException;
 import java.util.Objects;
+import java.util.PriorityQueue;
+import java.util.Spliterator;
+import java.util.Spliterators;
 import java.util.function.Predicate;
 
 /** Gives the JDK's own immutable collections, and enum sets, iterators that can be kept in a field and rolled back. */
@@ -60,6 +63,17 @@ public final class IteratorCalls {
     @Replaces(List.class)
     public static <T> ListIterator<T> listIterator(List<T> list, int index) {
         return isFixed(list) ? new ListCursor<>(list, index, false) : list.listIterator(index);
+    }
+
+    @Replaces(Iterable.class)
+    public static <T> Spliterator<T> spliterator(Iterable<T> source) {
+        return source instanceof PriorityQueue<T> queue ? queueSpliterator(queue) : source.spliterator();
+    }
+
+    /** The JDK's method is final, and reads an array that the reversible queue does not use. */
+    @Replaces(value = PriorityQueue.class, name = "spliterator")
+    public static <T> Spliterator<T> queueSpliterator(PriorityQueue<T> queue) {
+        return Spliterators.spliterator(queue, Spliterator.NONNULL);
     }
 
     /** Saves an enum set after each test, for the filter may take a checkpoint. */

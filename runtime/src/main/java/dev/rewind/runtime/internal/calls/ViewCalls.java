@@ -2,6 +2,7 @@ package dev.rewind.runtime.internal.calls;
 
 import dev.rewind.runtime.internal.Holders;
 import dev.rewind.runtime.internal.Shape;
+import dev.rewind.runtime.internal.jdk.ReversibleConcurrentHashMap;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -14,7 +15,9 @@ public final class ViewCalls {
 
     @Replaces(Map.class)
     public static <K, V> Set<K> keySet(Map<K, V> map) {
-        return of(map, map.keySet());
+        return map instanceof ReversibleConcurrentHashMap<K, V> concurrent
+                ? concurrent.keyView(null)
+                : of(map, map.keySet());
     }
 
     @Replaces(Map.class)

@@ -1,5 +1,9 @@
 package dev.rewind.runtime.internal.jdk;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.List;
 import java.util.Map;
 import java.util.Spliterator;
 import java.util.concurrent.ConcurrentHashMap;
@@ -25,6 +29,23 @@ final class ConcurrentTable<K, V> extends ConcurrentHashMap<K, V> {
             bins *= 2;
         }
         return bins;
+    }
+
+    /**
+     * The entries in an order that is the same in every run: the JDK's, unless that rests on identity hashes, as it does
+     * for enums. Then they come as they are now, sorted by the hashes that stand in for those.
+     */
+    Iterator<Map.Entry<K, V>> steadily() {
+        for (K key : keySet()) {
+            if (Hashes.of(key) != key.hashCode()) {
+                List<Map.Entry<K, V>> sorted = new ArrayList<>(entrySet());
+                sorted.sort(Comparator.comparingInt(entry -> Hashes.of(entry.getKey())));
+                return sorted.stream()
+                        .filter(entry -> containsKey(entry.getKey()))
+                        .iterator();
+            }
+        }
+        return entrySet().iterator();
     }
 
     @Override
@@ -77,16 +98,6 @@ final class ConcurrentTable<K, V> extends ConcurrentHashMap<K, V> {
     public V replace(K key, V value) {
         Snapshots.touch(owner, key, value);
         return super.replace(key, value);
-    }
-
-    @Override
-    public void replaceAll(BiFunction<? super K, ? super V, ? extends V> function) {
-        Snapshots.touch(owner);
-        try {
-            super.replaceAll(function);
-        } finally {
-            Snapshots.keepAll(owner);
-        }
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.rewind.runtime.internal.jdk;
 
+import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 
 /** The entries of a map, or of a range of one, in the order of iteration. The views are built on this. */
@@ -22,4 +23,9 @@ interface Entries<K, V> {
 
     /** The characteristics of a spliterator over the entries. */
     int characteristics();
+
+    /** How the keys are sorted, if the characteristics say that they are; null is their natural order. */
+    default @Nullable Comparator<? super K> comparator() {
+        return null;
+    }
 }

@@ -2,10 +2,12 @@ package dev.rewind.runtime.internal.jdk;
 
 import dev.rewind.runtime.internal.Replacement;
 import java.util.AbstractSet;
+import java.util.Comparator;
 import java.util.Iterator;
 import java.util.Map;
 import java.util.Spliterator;
 import java.util.Spliterators;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A map's entries. */
@@ -38,7 +40,9 @@ final class EntryView<K, V> extends AbstractSet<Map.Entry<K, V>> implements Repl
 
     @Override
     public Spliterator<Map.Entry<K, V>> spliterator() {
-        return Spliterators.spliterator(this, entries.characteristics() | Spliterator.DISTINCT);
+        Spliterator<Map.Entry<K, V>> all =
+                Spliterators.spliterator(this, entries.characteristics() | Spliterator.DISTINCT);
+        return all.hasCharacteristics(Spliterator.SORTED) ? new ByKey<>(all, entries.comparator()) : all;
     }
 
     @Override
@@ -61,5 +65,42 @@ final class EntryView<K, V> extends AbstractSet<Map.Entry<K, V>> implements Repl
         }
         MapNode<K, V> node = entries.find(entry.getKey());
         return node != null && entries.store().sameValue(entry.getValue(), node.value) ? node : null;
+    }
+
+    /** Says what sorted entries are sorted by. */
+    private record ByKey<K, V>(
+            Spliterator<Map.Entry<K, V>> source, @Nullable Comparator<? super K> keys)
+            implements Spliterator<Map.Entry<K, V>> {
+        @Override
+        public boolean tryAdvance(Consumer<? super Map.Entry<K, V>> action) {
+            return source.tryAdvance(action);
+        }
+
+        @Override
+        public void forEachRemaining(Consumer<? super Map.Entry<K, V>> action) {
+            source.forEachRemaining(action);
+        }
+
+        @Override
+        public @Nullable Spliterator<Map.Entry<K, V>> trySplit() {
+            Spliterator<Map.Entry<K, V>> part = source.trySplit();
+            return part == null ? null : new ByKey<>(part, keys);
+        }
+
+        @Override
+        public long estimateSize() {
+            return source.estimateSize();
+        }
+
+        @Override
+        public int characteristics() {
+            return source.characteristics();
+        }
+
+        @Override
+        public Comparator<Map.Entry<K, V>> getComparator() {
+            return Map.Entry.comparingByKey(
+                    keys != null ? keys : Cell.<Comparator<K>>typed(Comparator.<String>naturalOrder()));
+        }
     }
 }

@@ -13,7 +13,6 @@ import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Set;
 import java.util.concurrent.ConcurrentNavigableMap;
-import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -38,27 +37,29 @@ final class Guard implements InvocationHandler {
     private static final ThreadLocal<Boolean> MAKING_VIEW = ThreadLocal.withInitial(() -> false);
 
     private final Snapshots.Whole root;
-    private final Supplier<?> view;
+    private final Object view;
 
-    private Guard(Snapshots.Whole root, Supplier<?> view) {
+    private Guard(Snapshots.Whole root, Object view) {
         this.root = root;
         this.view = view;
     }
 
     static <T> T of(Snapshots.Whole root, T view) {
-        return ofCurrent(root, () -> view);
+        return of(root, view, Object.class);
     }
 
-    /** For a root that may replace the storage which its views show. */
-    static <T> T ofCurrent(Snapshots.Whole root, Supplier<T> current) {
-        T view = current.get();
+    /** The declared type may be one of Java 21's, which this class cannot name. */
+    private static <T> T of(Snapshots.Whole root, T view, Class<?> declared) {
+
         if (MAKING_VIEW.get()) {
             return view;
         }
-        Class<?> kind =
-                KINDS.stream().filter(each -> each.isInstance(view)).findFirst().orElseThrow();
+        Class<?> kind = KINDS.stream()
+                .filter(each -> each.isInstance(view) && declared.isAssignableFrom(each))
+                .findFirst()
+                .orElse(declared);
         T proxy = Cell.typed(
-                Proxy.newProxyInstance(Guard.class.getClassLoader(), new Class<?>[] {kind}, new Guard(root, current)));
+                Proxy.newProxyInstance(Guard.class.getClassLoader(), new Class<?>[] {kind}, new Guard(root, view)));
         return view instanceof Iterator || view instanceof List ? proxy : Holders.register(proxy, root);
     }
 
@@ -76,7 +77,7 @@ final class Guard implements InvocationHandler {
         Object result;
         MAKING_VIEW.set(makesView);
         try {
-            result = method.invoke(view.get(), arguments);
+            result = method.invoke(view, arguments);
         } catch (InvocationTargetException e) {
             throw e.getCause();
         } finally {
@@ -85,6 +86,9 @@ final class Guard implements InvocationHandler {
                 Snapshots.keepAll(root);
             }
         }
-        return makesView ? of(root, result) : result;
+        if (result instanceof SavedOrder<?> order) {
+            return order.given();
+        }
+        return makesView ? of(root, result, declared) : result;
     }
 }

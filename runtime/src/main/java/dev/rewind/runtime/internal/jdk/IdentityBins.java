@@ -1,13 +1,37 @@
 package dev.rewind.runtime.internal.jdk;
 
 import dev.rewind.runtime.internal.CopyAware;
+import dev.rewind.runtime.internal.calls.Identities;
 import java.util.Arrays;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A table by identity. It iterates in the order of insertion, since identity hashes differ from run to run. */
 final class IdentityBins<K, V> extends LinkedBins<K, V> implements CopyAware {
+    /** An entry that compares and hashes by identity, as IdentityHashMap specifies. */
+    private static final class Same<K, V> extends Linked<K, V> {
+        Same(int hash, K key, V value) {
+            super(hash, key, value);
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Map.Entry<?, ?> entry && key == entry.getKey() && value == entry.getValue();
+        }
+
+        @Override
+        public int hashCode() {
+            return Identities.identityHashCode(key) ^ Identities.identityHashCode(value);
+        }
+    }
+
     IdentityBins(int capacity) {
         super(capacity, DEFAULT_LOAD, false);
+    }
+
+    @Override
+    Linked<K, V> link(int hash, K key, V value) {
+        return new Same<>(hash, key, value);
     }
 
     @Override

@@ -55,6 +55,16 @@ final class LegacyBins<K, V> extends Bins<K, V> {
         }
     }
 
+    /** Whether an entry that was once in the table still is. */
+    @SuppressWarnings("ReferenceEquality") // Nodes are told apart by identity.
+    boolean holds(MapNode<K, V> entry) {
+        Node<K, V> at = table[binOf(((Node<K, V>) entry).hash)];
+        while (at != null && at != entry) {
+            at = at.next;
+        }
+        return at != null;
+    }
+
     /** A table of the same length, with each bin in the same order. */
     LegacyBins<K, V> copy() {
         LegacyBins<K, V> copy = new LegacyBins<>(table.length, loadFactor);

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** A hash table whose entries are also in a circular list, in the order of insertion or of access. */
 @SuppressWarnings("ReferenceEquality") // Nodes are told apart by identity; their equals is Map.Entry's.
 class LinkedBins<K, V> extends HashBins<K, V> {
-    private static final class Linked<K, V> extends Node<K, V> {
+    static class Linked<K, V> extends Node<K, V> {
         private Linked<K, V> before = this;
         private Linked<K, V> after = this;
 
@@ -55,9 +55,13 @@ class LinkedBins<K, V> extends HashBins<K, V> {
 
     @Override
     final Node<K, V> newNode(int hash, K key, V value) {
-        Linked<K, V> node = born(new Linked<>(hash, key, value));
+        Linked<K, V> node = born(link(hash, key, value));
         node.insertBefore(ends);
         return node;
+    }
+
+    Linked<K, V> link(int hash, K key, V value) {
+        return new Linked<>(hash, key, value);
     }
 
     @Override

@@ -43,14 +43,14 @@ abstract class MapNode<K, V> extends Cell implements Map.Entry<K, V> {
     }
 
     @Override
-    public final boolean equals(@Nullable Object other) {
+    public boolean equals(@Nullable Object other) {
         return other instanceof Map.Entry<?, ?> entry
                 && Objects.equals(key, entry.getKey())
                 && Objects.equals(value, entry.getValue());
     }
 
     @Override
-    public final int hashCode() {
+    public int hashCode() {
         return Objects.hashCode(key) ^ Objects.hashCode(value);
     }
 

@@ -1,6 +1,7 @@
 package dev.rewind.runtime.internal.jdk;
 
 import dev.rewind.runtime.internal.Replacement;
+import dev.rewind.runtime.internal.calls.Clones;
 import java.io.IOException;
 import java.io.NotSerializableException;
 import java.io.ObjectOutputStream;
@@ -232,7 +233,7 @@ public class ReversibleArrayDeque<E> extends ArrayDeque<E> implements Replacemen
 
     @Override
     public ArrayDeque<E> clone() {
-        ReversibleArrayDeque<E> copy = (ReversibleArrayDeque<E>) super.clone();
+        ReversibleArrayDeque<E> copy = (ReversibleArrayDeque<E>) Clones.disown(super.clone());
         copy.ring = ring.copy();
         return copy;
     }

@@ -1,6 +1,7 @@
 package dev.rewind.runtime.internal.jdk;
 
 import dev.rewind.runtime.internal.Replacement;
+import dev.rewind.runtime.internal.calls.Clones;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
@@ -224,7 +225,7 @@ public class ReversibleArrayList<E> extends ArrayList<E> implements Replacement 
 
     @Override
     public Object clone() {
-        ReversibleArrayList<E> copy = Cell.typed(super.clone());
+        ReversibleArrayList<E> copy = Cell.typed(Clones.disown(super.clone()));
         copy.ring = ring.copy();
         return copy;
     }

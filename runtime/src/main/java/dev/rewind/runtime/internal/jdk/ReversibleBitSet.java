@@ -2,6 +2,8 @@ package dev.rewind.runtime.internal.jdk;
 
 import dev.rewind.runtime.internal.Adapted;
 import dev.rewind.runtime.internal.Change;
+import dev.rewind.runtime.internal.Ownership;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -14,24 +16,88 @@ public class ReversibleBitSet extends BitSet implements Snapshots.Whole {
 
     private transient long bitsLogged;
 
+    /** The words that {@link #size} reports. The JDK's array does not shrink on a rollback, so its length will not do. */
+    private int words = 1;
+
+    /** Whether a constructor chose that number, which a clone then keeps. */
+    private boolean chosen;
+
     public ReversibleBitSet() {
         super();
     }
 
     public ReversibleBitSet(int bits) {
         super(bits);
+        words = wordsFor(bits);
+        chosen = true;
+    }
+
+    /** A copy with no room to spare, as {@link BitSet#valueOf} makes. */
+    public static BitSet copyOf(BitSet bits) {
+        ReversibleBitSet copy = new ReversibleBitSet();
+        copy.or(bits);
+        copy.words = wordsFor(bits.length());
+        return copy;
+    }
+
+    @Override
+    public int size() {
+        return words * Long.SIZE;
+    }
+
+    /** As the JDK's does, this gives up the spare room of the original too. */
+    @Override
+    public Object clone() {
+        int kept = chosen ? words : wordsFor(length());
+        if (kept != words && !Ownership.isConstant(this)) {
+            Snapshots.touch(this);
+            words = kept;
+        }
+        ReversibleBitSet copy = (ReversibleBitSet) super.clone();
+        copy.words = kept;
+        return copy;
+    }
+
+    /** The bits, and then one word for the room. */
+    long[] save() {
+        long[] bits = toLongArray();
+        long[] saved = Arrays.copyOf(bits, bits.length + 1);
+        saved[bits.length] = Cell.pair(words, chosen ? 1 : 0);
+        return saved;
+    }
+
+    void restore(long[] saved) {
+        super.clear();
+        super.or(BitSet.valueOf(Arrays.copyOf(saved, saved.length - 1)));
+        words = Cell.high(saved[saved.length - 1]);
+        chosen = (int) saved[saved.length - 1] == 1;
+    }
+
+    /** Makes room for a number of bits, at least doubling it. */
+    private void reserve(long bits) {
+        if (wordsFor(bits) > words && !Snapshots.isRestoring()) {
+            Snapshots.touch(this);
+            words = Math.max(2 * words, wordsFor(bits));
+            chosen = false;
+        }
+    }
+
+    private static int wordsFor(long bits) {
+        return (int) ((bits + Long.SIZE - 1) / Long.SIZE);
     }
 
     @Override
     public void flip(int index1, int index2) {
         Snapshots.touch(this);
         super.flip(index1, index2);
+        reserve(index1 == index2 ? 0 : index2);
     }
 
     @Override
     public void set(int index1, int index2) {
         Snapshots.touch(this);
         super.set(index1, index2);
+        reserve(index1 == index2 ? 0 : index2);
     }
 
     @Override
@@ -61,12 +127,14 @@ public class ReversibleBitSet extends BitSet implements Snapshots.Whole {
     @Override
     public void or(BitSet other) {
         Snapshots.touch(this);
+        reserve(other.length());
         super.or(other);
     }
 
     @Override
     public void xor(BitSet other) {
         Snapshots.touch(this);
+        reserve(other.length());
         super.xor(other);
     }
 
@@ -79,6 +147,7 @@ public class ReversibleBitSet extends BitSet implements Snapshots.Whole {
     @Override
     public void set(int index) {
         saveBit(index);
+        reserve(index + 1L);
         super.set(index);
     }
 
@@ -91,13 +160,15 @@ public class ReversibleBitSet extends BitSet implements Snapshots.Whole {
     @Override
     public void flip(int index) {
         saveBit(index);
+        reserve(index + 1L);
         super.flip(index);
     }
 
     @Override
     public BitSet get(int from, int to) {
-        BitSet part = new ReversibleBitSet();
-        part.or(super.get(from, to));
+        BitSet plain = super.get(from, to);
+        BitSet part = new ReversibleBitSet(plain.size());
+        part.or(plain);
         return part;
     }
 

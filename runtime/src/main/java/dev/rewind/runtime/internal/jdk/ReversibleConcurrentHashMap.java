@@ -1,9 +1,13 @@
 package dev.rewind.runtime.internal.jdk;
 
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Enumeration;
+import java.util.Iterator;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
@@ -19,13 +23,16 @@ import java.util.function.ToIntFunction;
 import java.util.function.ToLongBiFunction;
 import java.util.function.ToLongFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A ConcurrentHashMap that is saved whole, once in each interval in which it changes. Its order depends on the length of
- * its table, which never shrinks, so it keeps its contents in another one, which a restore replaces.
+ * its table, which never shrinks, so it keeps its contents in another one, which a restore replaces. Its bulk
+ * operations run on the calling thread, whatever their threshold.
  */
-@SuppressWarnings({"NullAway", "JdkObsolete", "HashtableContains", "this-escape"}) // As the JDK's class.
+@SuppressWarnings({"NullAway", "JdkObsolete", "HashtableContains", "ReferenceEquality", "this-escape"
+}) // As the JDK's class.
 public class ReversibleConcurrentHashMap<K, V> extends ConcurrentHashMap<K, V> implements Snapshots.Whole {
     private static final long serialVersionUID = 1;
     private static final int DEFAULT_BINS = 16;
@@ -71,7 +78,16 @@ public class ReversibleConcurrentHashMap<K, V> extends ConcurrentHashMap<K, V> i
         return new ReversibleConcurrentHashMap<K, V>(firstBins - 1, 1);
     }
 
-    /** The view's class cannot be wrapped, so asking for it counts as a change. It cannot be kept in a field. */
+    Iterator<Map.Entry<K, V>> cursor() {
+        return new ConcurrentCursor<>(this, table.steadily());
+    }
+
+    /** What transformed code gets for {@link #keySet()}; with a value, for {@link #keySet(Object)}. */
+    public Set<K> keyView(@Nullable V mappedValue) {
+        return new ConcurrentView.Keys<>(this, mappedValue);
+    }
+
+    /** For code that needs the JDK's own view. That cannot be wrapped, so asking for it counts as a change. */
     @Override
     public KeySetView<K, V> keySet() {
         Snapshots.touchUnlessFrozen(this);
@@ -86,12 +102,12 @@ public class ReversibleConcurrentHashMap<K, V> extends ConcurrentHashMap<K, V> i
 
     @Override
     public Collection<V> values() {
-        return Guard.ofCurrent(this, () -> table.values());
+        return new ConcurrentView.Values<>(this);
     }
 
     @Override
     public Set<Map.Entry<K, V>> entrySet() {
-        return Guard.ofCurrent(this, () -> table.entrySet());
+        return new ConcurrentView.Pairs<>(this);
     }
 
     @Override
@@ -146,7 +162,10 @@ public class ReversibleConcurrentHashMap<K, V> extends ConcurrentHashMap<K, V> i
 
     @Override
     public String toString() {
-        return table.toString();
+        StringJoiner text = new StringJoiner(", ", "{", "}");
+        forEach((key, value) ->
+                text.add((key == this ? "(this Map)" : key) + "=" + (value == this ? "(this Map)" : value)));
+        return text.toString();
     }
 
     @Override
@@ -181,12 +200,14 @@ public class ReversibleConcurrentHashMap<K, V> extends ConcurrentHashMap<K, V> i
 
     @Override
     public void forEach(BiConsumer<? super K, ? super V> action) {
-        table.forEach(action);
+        Objects.requireNonNull(action);
+        cursor().forEachRemaining(entry -> action.accept(entry.getKey(), entry.getValue()));
     }
 
     @Override
     public void replaceAll(BiFunction<? super K, ? super V, ? extends V> function) {
-        table.replaceAll(function);
+        Objects.requireNonNull(function);
+        forEach((key, value) -> replace(key, function.apply(key, value)));
     }
 
     @Override
@@ -216,12 +237,12 @@ public class ReversibleConcurrentHashMap<K, V> extends ConcurrentHashMap<K, V> i
 
     @Override
     public Enumeration<K> keys() {
-        return table.keys();
+        return Collections.enumeration(keyView(null));
     }
 
     @Override
     public Enumeration<V> elements() {
-        return table.elements();
+        return Collections.enumeration(values());
     }
 
     @Override
@@ -231,18 +252,25 @@ public class ReversibleConcurrentHashMap<K, V> extends ConcurrentHashMap<K, V> i
 
     @Override
     public void forEach(long threshold, BiConsumer<? super K, ? super V> action) {
-        table.forEach(threshold, action);
+        forEach(action);
     }
 
     @Override
     public <U> void forEach(
             long threshold, BiFunction<? super K, ? super V, ? extends U> function, Consumer<? super U> action) {
-        table.forEach(threshold, function, action);
+        entrySet().stream()
+                .<U>map(entry -> function.apply(entry.getKey(), entry.getValue()))
+                .filter(Objects::nonNull)
+                .forEach(action);
     }
 
     @Override
     public <U> U search(long threshold, BiFunction<? super K, ? super V, ? extends U> function) {
-        return table.search(threshold, function);
+        return entrySet().stream()
+                .<U>map(entry -> function.apply(entry.getKey(), entry.getValue()))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
     }
 
     @Override
@@ -250,7 +278,7 @@ public class ReversibleConcurrentHashMap<K, V> extends ConcurrentHashMap<K, V> i
             long threshold,
             BiFunction<? super K, ? super V, ? extends U> function,
             BiFunction<? super U, ? super U, ? extends U> reducer) {
-        return table.reduce(threshold, function, reducer);
+        return fold(entrySet().stream().<U>map(entry -> function.apply(entry.getKey(), entry.getValue())), reducer);
     }
 
     @Override
@@ -259,39 +287,49 @@ public class ReversibleConcurrentHashMap<K, V> extends ConcurrentHashMap<K, V> i
             ToDoubleBiFunction<? super K, ? super V> function,
             double basis,
             DoubleBinaryOperator reducer) {
-        return table.reduceToDouble(threshold, function, basis, reducer);
+        return entrySet().stream()
+                .mapToDouble(entry -> function.applyAsDouble(entry.getKey(), entry.getValue()))
+                .reduce(basis, reducer);
     }
 
     @Override
     public long reduceToLong(
             long threshold, ToLongBiFunction<? super K, ? super V> function, long basis, LongBinaryOperator reducer) {
-        return table.reduceToLong(threshold, function, basis, reducer);
+        return entrySet().stream()
+                .mapToLong(entry -> function.applyAsLong(entry.getKey(), entry.getValue()))
+                .reduce(basis, reducer);
     }
 
     @Override
     public int reduceToInt(
             long threshold, ToIntBiFunction<? super K, ? super V> function, int basis, IntBinaryOperator reducer) {
-        return table.reduceToInt(threshold, function, basis, reducer);
+        return entrySet().stream()
+                .mapToInt(entry -> function.applyAsInt(entry.getKey(), entry.getValue()))
+                .reduce(basis, reducer);
     }
 
     @Override
     public void forEachKey(long threshold, Consumer<? super K> action) {
-        table.forEachKey(threshold, action);
+        keyView(null).forEach(action);
     }
 
     @Override
     public <U> void forEachKey(long threshold, Function<? super K, ? extends U> function, Consumer<? super U> action) {
-        table.forEachKey(threshold, function, action);
+        keyView(null).stream().<U>map(function).filter(Objects::nonNull).forEach(action);
     }
 
     @Override
     public <U> U searchKeys(long threshold, Function<? super K, ? extends U> function) {
-        return table.searchKeys(threshold, function);
+        return keyView(null).stream()
+                .<U>map(function)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
     }
 
     @Override
     public K reduceKeys(long threshold, BiFunction<? super K, ? super K, ? extends K> reducer) {
-        return table.reduceKeys(threshold, reducer);
+        return fold(keyView(null).stream(), reducer);
     }
 
     @Override
@@ -299,46 +337,50 @@ public class ReversibleConcurrentHashMap<K, V> extends ConcurrentHashMap<K, V> i
             long threshold,
             Function<? super K, ? extends U> function,
             BiFunction<? super U, ? super U, ? extends U> reducer) {
-        return table.reduceKeys(threshold, function, reducer);
+        return fold(keyView(null).stream().<U>map(function), reducer);
     }
 
     @Override
     public double reduceKeysToDouble(
             long threshold, ToDoubleFunction<? super K> function, double basis, DoubleBinaryOperator reducer) {
-        return table.reduceKeysToDouble(threshold, function, basis, reducer);
+        return keyView(null).stream().mapToDouble(function).reduce(basis, reducer);
     }
 
     @Override
     public long reduceKeysToLong(
             long threshold, ToLongFunction<? super K> function, long basis, LongBinaryOperator reducer) {
-        return table.reduceKeysToLong(threshold, function, basis, reducer);
+        return keyView(null).stream().mapToLong(function).reduce(basis, reducer);
     }
 
     @Override
     public int reduceKeysToInt(
             long threshold, ToIntFunction<? super K> function, int basis, IntBinaryOperator reducer) {
-        return table.reduceKeysToInt(threshold, function, basis, reducer);
+        return keyView(null).stream().mapToInt(function).reduce(basis, reducer);
     }
 
     @Override
     public void forEachValue(long threshold, Consumer<? super V> action) {
-        table.forEachValue(threshold, action);
+        values().forEach(action);
     }
 
     @Override
     public <U> void forEachValue(
             long threshold, Function<? super V, ? extends U> function, Consumer<? super U> action) {
-        table.forEachValue(threshold, function, action);
+        values().stream().<U>map(function).filter(Objects::nonNull).forEach(action);
     }
 
     @Override
     public <U> U searchValues(long threshold, Function<? super V, ? extends U> function) {
-        return table.searchValues(threshold, function);
+        return values().stream()
+                .<U>map(function)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
     }
 
     @Override
     public V reduceValues(long threshold, BiFunction<? super V, ? super V, ? extends V> reducer) {
-        return table.reduceValues(threshold, reducer);
+        return fold(values().stream(), reducer);
     }
 
     @Override
@@ -346,47 +388,51 @@ public class ReversibleConcurrentHashMap<K, V> extends ConcurrentHashMap<K, V> i
             long threshold,
             Function<? super V, ? extends U> function,
             BiFunction<? super U, ? super U, ? extends U> reducer) {
-        return table.reduceValues(threshold, function, reducer);
+        return fold(values().stream().<U>map(function), reducer);
     }
 
     @Override
     public double reduceValuesToDouble(
             long threshold, ToDoubleFunction<? super V> function, double basis, DoubleBinaryOperator reducer) {
-        return table.reduceValuesToDouble(threshold, function, basis, reducer);
+        return values().stream().mapToDouble(function).reduce(basis, reducer);
     }
 
     @Override
     public long reduceValuesToLong(
             long threshold, ToLongFunction<? super V> function, long basis, LongBinaryOperator reducer) {
-        return table.reduceValuesToLong(threshold, function, basis, reducer);
+        return values().stream().mapToLong(function).reduce(basis, reducer);
     }
 
     @Override
     public int reduceValuesToInt(
             long threshold, ToIntFunction<? super V> function, int basis, IntBinaryOperator reducer) {
-        return table.reduceValuesToInt(threshold, function, basis, reducer);
+        return values().stream().mapToInt(function).reduce(basis, reducer);
     }
 
     @Override
     public void forEachEntry(long threshold, Consumer<? super Map.Entry<K, V>> action) {
-        table.forEachEntry(threshold, action);
+        entrySet().forEach(action);
     }
 
     @Override
     public <U> void forEachEntry(
             long threshold, Function<Map.Entry<K, V>, ? extends U> function, Consumer<? super U> action) {
-        table.forEachEntry(threshold, function, action);
+        entrySet().stream().<U>map(function).filter(Objects::nonNull).forEach(action);
     }
 
     @Override
     public <U> U searchEntries(long threshold, Function<Map.Entry<K, V>, ? extends U> function) {
-        return table.searchEntries(threshold, function);
+        return entrySet().stream()
+                .<U>map(function)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
     }
 
     @Override
     public Map.Entry<K, V> reduceEntries(
             long threshold, BiFunction<Map.Entry<K, V>, Map.Entry<K, V>, ? extends Map.Entry<K, V>> reducer) {
-        return table.reduceEntries(threshold, reducer);
+        return fold(entrySet().stream(), reducer);
     }
 
     @Override
@@ -394,24 +440,31 @@ public class ReversibleConcurrentHashMap<K, V> extends ConcurrentHashMap<K, V> i
             long threshold,
             Function<Map.Entry<K, V>, ? extends U> function,
             BiFunction<? super U, ? super U, ? extends U> reducer) {
-        return table.reduceEntries(threshold, function, reducer);
+        return fold(entrySet().stream().<U>map(function), reducer);
     }
 
     @Override
     public double reduceEntriesToDouble(
             long threshold, ToDoubleFunction<Map.Entry<K, V>> function, double basis, DoubleBinaryOperator reducer) {
-        return table.reduceEntriesToDouble(threshold, function, basis, reducer);
+        return entrySet().stream().mapToDouble(function).reduce(basis, reducer);
     }
 
     @Override
     public long reduceEntriesToLong(
             long threshold, ToLongFunction<Map.Entry<K, V>> function, long basis, LongBinaryOperator reducer) {
-        return table.reduceEntriesToLong(threshold, function, basis, reducer);
+        return entrySet().stream().mapToLong(function).reduce(basis, reducer);
     }
 
     @Override
     public int reduceEntriesToInt(
             long threshold, ToIntFunction<Map.Entry<K, V>> function, int basis, IntBinaryOperator reducer) {
-        return table.reduceEntriesToInt(threshold, function, basis, reducer);
+        return entrySet().stream().mapToInt(function).reduce(basis, reducer);
+    }
+
+    /** Null stands for no result, from the reducer too. */
+    private static <U> U fold(Stream<U> results, BiFunction<? super U, ? super U, ? extends U> reducer) {
+        Objects.requireNonNull(reducer);
+        return results.filter(Objects::nonNull)
+                .reduce(null, (sum, next) -> sum == null ? next : reducer.apply(sum, next));
     }
 }

@@ -14,24 +14,26 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A ConcurrentSkipListMap that is saved whole, once in each interval in which it changes. */
-@SuppressWarnings("NullAway") // It takes and returns null just where the JDK's class does.
+@SuppressWarnings({"NullAway", "this-escape"}) // It takes and returns null just where the JDK's class does.
 public class ReversibleConcurrentSkipListMap<K, V> extends ConcurrentSkipListMap<K, V> implements Snapshots.Whole {
     private static final long serialVersionUID = 1;
 
     public ReversibleConcurrentSkipListMap() {
-        super();
+        super(new SavedOrder<K>(null));
     }
 
     public ReversibleConcurrentSkipListMap(Comparator<? super K> comparator) {
-        super(comparator);
+        super(new SavedOrder<K>(comparator));
     }
 
     public ReversibleConcurrentSkipListMap(Map<? extends K, ? extends V> map) {
-        super(map);
+        this();
+        putAll(map);
     }
 
     public ReversibleConcurrentSkipListMap(SortedMap<K, ? extends V> map) {
-        super(map);
+        this(map.comparator());
+        putAll(map);
     }
 
     @Override
@@ -196,6 +198,11 @@ public class ReversibleConcurrentSkipListMap<K, V> extends ConcurrentSkipListMap
         } finally {
             Snapshots.keepAll(this);
         }
+    }
+
+    @Override
+    public Comparator<? super K> comparator() {
+        return SavedOrder.<K>unwrap(super.comparator());
     }
 
     @Override

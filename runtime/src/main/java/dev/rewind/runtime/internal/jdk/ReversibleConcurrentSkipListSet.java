@@ -10,24 +10,26 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A ConcurrentSkipListSet that is saved whole, once in each interval in which it changes. */
-@SuppressWarnings("NullAway") // It takes and returns null just where the JDK's class does.
+@SuppressWarnings({"NullAway", "this-escape"}) // It takes and returns null just where the JDK's class does.
 public class ReversibleConcurrentSkipListSet<E> extends ConcurrentSkipListSet<E> implements Snapshots.Whole {
     private static final long serialVersionUID = 1;
 
     public ReversibleConcurrentSkipListSet() {
-        super();
+        super(new SavedOrder<E>(null));
     }
 
     public ReversibleConcurrentSkipListSet(Comparator<? super E> comparator) {
-        super(comparator);
+        super(new SavedOrder<E>(comparator));
     }
 
     public ReversibleConcurrentSkipListSet(Collection<? extends E> elements) {
-        super(elements);
+        this();
+        addAll(elements);
     }
 
     public ReversibleConcurrentSkipListSet(SortedSet<E> elements) {
-        super(elements);
+        this(elements.comparator());
+        addAll(elements);
     }
 
     @Override
@@ -109,6 +111,11 @@ public class ReversibleConcurrentSkipListSet<E> extends ConcurrentSkipListSet<E>
     @Override
     public NavigableSet<E> descendingSet() {
         return Guard.of(this, super.descendingSet());
+    }
+
+    @Override
+    public Comparator<? super E> comparator() {
+        return SavedOrder.<E>unwrap(super.comparator());
     }
 
     @Override

@@ -1,6 +1,7 @@
 package dev.rewind.runtime.internal.jdk;
 
 import dev.rewind.runtime.internal.Replacement;
+import dev.rewind.runtime.internal.calls.Clones;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
@@ -153,7 +154,7 @@ public class ReversibleHashMap<K, V> extends HashMap<K, V> implements Replacemen
 
     @Override
     public Object clone() {
-        ReversibleHashMap<K, V> copy = Cell.typed(super.clone());
+        ReversibleHashMap<K, V> copy = Cell.typed(Clones.disown(super.clone()));
         copy.refill(this);
         return copy;
     }

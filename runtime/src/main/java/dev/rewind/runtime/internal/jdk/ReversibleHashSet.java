@@ -1,6 +1,7 @@
 package dev.rewind.runtime.internal.jdk;
 
 import dev.rewind.runtime.internal.Replacement;
+import dev.rewind.runtime.internal.calls.Clones;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
@@ -88,7 +89,7 @@ public class ReversibleHashSet<E> extends HashSet<E> implements Replacement {
 
     @Override
     public Object clone() {
-        ReversibleHashSet<E> copy = Cell.typed(super.clone());
+        ReversibleHashSet<E> copy = Cell.typed(Clones.disown(super.clone()));
         copy.bins = new HashBins<>(0, bins.loadFactor, false);
         copy.bins.putAll(bins.size, new EntryView<>(bins));
         return copy;

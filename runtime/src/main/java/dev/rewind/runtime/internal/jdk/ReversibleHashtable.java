@@ -1,6 +1,7 @@
 package dev.rewind.runtime.internal.jdk;
 
 import dev.rewind.runtime.internal.Replacement;
+import dev.rewind.runtime.internal.calls.Clones;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
@@ -164,12 +165,12 @@ public class ReversibleHashtable<K, V> extends Hashtable<K, V> implements Replac
 
     @Override
     public Enumeration<K> keys() {
-        return new Enumerated<>(keySet().iterator());
+        return new TableEnumeration<>(bins, true);
     }
 
     @Override
     public Enumeration<V> elements() {
-        return new Enumerated<>(values().iterator());
+        return new TableEnumeration<>(bins, false);
     }
 
     @Override
@@ -195,7 +196,7 @@ public class ReversibleHashtable<K, V> extends Hashtable<K, V> implements Replac
 
     @Override
     public Object clone() {
-        ReversibleHashtable<K, V> copy = Cell.typed(super.clone());
+        ReversibleHashtable<K, V> copy = Cell.typed(Clones.disown(super.clone()));
         copy.bins = bins.copy();
         return copy;
     }

@@ -1,6 +1,7 @@
 package dev.rewind.runtime.internal.jdk;
 
 import dev.rewind.runtime.internal.Replacement;
+import dev.rewind.runtime.internal.calls.Clones;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
@@ -159,14 +160,14 @@ public class ReversibleIdentityHashMap<K, V> extends IdentityHashMap<K, V> imple
     public int hashCode() {
         int sum = 0;
         for (MapNode<K, V> node = bins.first(); node != null; node = bins.after(node)) {
-            sum += System.identityHashCode(node.key) ^ System.identityHashCode(node.value);
+            sum += node.hashCode();
         }
         return sum;
     }
 
     @Override
     public Object clone() {
-        ReversibleIdentityHashMap<K, V> copy = Cell.typed(super.clone());
+        ReversibleIdentityHashMap<K, V> copy = Cell.typed(Clones.disown(super.clone()));
         copy.bins = new IdentityBins<>(0);
         copy.bins.putAll(this);
         return copy;

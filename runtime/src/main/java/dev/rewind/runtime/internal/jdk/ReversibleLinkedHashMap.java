@@ -1,6 +1,7 @@
 package dev.rewind.runtime.internal.jdk;
 
 import dev.rewind.runtime.internal.Replacement;
+import dev.rewind.runtime.internal.calls.Clones;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
@@ -180,7 +181,7 @@ public class ReversibleLinkedHashMap<K, V> extends LinkedHashMap<K, V> implement
 
     @Override
     public Object clone() {
-        ReversibleLinkedHashMap<K, V> copy = Cell.typed(super.clone());
+        ReversibleLinkedHashMap<K, V> copy = Cell.typed(Clones.disown(super.clone()));
         copy.fill(new LinkedBins<>(0, bins.loadFactor, bins.accessOrder), this);
         return copy;
     }

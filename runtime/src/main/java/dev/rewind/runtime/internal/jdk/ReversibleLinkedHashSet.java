@@ -1,6 +1,7 @@
 package dev.rewind.runtime.internal.jdk;
 
 import dev.rewind.runtime.internal.Replacement;
+import dev.rewind.runtime.internal.calls.Clones;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
@@ -110,7 +111,7 @@ public class ReversibleLinkedHashSet<E> extends LinkedHashSet<E> implements Repl
 
     @Override
     public Object clone() {
-        ReversibleLinkedHashSet<E> copy = Cell.typed(super.clone());
+        ReversibleLinkedHashSet<E> copy = Cell.typed(Clones.disown(super.clone()));
         copy.bins = new LinkedBins<>(0, bins.loadFactor, false);
         copy.bins.putAll(bins.size, new EntryView<>(bins));
         return copy;

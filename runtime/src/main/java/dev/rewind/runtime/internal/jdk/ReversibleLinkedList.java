@@ -1,6 +1,7 @@
 package dev.rewind.runtime.internal.jdk;
 
 import dev.rewind.runtime.internal.Replacement;
+import dev.rewind.runtime.internal.calls.Clones;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
@@ -231,7 +232,7 @@ public class ReversibleLinkedList<E> extends LinkedList<E> implements Replacemen
 
     @Override
     public Object clone() {
-        ReversibleLinkedList<E> copy = Cell.typed(super.clone());
+        ReversibleLinkedList<E> copy = Cell.typed(Clones.disown(super.clone()));
         copy.chain = new Chain<>();
         copy.chain.insertAll(0, chain.toArray());
         return copy;

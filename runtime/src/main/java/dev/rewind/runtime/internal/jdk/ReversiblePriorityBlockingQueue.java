@@ -3,6 +3,7 @@ package dev.rewind.runtime.internal.jdk;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Iterator;
+import java.util.SortedSet;
 import java.util.concurrent.PriorityBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
@@ -10,24 +11,33 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A PriorityBlockingQueue that is saved whole, once in each interval in which it changes. */
-@SuppressWarnings("NullAway") // It takes and returns null just where the JDK's class does.
+@SuppressWarnings({"NullAway", "this-escape"}) // It takes and returns null just where the JDK's class does.
 public class ReversiblePriorityBlockingQueue<E> extends PriorityBlockingQueue<E> implements Snapshots.Whole {
     private static final long serialVersionUID = 1;
 
     public ReversiblePriorityBlockingQueue() {
-        super();
+        this(1, null);
     }
 
     public ReversiblePriorityBlockingQueue(int capacity) {
-        super(capacity);
+        this(capacity, null);
     }
 
     public ReversiblePriorityBlockingQueue(int capacity, Comparator<? super E> comparator) {
-        super(capacity, comparator);
+        super(capacity, new SavedOrder<E>(comparator));
     }
 
     public ReversiblePriorityBlockingQueue(Collection<? extends E> elements) {
-        super(elements);
+        this(
+                1,
+                Cell.<Comparator<? super E>>typed(
+                        elements instanceof SortedSet<?> set
+                                ? set.comparator()
+                                : elements instanceof PriorityBlockingQueue<?> queue ? queue.comparator() : null));
+        // Adding them one by one would break ties otherwise than the JDK's constructor does.
+        for (Object element : new PriorityBlockingQueue<E>(elements).toArray()) {
+            super.offer(Cell.<E>typed(element));
+        }
     }
 
     @Override
@@ -117,6 +127,11 @@ public class ReversiblePriorityBlockingQueue<E> extends PriorityBlockingQueue<E>
     public boolean retainAll(Collection<?> elements) {
         Snapshots.touch(this);
         return super.retainAll(elements);
+    }
+
+    @Override
+    public Comparator<? super E> comparator() {
+        return SavedOrder.<E>unwrap(super.comparator());
     }
 
     @Override

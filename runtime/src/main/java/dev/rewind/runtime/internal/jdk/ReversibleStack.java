@@ -1,6 +1,7 @@
 package dev.rewind.runtime.internal.jdk;
 
 import dev.rewind.runtime.internal.Replacement;
+import dev.rewind.runtime.internal.calls.Clones;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
@@ -202,7 +203,7 @@ public class ReversibleStack<E> extends Stack<E> implements Replacement {
 
     @Override
     public Enumeration<E> elements() {
-        return new Enumerated<>(new DequeCursor<>(ring, false));
+        return new RingEnumeration<>(ring);
     }
 
     @Override
@@ -262,7 +263,7 @@ public class ReversibleStack<E> extends Stack<E> implements Replacement {
 
     @Override
     public Object clone() {
-        ReversibleStack<E> copy = Cell.typed(super.clone());
+        ReversibleStack<E> copy = Cell.typed(Clones.disown(super.clone()));
         copy.ring = ring.copy();
         return copy;
     }

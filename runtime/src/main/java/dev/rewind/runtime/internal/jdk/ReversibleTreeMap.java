@@ -1,6 +1,7 @@
 package dev.rewind.runtime.internal.jdk;
 
 import dev.rewind.runtime.internal.Replacement;
+import dev.rewind.runtime.internal.calls.Clones;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
@@ -282,7 +283,7 @@ public class ReversibleTreeMap<K, V> extends TreeMap<K, V> implements Replacemen
 
     @Override
     public Object clone() {
-        ReversibleTreeMap<K, V> copy = Cell.typed(super.clone());
+        ReversibleTreeMap<K, V> copy = Cell.typed(Clones.disown(super.clone()));
         copy.tree = new Tree<>(tree.comparator);
         copy.fill(this);
         return copy;

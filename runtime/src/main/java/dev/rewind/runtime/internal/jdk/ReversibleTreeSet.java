@@ -1,6 +1,7 @@
 package dev.rewind.runtime.internal.jdk;
 
 import dev.rewind.runtime.internal.Replacement;
+import dev.rewind.runtime.internal.calls.Clones;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
@@ -173,7 +174,7 @@ public class ReversibleTreeSet<E> extends TreeSet<E> implements Replacement {
 
     @Override
     public Object clone() {
-        ReversibleTreeSet<E> copy = Cell.typed(super.clone());
+        ReversibleTreeSet<E> copy = Cell.typed(Clones.disown(super.clone()));
         copy.tree = new Tree<>(tree.comparator);
         copy.fill(this);
         return copy;

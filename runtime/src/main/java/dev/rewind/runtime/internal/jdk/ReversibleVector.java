@@ -1,6 +1,7 @@
 package dev.rewind.runtime.internal.jdk;
 
 import dev.rewind.runtime.internal.Replacement;
+import dev.rewind.runtime.internal.calls.Clones;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
@@ -215,7 +216,7 @@ public class ReversibleVector<E> extends Vector<E> implements Replacement {
 
     @Override
     public Enumeration<E> elements() {
-        return new Enumerated<>(new DequeCursor<>(ring, false));
+        return new RingEnumeration<>(ring);
     }
 
     @Override
@@ -275,7 +276,7 @@ public class ReversibleVector<E> extends Vector<E> implements Replacement {
 
     @Override
     public Object clone() {
-        ReversibleVector<E> copy = Cell.typed(super.clone());
+        ReversibleVector<E> copy = Cell.typed(Clones.disown(super.clone()));
         copy.ring = ring.copy();
         return copy;
     }

@@ -31,7 +31,7 @@ public final class Snapshots implements Adapter<Object> {
 
     private Snapshots() {}
 
-    /** The adapter for a class, if it is one of these stand-ins. */
+    /** The adapter for a class, if it is one of these stand-ins. A subclass, which may add state, has none. */
     public static @Nullable Adapter<Object> forClass(Class<?> type) {
         return List.of(type.getInterfaces()).contains(Whole.class) ? ADAPTER : null;
     }
@@ -88,8 +88,8 @@ public final class Snapshots implements Adapter<Object> {
 
     @Override
     public Object save(Object object) {
-        if (object instanceof BitSet bits) {
-            return bits.toLongArray();
+        if (object instanceof ReversibleBitSet bits) {
+            return bits.save();
         }
         if (object instanceof Map<?, ?> map) {
             List<@Nullable Object> flat = new ArrayList<>();
@@ -108,9 +108,8 @@ public final class Snapshots implements Adapter<Object> {
     @Override
     public void restore(Object object, @Nullable Object saved) {
         unlogged(() -> {
-            if (object instanceof BitSet bits) {
-                bits.clear();
-                bits.or(BitSet.valueOf(Cell.<long[]>typed(saved)));
+            if (object instanceof ReversibleBitSet bits) {
+                bits.restore(Cell.<long[]>typed(saved));
                 return;
             }
             Object[] flat = Cell.typed(saved);

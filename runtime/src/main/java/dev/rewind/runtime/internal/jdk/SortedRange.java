@@ -100,7 +100,7 @@ final class SortedRange<K, V> extends AbstractMap<K, V>
 
     @Override
     public int characteristics() {
-        return Spliterator.ORDERED;
+        return Spliterator.ORDERED | Spliterator.SORTED;
     }
 
     @Override

@@ -167,8 +167,13 @@ final class Tree<K, V> extends MapStore<K, V> {
     }
 
     @Override
+    public @Nullable Comparator<? super K> comparator() {
+        return comparator;
+    }
+
+    @Override
     public int characteristics() {
-        return Spliterator.ORDERED;
+        return Spliterator.ORDERED | Spliterator.SORTED;
     }
 
     private void rotateUp(Node<K, V> node, Node<K, V> parent) {

@@ -37,7 +37,7 @@ final class ValueView<K, V> extends AbstractCollection<V> implements Replacement
 
     @Override
     public Spliterator<V> spliterator() {
-        return Spliterators.spliterator(this, entries.characteristics());
+        return Spliterators.spliterator(this, entries.characteristics() & ~Spliterator.SORTED);
     }
 
     @Override

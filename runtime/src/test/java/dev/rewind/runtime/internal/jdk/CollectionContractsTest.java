@@ -28,6 +28,7 @@ import com.google.common.collect.testing.features.ListFeature;
 import com.google.common.collect.testing.features.MapFeature;
 import com.google.common.collect.testing.testers.CollectionSpliteratorTester;
 import dev.rewind.runtime.Checkpoint;
+import dev.rewind.runtime.internal.calls.KeySetCalls;
 import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.Collection;
@@ -72,8 +73,9 @@ class CollectionContractsTest {
 
     @Test
     void setsKeepTheirContract() {
-        set(ReversibleHashSet::new);
-        set(ReversibleLinkedHashSet::new, KNOWN_ORDER);
+        set(ReversibleHashSet::new, ALLOWS_NULL_VALUES, FAST);
+        set(ReversibleLinkedHashSet::new, ALLOWS_NULL_VALUES, FAST, KNOWN_ORDER);
+        set(KeySetCalls::newKeySet);
         passes(NavigableSetTestSuiteBuilder.using(new TestStringSortedSetGenerator() {
                     @Override
                     protected SortedSet<String> create(String[] elements) {
@@ -153,7 +155,7 @@ class CollectionContractsTest {
                     }
                 })
                 .named(maker.get().getClass().getSimpleName())
-                .withFeatures(GENERAL_PURPOSE, ALLOWS_NULL_VALUES, SERIALIZABLE, FAST, ANY)
+                .withFeatures(GENERAL_PURPOSE, SERIALIZABLE, ANY)
                 .withFeatures(features)
                 .createTestSuite());
     }

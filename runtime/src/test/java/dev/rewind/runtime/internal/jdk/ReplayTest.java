@@ -19,7 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
-import java.util.Stack;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -57,10 +57,6 @@ class ReplayTest {
             "keys",
             "comparator",
             "toByteArray",
-            "reversed",
-            "sequencedKeySet",
-            "sequencedValues",
-            "sequencedEntrySet",
             "equiDoubles",
             "toString");
 
@@ -142,6 +138,8 @@ class ReplayTest {
             return type.getConstructor(int.class, float.class, boolean.class).newInstance(4, 0.75f, settings % 2 == 0);
         } else if (name.contains("Hash") && settings % 3 == 0) {
             return type.getConstructor(int.class, float.class).newInstance((int) (settings & 31), 1.25f);
+        } else if (name.endsWith("BitSet") && settings % 2 == 0) {
+            return type.getConstructor(int.class).newInstance((int) (settings & 8191));
         } else if (name.endsWith("PriorityQueue")) {
             return type.getConstructor(Comparator.class).newInstance((Comparator<Integer>) (a, b) -> a / 40 - b / 40);
         }
@@ -158,9 +156,16 @@ class ReplayTest {
         for (int depth = 0; depth < 6; depth++) {
             List<Method> methods = methodsOf(type, random.nextInt(3) == 0 && depth == 0, random.nextInt(20) == 0);
             Method method = methods.get(random.nextInt(methods.size()));
+            if (type.getName().contains("LinkedHash") && method.getName().matches("reversed|sequenced.*")) {
+                return "refused by the transformer";
+            }
             Object[] arguments = new Object[method.getParameterCount()];
             for (int i = 0; i < arguments.length; i++) {
                 arguments[i] = argument(method.getParameterTypes()[i], random, enums, root instanceof BitSet);
+            }
+            if (root instanceof ConcurrentHashMap && method.getName().matches("(search|reduce).*")) {
+                // In parallel, the JDK's own answer is not always the same.
+                arguments[0] = Long.MAX_VALUE;
             }
             seen.append(method.getName()).append(' ');
             try {
@@ -171,7 +176,7 @@ class ReplayTest {
                         && !(result instanceof Map.Entry)) {
                     target = result;
                     type = declared.isInterface() ? declared : Set.class;
-                } else if (!(root instanceof BitSet && method.getName().equals("size"))) {
+                } else {
                     seen.append(show(result));
                 }
             } catch (InvocationTargetException e) {
@@ -198,7 +203,6 @@ class ReplayTest {
                         .filter(method -> !SKIPPED.contains(method.getName()))
                         .filter(method ->
                                 !(type == Set.class && method.getName().startsWith("add")))
-                        .filter(method -> !method.getName().matches("(search|reduce).*") || type == Stack.class)
                         .filter(method ->
                                 emptying || !method.getName().matches("clear|retainAll|removeAllElements|and"))
                         .filter(method ->
@@ -244,6 +248,6 @@ class ReplayTest {
         if (object instanceof Random || object instanceof Iterator) {
             return "";
         }
-        return Arrays.deepToString(new Object[] {object});
+        return Arrays.deepToString(new Object[] {object}) + (object instanceof BitSet bits ? bits.size() : "");
     }
 }
