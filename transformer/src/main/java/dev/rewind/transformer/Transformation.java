@@ -3,6 +3,7 @@ package dev.rewind.transformer;
 import dev.rewind.transformer.internal.build.AtomicFiles;
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetEncoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -34,8 +35,22 @@ public record Transformation(List<Problem> problems, List<Output> outputs) {
         for (Output output : outputs) {
             Path file = folder.resolve(output.path());
             if (overwrite || !Files.exists(file)) {
-                AtomicFiles.write(file, output.text().getBytes(encoding));
+                AtomicFiles.write(file, encode(output.text(), encoding));
             }
         }
+    }
+
+    /** Generated code spells out names that the source may have written with escapes, for want of their letters. */
+    private static byte[] encode(String text, Charset encoding) {
+        CharsetEncoder encoder = encoding.newEncoder();
+        if (encoder.canEncode(text)) {
+            return text.getBytes(encoding);
+        }
+        StringBuilder escaped = new StringBuilder();
+        for (int i = 0; i < text.length(); i++) {
+            char each = text.charAt(i);
+            escaped.append(encoder.canEncode(each) ? String.valueOf(each) : "\\u%04x".formatted((int) each));
+        }
+        return escaped.toString().getBytes(encoding);
     }
 }

@@ -12,6 +12,8 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What would differ from run to run, or repeat after a rollback, in plain Java. */
 class OneAnswerTest {
@@ -54,6 +56,47 @@ class OneAnswerTest {
         Checkpoint.of(model).rollback(start);
         assertThat(model.get()).isEqualTo(first);
         assertThat(create(classes).get()).isEqualTo(first);
+    }
+
+    @Test
+    void soIsThatOfAConcurrentMapAndSoAreTheHashesOfWhatHoldsAnEnum() throws Exception {
+        Map<String, byte[]> transformed = transform("""
+                enum Colour { RED, GREEN, BLUE, CYAN, BLACK, WHITE, GREY, PINK; int own() { return hashCode(); } }
+                record Key(Colour colour, long n) {}
+                record Path(ArrayList<Colour> steps) {}
+                public Object get() {
+                    var map = new java.util.concurrent.ConcurrentHashMap<Colour, Integer>();
+                    Map<Colour, Integer> plain = map;
+                    EnumSet.allOf(Colour.class).forEach(colour -> map.put(colour, colour.ordinal()));
+                    List<Object> seen = new ArrayList<>(map.values());
+                    map.keySet().forEach(seen::add);
+                    for (Colour colour : plain.keySet()) { seen.add(colour); }
+                    ArrayList<Colour> steps = new ArrayList<>(map.keySet());
+                    return List.of(seen + " " + map + Collections.list(map.keys()), steps.hashCode(), new Path(steps).hashCode(),
+                            Colour.RED.own(), new Key(Colour.RED, 1).hashCode(), Arrays.deepHashCode(new Colour[][] {{Colour.RED}}));
+                }""");
+        Map<String, byte[]> woven = Workbench.woven(Workbench.plain(List.of(folder.resolve("A.java"))));
+        assertThat(create(transformed).get())
+                .isEqualTo(create(transformed).get())
+                .isEqualTo(create(woven).get());
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "ONE; final Object key = new Object();",
+                "ONE(new Object()) {}, TWO(null); final Object key; Lazy(Object key) { this.key = key; }",
+                "ONE(1); final Object key = new Object(); Lazy(long n) {} Lazy(Object n) { throw new Error(); }"
+            })
+    void anEnumThatLoadsInAnEventDrawsNoHashFromIt(String body) throws Exception {
+        Supplier<?> model = create(transform("enum Lazy { " + body + """
+                }
+                int runs;
+                public Object get() { runs++; return Lazy.ONE.key.hashCode() + " " + new Object().hashCode(); }"""));
+        long start = Checkpoint.of(model).createCheckpoint();
+        Object first = model.get();
+        Checkpoint.of(model).rollback(start);
+        assertThat(model.get()).isEqualTo(first);
     }
 
     @Test

@@ -126,4 +126,21 @@ class OutputTest {
             assertThat(Transformer.transform(List.of(file), Settings.DEFAULT)).isEqualTo(expected);
         }
     }
+
+    @Test
+    void unicodeEscapesMayStandAnywhereAndTheOutputKeepsToItsEncoding() throws Exception {
+        String source = """
+                public class Caf~u0065 implements java.util.concurrent.Callable<String> {
+                    String path = "~~u0041 ~~~u0041"; static class Box<T~u003e { T it~u0065m; ~u007d
+                    static class N~uu0061me~u0031 {} int gr~u00f6~u00dfe; StringBuilder text = new StringBuilder();
+                    public String call() { return text.append(++gr~u00f6~u00dfe) + path; }
+                ~u007d""".replace('~', '\\') + (char) 26;
+        List<Path> files = List.of(Workbench.write(folder.resolve("Cafe.java"), source));
+        Transformer.transform(files, Settings.DEFAULT).writeTo(folder.resolve("out"), StandardCharsets.US_ASCII, true);
+        Object transformed =
+                Workbench.create(Workbench.load(Workbench.plain(List.of(folder.resolve("out/Cafe.java")))), "Cafe");
+        Object plain = Workbench.create(Workbench.load(Workbench.plain(files)), "Cafe");
+        assertThat(transformed).isInstanceOf(Rollbackable.class);
+        assertThat(((Callable<?>) transformed).call()).isEqualTo(((Callable<?>) plain).call());
+    }
 }

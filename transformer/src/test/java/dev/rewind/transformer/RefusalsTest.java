@@ -1,8 +1,10 @@
 package dev.rewind.transformer;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.rewind.transformer.internal.Tag;
+import java.lang.reflect.Method;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -42,7 +44,7 @@ class RefusalsTest {
     void lenientModeWarnsAndWrites() throws Exception {
         Transformation result = Transformer.transform(Workbench.fixtures("refusals"), Workbench.settings("", true));
         assertThat(result.problems()).isNotEmpty().noneMatch(Problem::error);
-        assertThat(result.outputs()).hasSize(2);
+        assertThat(result.outputs()).hasSameSizeAs(Workbench.fixtures("refusals"));
     }
 
     @Test
@@ -103,5 +105,31 @@ class RefusalsTest {
         assertThat(Transformer.transform(List.of(file), Settings.DEFAULT).problems())
                 .extracting(problem -> problem.line() + problem.tag())
                 .containsExactly("3jdk-state");
+    }
+
+    @Test
+    @EnabledForJreRange(min = JRE.JAVA_21)
+    void whereNothingIsRefusedSuchAViewThrowsRatherThanComeOutEmpty() throws Exception {
+        List<Path> files = List.of(Workbench.write(folder.resolve("A.java"), """
+                import java.util.*;
+                public class A {
+                    public static void main(String[] args) {
+                        var map = new LinkedHashMap<>(Map.of(1, 2));
+                        Object last = args.length == 0 ? map.reversed() : Collections.unmodifiableSequencedMap(map).lastEntry();
+                    }
+                }"""));
+        for (Map<String, byte[]> classes :
+                List.of(Workbench.transformed(files, Settings.DEFAULT), Workbench.woven(Workbench.plain(files)))) {
+            Method main = Workbench.load(classes).loadClass("A").getMethod("main", String[].class);
+            for (Object arguments : List.of(new String[0], new String[1])) {
+                assertThatThrownBy(() -> main.invoke(null, arguments)).cause().hasMessageContaining("[jdk-state]");
+            }
+        }
+    }
+
+    @Test
+    @EnabledForJreRange(min = JRE.JAVA_25)
+    void aCompactSourceFileIsRefused() throws Exception {
+        assertThat(only("int count; void main() { count++; }".getBytes())).startsWith("A.java:1: error: [unsupported]");
     }
 }

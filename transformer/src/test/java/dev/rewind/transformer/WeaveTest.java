@@ -17,6 +17,12 @@ import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.objectweb.asm.Attribute;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.commons.ModuleTargetAttribute;
+import org.objectweb.asm.tree.ClassNode;
 
 class WeaveTest {
     @TempDir
@@ -119,5 +125,66 @@ class WeaveTest {
                 .extracting(field -> field.name)
                 .contains("y", "$CHECKPOINT")
                 .doesNotContain("x");
+    }
+
+    @Test
+    void aClassFileFromAnOldCompilerStillLoads() throws Exception {
+        ClassWriter old = new ClassWriter(0);
+        old.visit(
+                Opcodes.V1_2,
+                Opcodes.ACC_INTERFACE | Opcodes.ACC_ABSTRACT | Opcodes.ACC_SUPER,
+                "Old",
+                null,
+                "java/lang/Object",
+                null);
+        old.visitMethod(Opcodes.ACC_PUBLIC | Opcodes.ACC_ABSTRACT | Opcodes.ACC_STRICT, "f", "()V", null, null);
+        Map<String, byte[]> classes = Map.of("Old.class", old.toByteArray());
+        assertThat(Workbench.load(classes).loadClass("Old")).isInterface();
+        assertThat(Workbench.load(Workbench.woven(classes)).loadClass("Old")).isInterface();
+    }
+
+    @Test
+    void anotherCompilersAttributeStillFindsItsConstant() throws Exception {
+        ClassNode type =
+                ClassFiles.parse("Lib", library("public class Lib { int x; }").get("Lib.class"), 0);
+        type.visitAttribute(new ModuleTargetAttribute("a constant"));
+        ClassWriter writer = new ClassWriter(0);
+        type.accept(writer);
+        ClassNode woven = new ClassNode();
+        new ClassReader(Workbench.woven(Map.of("Lib.class", writer.toByteArray()))
+                        .get("Lib.class"))
+                .accept(woven, new Attribute[] {new ModuleTargetAttribute()}, 0);
+        assertThat(((ModuleTargetAttribute) woven.attrs.get(0)).platform).isEqualTo("a constant");
+    }
+
+    @Test
+    void whatAnEnumsConstantsHoldIsNotTakenIntoACheckpoint() throws Exception {
+        ClassLoader loader = Workbench.load(Workbench.woven(library("""
+                public class Lib {
+                    enum Kind { ONE; final int[] table = {1}; }
+                    int[] table = Kind.ONE.table;
+                }""")));
+        Checkpoint first = Checkpoint.of(Workbench.create(loader, "Lib"));
+        Object second = Workbench.create(loader, "Lib");
+        first.createCheckpoint();
+        assertThat(Checkpoint.of(second).isCheckpointing()).isFalse();
+    }
+
+    @Test
+    void theFirstOfTwoCopiesOnTheClassPathCounts() throws Exception {
+        Map<String, byte[]> plain = library("public class Lib { public int x; }");
+        Path jar = folder.resolve("woven.jar");
+        try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(jar))) {
+            out.putNextEntry(new ZipEntry("Lib.class"));
+            out.write(Workbench.woven(plain).get("Lib.class"));
+        }
+        Path originals = Workbench.save(plain, folder.resolve("plain"));
+        Map<String, byte[]> user = Workbench.plain(
+                List.of(Workbench.write(folder.resolve("User.java"), "class User { void f(Lib lib) { lib.x++; } }")),
+                originals);
+        assertThat(Workbench.audit(user, List.of(jar, originals)))
+                .extracting(Problem::tag)
+                .containsExactly("unlogged-store");
+        assertThat(Workbench.audit(user, List.of(originals, jar))).isEmpty();
     }
 }

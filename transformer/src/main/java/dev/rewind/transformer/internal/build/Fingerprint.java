@@ -2,6 +2,7 @@ package dev.rewind.transformer.internal.build;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
@@ -24,7 +25,7 @@ public final class Fingerprint {
         }
         digest.update((settings + Runtime.version()).getBytes(StandardCharsets.UTF_8));
         for (Path input : inputs.stream().filter(Files::exists).toList()) {
-            try (Stream<Path> walk = Files.walk(input)) {
+            try (Stream<Path> walk = Files.walk(input, FileVisitOption.FOLLOW_LINKS)) {
                 for (Path file : walk.filter(Files::isRegularFile).sorted().toList()) {
                     digest.update((file + "\n").getBytes(StandardCharsets.UTF_8));
                     digest.update(Files.readAllBytes(file));

@@ -2,6 +2,7 @@ package dev.rewind.transformer.internal.classes;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -25,7 +26,7 @@ public final class ClassFiles {
     public static Map<String, byte[]> read(Path root) throws IOException {
         Map<String, byte[]> files = new TreeMap<>();
         if (Files.isDirectory(root)) {
-            try (Stream<Path> walk = Files.walk(root)) {
+            try (Stream<Path> walk = Files.walk(root, FileVisitOption.FOLLOW_LINKS)) {
                 for (Path file : walk.filter(Files::isRegularFile).toList()) {
                     String name = root.relativize(file).toString().replace('\\', '/');
                     if (isClass(name)) {

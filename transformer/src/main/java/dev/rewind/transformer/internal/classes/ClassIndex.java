@@ -11,7 +11,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -42,16 +41,15 @@ public final class ClassIndex implements Closeable {
     public record JdkCall(JdkMember member, Treatment treatment) {}
 
     private final Map<String, Optional<ClassNode>> classes = new HashMap<>();
-    private final List<Path> folders = new ArrayList<>();
-    private final List<ZipFile> jars = new ArrayList<>();
+    private final List<Path> classpath;
+    private final Map<Path, ZipFile> jars = new HashMap<>();
 
     public ClassIndex(Collection<ClassNode> own, List<Path> classpath) throws IOException {
         own.forEach(node -> classes.putIfAbsent(node.name, Optional.of(node)));
-        for (Path entry : classpath) {
-            if (Files.isDirectory(entry)) {
-                folders.add(entry);
-            } else if (Files.exists(entry) && !entry.toString().endsWith(".pom")) {
-                jars.add(ClassFiles.open(entry));
+        this.classpath = classpath.stream().distinct().toList();
+        for (Path entry : this.classpath) {
+            if (Files.isRegularFile(entry) && !entry.toString().endsWith(".pom")) {
+                jars.put(entry, ClassFiles.open(entry));
             }
         }
     }
@@ -66,16 +64,14 @@ public final class ClassIndex implements Closeable {
             if (name.startsWith("[") || JdkMember.jdkClass(name).isPresent()) {
                 return Optional.empty();
             }
-            for (Path folder : folders) {
-                if (Files.exists(folder.resolve(file))) {
-                    byte[] bytes = Files.readAllBytes(folder.resolve(file));
-                    return Optional.of(ClassFiles.parse(file, bytes, ClassReader.SKIP_CODE));
-                }
-            }
-            for (ZipFile jar : jars) {
-                ZipEntry entry = jar.getEntry(file);
-                if (entry != null) {
+            for (Path root : classpath) {
+                ZipFile jar = jars.get(root);
+                ZipEntry entry = jar == null ? null : jar.getEntry(file);
+                if (jar != null && entry != null) {
                     return Optional.of(ClassFiles.parse(file, ClassFiles.read(jar, entry), ClassReader.SKIP_CODE));
+                } else if (jar == null && Files.exists(root.resolve(file))) {
+                    byte[] bytes = Files.readAllBytes(root.resolve(file));
+                    return Optional.of(ClassFiles.parse(file, bytes, ClassReader.SKIP_CODE));
                 }
             }
             return Optional.empty();
@@ -177,7 +173,7 @@ public final class ClassIndex implements Closeable {
 
     @Override
     public void close() throws IOException {
-        for (ZipFile jar : jars) {
+        for (ZipFile jar : jars.values()) {
             jar.close();
         }
     }

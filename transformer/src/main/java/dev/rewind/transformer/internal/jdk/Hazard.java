@@ -34,6 +34,7 @@ import java.util.SplittableRandom;
 import java.util.TimeZone;
 import java.util.Timer;
 import java.util.UUID;
+import java.util.Vector;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
@@ -44,6 +45,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.random.RandomGenerator;
 import java.util.random.RandomGeneratorFactory;
 import java.util.stream.BaseStream;
+import java.util.stream.Stream;
 
 /** Why a call into the JDK cannot be undone, or would not give the same answer again. */
 public record Hazard(Tag tag, String message) {
@@ -69,16 +71,21 @@ public record Hazard(Tag tag, String message) {
                     Tag.JDK_STATE,
                     call,
                     "has no reversible form for a LinkedHashMap or a LinkedHashSet; copy the elements into a list");
+        } else if (Stream.of(StringBuilder.class, StringBuffer.class, Vector.class)
+                .anyMatch(type -> call.is(type, "capacity"))) {
+            return found(Tag.JDK_STATE, call, "tells of spare room, which a rollback does not restore");
         }
         return Optional.empty();
     }
 
     /** These views of Java 21 read the JDK's own storage, and a class built for Java 17 cannot override them. */
-    private static boolean bypassesLinkedStorage(JdkMember call) {
+    static boolean bypassesLinkedStorage(JdkMember call) {
         boolean mayBeLinked = call.is(LinkedHashMap.class)
                 || call.is(LinkedHashSet.class)
                 || call.owner().getName().startsWith("java.util.Sequenced");
-        return mayBeLinked && (call.name().equals("reversed") || call.name().startsWith("sequenced"));
+        return call.is(Collections.class, "newSequencedSetFromMap", "unmodifiableSequencedMap")
+                || (mayBeLinked
+                        && (call.name().equals("reversed") || call.name().startsWith("sequenced")));
     }
 
     private static Optional<Hazard> found(Tag tag, JdkMember call, String reason) {

@@ -107,4 +107,9 @@ public record JdkMember(Class<?> owner, Executable executable) {
     public String toString() {
         return isConstructor() ? "new " + owner.getSimpleName() : owner.getSimpleName() + "." + name();
     }
+
+    /** Whether no subclass overrides it, so that a call on {@code super} is like any other. */
+    public boolean isFinal() {
+        return Modifier.isFinal(executable.getModifiers());
+    }
 }

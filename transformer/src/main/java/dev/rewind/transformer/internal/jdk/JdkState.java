@@ -1,5 +1,6 @@
 package dev.rewind.transformer.internal.jdk;
 
+import dev.rewind.runtime.internal.Replacement;
 import dev.rewind.runtime.internal.Shape;
 import dev.rewind.runtime.internal.calls.Adapters;
 import dev.rewind.transformer.internal.Tag;
@@ -122,7 +123,9 @@ public final class JdkState {
 
     /** Whether a transformed class may extend this one. */
     public static boolean canExtend(Class<?> type) {
-        return reversible(type).isPresent() || isSkeleton(type) || isStateless(type);
+        return reversible(type).filter(Replacement.class::isAssignableFrom).isPresent()
+                || isSkeleton(type)
+                || isStateless(type);
     }
 
     /** Whether the fields that this class itself has, and inherits, never change. */
@@ -146,10 +149,12 @@ public final class JdkState {
         }
         if (type == ConcurrentHashMap.KeySetView.class) {
             return Optional.of(new Hazard(
-                    Tag.JDK_STATE,
-                    "a KeySetView has no reversible form; Collections.newSetFromMap(new ConcurrentHashMap<>()) has"));
+                    Tag.JDK_STATE, "a KeySetView has no reversible form; use it as a plain Set throughout this file"));
         }
-        boolean known = canExtend(type) || !Shape.of(type).isOpaque() || InstantSource.class.isAssignableFrom(type);
+        boolean known = reversible(type).isPresent()
+                || canExtend(type)
+                || !Shape.of(type).isOpaque()
+                || InstantSource.class.isAssignableFrom(type);
         return known && !isAny(type, BaseStream.class, Spliterator.class)
                 ? Optional.empty()
                 : Optional.of(new Hazard(Tag.JDK_STATE, "a " + name + " can change, and has no reversible form"));

@@ -11,6 +11,8 @@ import dev.rewind.runtime.internal.calls.Replaces;
 import dev.rewind.runtime.internal.calls.ViewCalls;
 import java.lang.reflect.Method;
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -34,10 +36,12 @@ final class Redirects {
 
     private Redirects() {}
 
+    /** Of two that fit, the one for a class comes before the one for an interface. */
     static Optional<Method> of(JdkMember call) {
         return BY_NAME.getOrDefault(call.name(), List.of()).stream()
                 .filter(method -> replaces(method, call))
-                .findFirst();
+                .min(Comparator.comparing(
+                        method -> method.getAnnotation(Replaces.class).value().isInterface()));
     }
 
     private static String replacedName(Method method) {
@@ -51,10 +55,12 @@ final class Redirects {
         if (call.isStatic()) {
             return replaced == call.executable().getDeclaringClass() && parameters.equals(call.parameters());
         }
-        // Only these can be an enum or a class at run time; any other receiver has a hash of its own.
+        // Only these can be an enum or a class at run time, or hash one that they hold.
         boolean ownHash = replaced == Object.class
                 && !call.owner().isAssignableFrom(Thread.State.class)
                 && call.owner() != Class.class
+                && Stream.of(Collection.class, Map.class, Map.Entry.class, Optional.class)
+                        .noneMatch(call::is)
                 && !(call.owner().isInterface() && call.executable().getDeclaringClass() == Object.class);
         // The JDK's wrappers and immutable collections are known by their interfaces alone.
         boolean wrapsOnly =

@@ -1,6 +1,7 @@
 package dev.rewind.transformer.internal.jdk;
 
 import dev.rewind.runtime.internal.calls.Adapters;
+import dev.rewind.runtime.internal.calls.KeySetCalls;
 import java.lang.reflect.Array;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
@@ -68,7 +69,9 @@ public record Treatment(Optional<Method> redirect, List<Guard> guards, boolean h
         ADAPTED,
         APPENDED,
         SET,
-        POSSIBLE;
+        POSSIBLE,
+        /** Not saved, but checked: code that sets state up is refused nothing, and must not get an empty view. */
+        SEQUENCED;
 
         public String method() {
             return name().toLowerCase(Locale.ROOT);
@@ -97,6 +100,18 @@ public record Treatment(Optional<Method> redirect, List<Guard> guards, boolean h
         });
     }
 
+    /** For a call that gives a {@code KeySetView}, the treatment that gives a plain set instead. */
+    public static Optional<Treatment> asPlainSet(JdkMember call) {
+        if (call.result() != ConcurrentHashMap.KeySetView.class) {
+            return Optional.empty();
+        }
+        int operands = call.parameters().size() + (call.isStatic() ? 0 : 1);
+        return Arrays.stream(KeySetCalls.class.getMethods())
+                .filter(method -> method.getName().equals(call.name()) && method.getParameterCount() == operands)
+                .findFirst()
+                .map(method -> new Treatment(Optional.of(method), List.of(), false));
+    }
+
     /** The same for a receiver of the program's own class, which no adapter covers and which has its own iterator. */
     public Treatment withOwnReceiver() {
         return new Treatment(
@@ -110,6 +125,9 @@ public record Treatment(Optional<Method> redirect, List<Guard> guards, boolean h
     }
 
     private static List<Guard> guards(JdkMember call) {
+        if (Hazard.bypassesLinkedStorage(call)) {
+            return List.of(new Guard(call.isStatic() ? 0 : RECEIVER, Kind.SEQUENCED, false));
+        }
         List<Guard> guards = new ArrayList<>();
         if (JdkState.mutatesReceiver(call)
                 || (ADAPTED_INTERFACES.contains(call.owner()) && call.is(call.owner(), "accept"))) {

@@ -9,6 +9,7 @@ import dev.rewind.transformer.internal.jdk.JdkMember;
 import dev.rewind.transformer.internal.source.Unit;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
@@ -18,6 +19,7 @@ import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
 
 /** Resolves invocations, creations and method references to one form. */
@@ -64,8 +66,13 @@ public final class Calls {
             arguments = creation.getArguments();
             method = creation.getClassBody() == null ? found : superConstructor(creation, found);
         }
-        TypeElement declaring = StateModel.declaring(method);
         TypeMirror on = qualifier == null ? null : model.types().erasure(unit.type(qualifier));
+        if (on != null && KeySetViews.becomesPlain(unit, on)) {
+            TypeElement set = model.elements().getTypeElement(Set.class.getName());
+            on = model.types().erasure(set.asType());
+            method = counterpart(set, method);
+        }
+        TypeElement declaring = StateModel.declaring(method);
         if (on != null && on.getKind() == TypeKind.ARRAY) {
             return null;
         }
@@ -84,6 +91,15 @@ public final class Calls {
                 ? Optional.empty()
                 : model.jdkClass(owner).flatMap(type -> JdkMember.find(type, name, descriptor));
         return new Call(node, method, receiver, arguments, owner, jdk, own);
+    }
+
+    /** The method of a supertype that a method overrides. */
+    private ExecutableElement counterpart(TypeElement type, ExecutableElement method) {
+        return ElementFilter.methodsIn(model.elements().getAllMembers(type)).stream()
+                .filter(each -> each.getSimpleName().equals(method.getSimpleName())
+                        && descriptor(each).equals(descriptor(method)))
+                .findFirst()
+                .orElse(method);
     }
 
     /** The superclass's constructor that an anonymous class's own passes its arguments to. */

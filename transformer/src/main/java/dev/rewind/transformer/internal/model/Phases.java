@@ -10,6 +10,7 @@ import com.sun.source.util.TreePath;
 import dev.rewind.transformer.internal.Phase;
 import dev.rewind.transformer.internal.source.Unit;
 import java.util.List;
+import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
@@ -59,18 +60,18 @@ public final class Phases {
     public static boolean isDeferred(Site site) {
         for (TreePath path = site.path(); path.getLeaf() != site.member(); path = path.getParentPath()) {
             Tree.Kind kind = path.getLeaf().getKind();
-            if (kind == Tree.Kind.MEMBER_REFERENCE || (kind == Tree.Kind.LAMBDA_EXPRESSION && !isPiped(path))) {
+            if ((kind == Tree.Kind.MEMBER_REFERENCE || kind == Tree.Kind.LAMBDA_EXPRESSION) && !isPiped(path)) {
                 return true;
             }
         }
         return false;
     }
 
-    /** A lambda that is given straight to one of these has run by the time that the call returns. */
+    /** A function that is given straight to one of these has run by the time that the call returns. */
     private static boolean isPiped(TreePath lambda) {
         return lambda.getParentPath().getLeaf() instanceof MethodInvocationTree call
-                && (Expressions.isNamed(call.getMethodSelect(), "forEach")
-                        || Expressions.isNamed(call.getMethodSelect(), "setAll"));
+                && Stream.of("forEach", "forEachOrdered", "forEachRemaining", "ifPresent", "setAll")
+                        .anyMatch(name -> Expressions.isNamed(call.getMethodSelect(), name));
     }
 
     private static Object caller(Unit unit, Site site) {

@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
@@ -250,5 +251,19 @@ public final class StateModel {
                 : declared.getKind() == ElementKind.ENUM
                         || inheritsExemption(declared)
                         || jdkClass(declared).filter(JdkState::isImmutable).isPresent();
+    }
+
+    /** Whether the type alone shows that {@code hashCode()} of its values gives the same in every run. */
+    public boolean hasSteadyHash(TypeMirror type) {
+        TypeElement declared = classOf(type);
+        if (declared == null) {
+            return type.getKind().isPrimitive();
+        }
+        boolean holder = Stream.of("java.lang.Iterable", "java.util.Map", "java.util.Map.Entry", "java.util.Optional")
+                .anyMatch(name -> isSubtype(declared, name));
+        return declared.getKind() == ElementKind.RECORD
+                || (declared.getKind() == ElementKind.CLASS
+                        && !holder
+                        && !declared.getQualifiedName().toString().matches("java.lang.(Object|Enum|Class)"));
     }
 }

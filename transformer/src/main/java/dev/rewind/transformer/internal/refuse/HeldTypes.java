@@ -8,8 +8,10 @@ import dev.rewind.transformer.internal.model.Role;
 import dev.rewind.transformer.internal.model.StateModel;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.NestingKind;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.ArrayType;
@@ -37,6 +39,10 @@ final class HeldTypes {
         TypeElement declared = StateModel.classOf(type);
         if (declared == null || model.isImmutable(type)) {
             return Optional.empty();
+        }
+        if (declared.getNestingKind() == NestingKind.ANONYMOUS
+                && JdkState.reversible(model.jdkBase(declared)).isPresent()) {
+            return extended(Objects.requireNonNull(StateModel.superclass(declared)));
         }
         Optional<Hazard> hazard = model.jdkClass(declared).isPresent()
                 ? model.jdkClass(declared).flatMap(JdkState::asField)

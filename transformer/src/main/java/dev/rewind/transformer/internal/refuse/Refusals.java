@@ -14,6 +14,7 @@ import dev.rewind.transformer.internal.Tag;
 import dev.rewind.transformer.internal.jdk.Hazard;
 import dev.rewind.transformer.internal.model.Calls;
 import dev.rewind.transformer.internal.model.Expressions;
+import dev.rewind.transformer.internal.model.KeySetViews;
 import dev.rewind.transformer.internal.model.Phases;
 import dev.rewind.transformer.internal.model.Site;
 import dev.rewind.transformer.internal.model.SiteScanner;
@@ -80,6 +81,15 @@ public final class Refusals extends SiteScanner {
             if (field != null && StateModel.declaring(field).getQualifiedName().contentEquals("java.lang.System")) {
                 findings.add(unit, node, Tag.IO, "what is read from System.in cannot be put back");
             }
+        } else if (Expressions.isNamed(node, "elementData") || Expressions.isNamed(node, "elementCount")) {
+            VariableElement field = Expressions.field(unit, node);
+            if (field != null && StateModel.declaring(field).getQualifiedName().contentEquals("java.util.Vector")) {
+                findings.add(
+                        unit,
+                        node,
+                        Tag.JDK_STATE,
+                        "a reversible Vector keeps nothing in " + field.getSimpleName() + "; call its methods");
+            }
         }
     }
 
@@ -119,7 +129,11 @@ public final class Refusals extends SiteScanner {
         Element target = site.parent() instanceof AssignmentTree assignment
                 ? Expressions.field(unit, Unit.bare(assignment.getVariable()))
                 : site.parent() instanceof VariableTree ? unit.element(site.parent()) : null;
-        if (target instanceof VariableElement field && model.isState(field)) {
+        if (target instanceof VariableElement field
+                && model.isState(field)
+                && call.jdk()
+                        .flatMap(member -> KeySetViews.asPlainSet(unit, member))
+                        .isEmpty()) {
             report(site.node(), types.held(unit.type(site.node())));
         }
     }

@@ -1,6 +1,7 @@
 package dev.rewind.transformer.internal.rewrite;
 
 import dev.rewind.runtime.internal.calls.Guards;
+import dev.rewind.runtime.internal.calls.KeySetCalls;
 import dev.rewind.runtime.internal.calls.Rewritten;
 import dev.rewind.transformer.internal.Generated;
 import dev.rewind.transformer.internal.jdk.Treatment;
@@ -52,7 +53,7 @@ final class Bridges {
                     new ArrayList<>(instance ? ownerType(call).getTypeArguments() : List.of());
             variables.addAll(type.getTypeVariables());
             String self = instance ? names.print(ownerType(call)) + " self" : "";
-            members.add(signature("static", variables, names.print(type.getReturnType()), name(key), self, call)
+            members.add(signature("static", variables, result(type, treatment), name(key), self, call)
                     + body(call, type, treatment));
         }
         return Objects.requireNonNull(known.get(key));
@@ -73,7 +74,7 @@ final class Bridges {
             String method = call.method().getSimpleName().toString();
             members.add("record " + name + names.parameters(variables) + "(" + self
                     + ") implements java.io.Serializable { "
-                    + signature("public", type.getTypeVariables(), names.print(type.getReturnType()), method, "", call)
+                    + signature("public", type.getTypeVariables(), result(type, treatment), method, "", call)
                     + "{ " + returning(type, bridge + "(" + String.join(", ", operands) + ")") + " } }");
             members.add("static " + names.parameters(variables) + " " + bound + " " + name + "(" + self
                     + ") { return new " + bound + "(self); }");
@@ -98,7 +99,7 @@ final class Bridges {
             String line = draft.unit().source().text().contains("\r\n") ? "\r\n" : "\n";
             draft.splice()
                     .close(
-                            draft.unit().source().text().length(),
+                            draft.unit().source().end(),
                             line + "@" + draft.type(Rewritten.class) + " final class " + home() + " {" + line
                                     + members.stream()
                                             .map(member -> "    " + member + line)
@@ -112,6 +113,19 @@ final class Bridges {
         String name = Generated.CALL + word + (known.size() + 1);
         known.put(key, name);
         return name;
+    }
+
+    private String result(ExecutableType type, Treatment treatment) {
+        boolean plainSet = treatment
+                .redirect()
+                .filter(method -> method.getDeclaringClass() == KeySetCalls.class)
+                .isPresent();
+        return plainSet
+                ? "java.util.Set"
+                        + names.arguments(((DeclaredType) type.getReturnType())
+                                .getTypeArguments()
+                                .subList(0, 1))
+                : names.print(type.getReturnType());
     }
 
     private static DeclaredType ownerType(Call call) {

@@ -20,6 +20,7 @@ import dev.rewind.transformer.internal.jdk.Treatment;
 import dev.rewind.transformer.internal.model.Calls;
 import dev.rewind.transformer.internal.model.Calls.Call;
 import dev.rewind.transformer.internal.model.Expressions;
+import dev.rewind.transformer.internal.model.KeySetViews;
 import dev.rewind.transformer.internal.model.Role;
 import dev.rewind.transformer.internal.model.Site;
 import dev.rewind.transformer.internal.model.StateModel;
@@ -28,10 +29,12 @@ import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.TypeVariable;
@@ -64,7 +67,7 @@ final class CallSites {
             draft.replace(call.node(), draft.qualifier(Identities.class) + ".identityHashCode(this)");
         } else if (call.jdk().isPresent()) {
             if (!isPassingView(call.jdk().get(), site)) {
-                jdk(call, call.jdk().get(), onSuper);
+                jdk(call, call.jdk().get(), site, onSuper);
             }
         } else if (model.jdkClass(declaring).isEmpty()
                 && (model.role(declaring) == Role.PLAIN || model.isUntracked(declaring))) {
@@ -72,9 +75,13 @@ final class CallSites {
         }
     }
 
-    /** A view that is only looped over or called is not kept, so the runtime need not know of it. */
-    private static boolean isPassingView(JdkMember member, Site site) {
-        return (site.parent() instanceof EnhancedForLoopTree || site.parent() instanceof MemberSelectTree)
+    /** A view that is only looped over or called is not kept, so the runtime need not know of it, but for its order. */
+    private boolean isPassingView(JdkMember member, Site site) {
+        boolean unsteadyKeys = member.name().equals("keySet")
+                && unit.type(site.node()) instanceof DeclaredType set
+                && !set.getTypeArguments().stream().allMatch(model::hasSteadyHash);
+        return !unsteadyKeys
+                && (site.parent() instanceof EnhancedForLoopTree || site.parent() instanceof MemberSelectTree)
                 && Treatment.of(member)
                         .redirect()
                         .filter(method -> method.getDeclaringClass() == ViewCalls.class)
@@ -86,8 +93,10 @@ final class CallSites {
                 && call.method().getParameters().isEmpty();
     }
 
-    private void jdk(Call call, JdkMember member, boolean onSuper) {
-        Treatment treatment = call.ownReceiver() ? Treatment.of(member).withOwnReceiver() : Treatment.of(member);
+    private void jdk(Call call, JdkMember member, Site site, boolean onSuper) {
+        Treatment treatment = call.ownReceiver()
+                ? Treatment.of(member).withOwnReceiver()
+                : KeySetViews.asPlainSet(unit, member).orElseGet(() -> Treatment.of(member));
         boolean reference = call.node() instanceof MemberReferenceTree;
         boolean needed = treatment.redirect().isPresent()
                 || treatment.holds()
@@ -95,6 +104,12 @@ final class CallSites {
         boolean unqualified = !reference && !member.isStatic() && call.receiver() == null;
         if (!needed) {
             return;
+        } else if ((onSuper || unqualified)
+                && !reference
+                && member.isFinal()
+                && treatment.redirect().isPresent()
+                && call.arguments().isEmpty()) {
+            draft.replace(call.node(), home(treatment) + "." + name(call, treatment) + "(" + self(site, call) + ")");
         } else if (onSuper || unqualified || member.isConstructor() || !Calls.isPublic(call)) {
             inPlace(call, treatment);
         } else if (call.node() instanceof MemberReferenceTree node) {
@@ -109,6 +124,16 @@ final class CallSites {
         } else {
             instance(call, Objects.requireNonNull(call.receiver()), treatment);
         }
+    }
+
+    /** The innermost object around a call that has its method. */
+    private String self(Site site, Call call) {
+        Element scope = site.type();
+        while (!(scope instanceof TypeElement type
+                && model.isSubtype(type, call.owner().getQualifiedName().toString()))) {
+            scope = Objects.requireNonNull(scope.getEnclosingElement());
+        }
+        return scope.equals(site.type()) ? "this" : scope.getSimpleName() + ".this";
     }
 
     /** Lambdas are never adapted objects, and neither is anything of a class that is not the JDK's. */

@@ -73,14 +73,15 @@ final class Declarations {
         if (members.isEmpty()) {
             return;
         }
-        int brace = unit.end(tree) - 1;
+        String text = unit.source().text();
+        int end = unit.end(tree);
+        int brace = text.charAt(end - 1) == '}' ? end - 1 : text.lastIndexOf('\\', end - 1);
         if (type.getKind() == ElementKind.CLASS && lacksVersion(type)) {
             draft.pinVersion(type, brace);
         }
         // Only after the last line of code can members have lines of their own.
-        String text = unit.source().text();
         boolean last = type.getNestingKind() == NestingKind.TOP_LEVEL
-                && text.substring(brace + 1).isBlank();
+                && text.substring(end).isBlank();
         String line = text.contains("\r\n") ? "\r\n" : "\n";
         String separator = last ? line + "    " : " ";
         draft.splice()
@@ -134,22 +135,15 @@ final class Declarations {
     /** The JDK's formula, with hashes of enums that do not change from run to run. */
     private List<String> recordHash(TypeElement type) {
         List<VariableElement> fields = StateModel.instanceFields(type);
-        boolean stable = fields.stream().allMatch(field -> {
-            TypeElement declared = StateModel.classOf(field.asType());
-            return declared == null
-                    ? field.asType().getKind().isPrimitive()
-                    : declared.getKind() == ElementKind.RECORD
-                            || (declared.getKind() == ElementKind.CLASS
-                                    && !declared.getQualifiedName()
-                                            .toString()
-                                            .matches("java.lang.(Object|Enum|Class)"));
-        });
+        if (fields.stream().allMatch(field -> model.hasSteadyHash(field.asType()))) {
+            return List.of();
+        }
         String hash = "0";
         for (VariableElement field : fields) {
-            hash = "(" + hash + ") * 31 + " + (stable ? "" : draft.qualifier(Identities.class)) + ".hashOrZero(this."
+            hash = "(" + hash + ") * 31 + " + draft.qualifier(Identities.class) + ".hashOrZero(this."
                     + field.getSimpleName() + ")";
         }
-        return stable ? List.of() : List.of("public int hashCode() { return " + hash + "; }");
+        return List.of("public int hashCode() { return " + hash + "; }");
     }
 
     /** Whether no superclass has, or is getting, a hash of its own. */

@@ -4,7 +4,6 @@ import com.github.javaparser.JavaParser;
 import com.github.javaparser.JavaToken;
 import com.github.javaparser.ParseResult;
 import com.github.javaparser.ParserConfiguration;
-import com.github.javaparser.Position;
 import com.github.javaparser.ast.CompilationUnit;
 import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.body.ClassOrInterfaceDeclaration;
@@ -83,65 +82,62 @@ public final class Outline {
         }
     }
 
-    private void parse(String text) {
-        // javac has the last word on what is valid, so JavaParser's own validators stay off.
+    private void parse(String original) {
+        Unescaped text = new Unescaped(source.path(), original);
         ParserConfiguration configuration = new ParserConfiguration()
                 .setLanguageLevel(ParserConfiguration.LanguageLevel.BLEEDING_EDGE)
                 .setAttributeComments(false)
-                .setDetectOriginalLineSeparator(false)
-                .setPreprocessUnicodeEscapes(text.contains("\\u"));
-        if (!configuration.isPreprocessUnicodeEscapes()) {
-            configuration.getProcessors().clear();
-        }
-        ParseResult<CompilationUnit> result = new JavaParser(configuration).parse(text);
+                .setDetectOriginalLineSeparator(false);
+        // javac has the last word on what is valid, so JavaParser's own validators stay off.
+        configuration.getProcessors().clear();
+        ParseResult<CompilationUnit> result = new JavaParser(configuration).parse(text.text());
         for (com.github.javaparser.Problem problem : result.getProblems()) {
             if (problem.getCause().isPresent() || result.getResult().isEmpty()) {
                 int offset = problem.getLocation()
                         .flatMap(tokens -> tokens.getBegin().getRange())
-                        .map(range -> offset(range.begin))
+                        .map(range -> text.before(range.begin))
                         .orElse(0);
                 problems.add(source.problem(true, Tag.SYNTAX, offset, "Rewind cannot parse this construct"));
                 return;
             }
         }
         CompilationUnit unit = result.getResult().orElseThrow();
-        unit.getPackageDeclaration().ifPresent(declaration -> importsOffset = end(declaration));
+        if (unit.findFirst(ClassOrInterfaceDeclaration.class, ClassOrInterfaceDeclaration::isCompact)
+                .isPresent()) {
+            problems.add(
+                    source.problem(true, Tag.UNSUPPORTED, 0, "a compact source file declares no class to rewrite"));
+            return;
+        }
+        unit.getPackageDeclaration().ifPresent(declaration -> importsOffset = end(declaration, text));
         unit.walk(SimpleName.class, name -> identifiers.add(name.getIdentifier()));
         unit.getImports().forEach(each -> identifiers.add(each.getName().getIdentifier()));
-        unit.walk(ClassOrInterfaceDeclaration.class, type -> slots.put(end(type), slotOf(type)));
+        unit.walk(ClassOrInterfaceDeclaration.class, type -> slots.put(end(type, text), slotOf(type, text)));
     }
 
-    private Slot slotOf(ClassOrInterfaceDeclaration type) {
+    private static Slot slotOf(ClassOrInterfaceDeclaration type, Unescaped text) {
         if (type.getImplementedTypes().isNonEmpty()) {
-            return new Slot(end(type.getImplementedTypes().getLast().orElseThrow()), ", ");
+            return new Slot(end(type.getImplementedTypes().getLast().orElseThrow(), text), ", ");
         }
         if (type.getExtendedTypes().isNonEmpty()) {
-            return new Slot(end(type.getExtendedTypes().getLast().orElseThrow()), " implements ");
+            return new Slot(end(type.getExtendedTypes().getLast().orElseThrow(), text), " implements ");
         }
         if (type.getTypeParameters().isEmpty()) {
-            return new Slot(end(type.getName()), " implements ");
+            return new Slot(end(type.getName(), text), " implements ");
         }
-        Node last = type.getTypeParameters().getLast().orElseThrow();
-        JavaToken bracket = last.getTokenRange().orElseThrow().getEnd();
+        JavaToken bracket = type.getTypeParameters()
+                .getLast()
+                .orElseThrow()
+                .getTokenRange()
+                .orElseThrow()
+                .getEnd();
         do {
             bracket = bracket.getNextToken().orElseThrow();
         } while (bracket.getCategory().isWhitespaceOrComment());
-        return new Slot(source.text().indexOf('>', Math.max(end(last), skipped(bracket, last))) + 1, " implements ");
+        return new Slot(text.after(bracket.getRange().orElseThrow().begin), " implements ");
     }
 
-    /** Past any comment between the last type parameter and its closing bracket. */
-    private int skipped(JavaToken bracket, Node last) {
-        return source.text().charAt(end(last)) == '>'
-                ? 0
-                : offset(bracket.getRange().orElseThrow().begin);
-    }
-
-    private int end(Node node) {
-        return offset(node.getEnd().orElseThrow()) + 1;
-    }
-
-    private int offset(Position position) {
-        return source.offset(position.line, position.column);
+    private static int end(Node node, Unescaped text) {
+        return text.after(node.getEnd().orElseThrow());
     }
 
     /** The slot of the class that ends at the offset. */

@@ -65,6 +65,11 @@ public final class SourceText extends SimpleJavaFileObject {
         return text;
     }
 
+    /** Where the code ends: Java allows a control-Z as the last character, and reads nothing after one. */
+    public int end() {
+        return text.endsWith("\032") ? text.length() - 1 : text.length();
+    }
+
     /** The offset of a line and column, both from 1. */
     int offset(int line, int column) {
         return lineStarts[line - 1] + column - 1;

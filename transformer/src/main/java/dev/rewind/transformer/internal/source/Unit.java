@@ -1,7 +1,7 @@
 package dev.rewind.transformer.internal.source;
 
+import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompilationUnitTree;
-import com.sun.source.tree.EmptyStatementTree;
 import com.sun.source.tree.ParenthesizedTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
@@ -51,7 +51,7 @@ public record Unit(SourceText source, CompilationUnitTree tree, Trees trees) {
     /** The file's top-level classes. */
     public List<TypeElement> topLevel() {
         return tree.getTypeDecls().stream()
-                .filter(node -> !(node instanceof EmptyStatementTree))
+                .filter(node -> node instanceof ClassTree)
                 .map(this::declared)
                 .toList();
     }

@@ -1,5 +1,6 @@
 package dev.rewind.transformer.internal.weave;
 
+import dev.rewind.runtime.internal.calls.Identities;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import org.objectweb.asm.Opcodes;
@@ -54,6 +55,18 @@ final class Code {
 
     Code pop(Type type) {
         return op(type.getSize() == 2 ? Opcodes.POP2 : Opcodes.POP);
+    }
+
+    /** Replaces a value by its hash. */
+    Code hash(Type type) {
+        return switch (type.getSort()) {
+            case Type.OBJECT, Type.ARRAY -> call(Identities.class, "hashOrZero", Object.class);
+            case Type.BOOLEAN -> call(Boolean.class, "hashCode", boolean.class);
+            case Type.LONG -> call(Long.class, "hashCode", long.class);
+            case Type.FLOAT -> call(Float.class, "hashCode", float.class);
+            case Type.DOUBLE -> call(Double.class, "hashCode", double.class);
+            default -> this;
+        };
     }
 
     Code returning(Type type) {

@@ -12,6 +12,7 @@ import org.objectweb.asm.signature.SignatureReader;
 import org.objectweb.asm.signature.SignatureVisitor;
 import org.objectweb.asm.signature.SignatureWriter;
 import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.MethodNode;
 
 /** Edits a compiled class's supertypes and its mark. */
 final class Headers {
@@ -28,7 +29,18 @@ final class Headers {
     static void mark(ClassNode type) {
         type.visitAnnotation(Type.getDescriptor(Rewritten.class), false);
         // Older class files have no annotations for a compiler to see.
-        type.version = (type.version & 0xffff) < Opcodes.V1_5 ? Opcodes.V1_5 : type.version;
+        if ((type.version & 0xffff) < Opcodes.V1_5) {
+            type.version = Opcodes.V1_5;
+            // From that version on, the JVM rejects these flags, which old compilers set and which mean nothing.
+            if ((type.access & Opcodes.ACC_INTERFACE) != 0) {
+                type.access &= ~Opcodes.ACC_SUPER;
+            }
+            for (MethodNode method : type.methods) {
+                if ((method.access & Opcodes.ACC_ABSTRACT) != 0) {
+                    method.access &= ~(Opcodes.ACC_SYNCHRONIZED | Opcodes.ACC_STRICT);
+                }
+            }
+        }
     }
 
     /** Makes the first rollbackable class of a hierarchy say so. */

@@ -22,6 +22,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassTooLargeException;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.MethodTooLargeException;
@@ -53,7 +54,8 @@ public record Weaving(Map<String, byte[]> files, List<Problem> problems) {
         Map<String, byte[]> files = new TreeMap<>(originals);
         classes.forEach((name, type) -> {
             try {
-                ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
+                // With the original's constants in their places, attributes that ASM does not know stay valid.
+                ClassWriter writer = new ClassWriter(new ClassReader(originals.get(name)), ClassWriter.COMPUTE_MAXS);
                 type.accept(writer);
                 files.put(name, writer.toByteArray());
             } catch (MethodTooLargeException | ClassTooLargeException e) {
@@ -72,6 +74,7 @@ public record Weaving(Map<String, byte[]> files, List<Problem> problems) {
             Headers.mark(type);
             if (!index.isUntracked(type)) {
                 References.expand(type, index);
+                type.methods.forEach(KeySets::loosen);
             }
             checkSuperclass(type, layout, problems);
         }

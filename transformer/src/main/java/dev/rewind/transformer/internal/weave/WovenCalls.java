@@ -1,6 +1,7 @@
 package dev.rewind.transformer.internal.weave;
 
 import dev.rewind.runtime.internal.calls.Guards;
+import dev.rewind.transformer.internal.classes.ClassIndex.JdkCall;
 import dev.rewind.transformer.internal.classes.Flow;
 import dev.rewind.transformer.internal.classes.Origin;
 import dev.rewind.transformer.internal.jdk.Treatment;
@@ -40,9 +41,10 @@ final class WovenCalls {
     }
 
     /** Treats a call into the JDK. */
-    void treat(Treatment treatment, Flow flow) {
+    void treat(JdkCall jdk, Flow flow) {
+        Treatment treatment = jdk.treatment();
         if (treatment.redirect().isPresent()) {
-            if (call.getOpcode() != Opcodes.INVOKESPECIAL) {
+            if (call.getOpcode() != Opcodes.INVOKESPECIAL || jdk.member().isFinal()) {
                 method.instructions.insert(
                         call, new Code().call(treatment.redirect().get()).list());
                 method.instructions.remove(call);

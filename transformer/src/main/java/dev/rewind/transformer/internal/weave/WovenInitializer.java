@@ -39,11 +39,37 @@ final class WovenInitializer {
                         end.array(Object.class, 1).element(0, value);
                         end.call(Statics.class, hazards.changes(field) ? "ignore" : "guard", Object[].class);
                     }
+                    guardConstants(type, index, hazards, end);
                     method.instructions.insertBefore(instruction, end.list());
                 }
             }
             Code start = new Code().constant(type.name.replace('/', '.')).call(Identities.class, "enter", String.class);
             method.instructions.insert(start.op(Opcodes.POP).list());
+        }
+    }
+
+    /** What an enum's constants hold is static state too. */
+    private static void guardConstants(ClassNode type, ClassIndex index, Hazards hazards, Code end) {
+        List<FieldNode> constants = type.fields.stream()
+                .filter(field -> (field.access & Opcodes.ACC_ENUM) != 0)
+                .toList();
+        for (FieldNode field : type.fields) {
+            if (constants.isEmpty()
+                    || (field.access & Opcodes.ACC_STATIC) != 0
+                    || !Layout.mayChange(Type.getType(field.desc))
+                    || index.isUntracked(new ClassIndex.Field(type, field))) {
+                continue;
+            }
+            end.array(Object.class, constants.size());
+            for (int i = 0; i < constants.size(); i++) {
+                FieldNode constant = constants.get(i);
+                end.element(
+                        i,
+                        new Code()
+                                .add(new FieldInsnNode(Opcodes.GETSTATIC, type.name, constant.name, constant.desc))
+                                .add(new FieldInsnNode(Opcodes.GETFIELD, type.name, field.name, field.desc)));
+            }
+            end.call(Statics.class, hazards.changes(field) ? "ignore" : "guard", Object[].class);
         }
     }
 

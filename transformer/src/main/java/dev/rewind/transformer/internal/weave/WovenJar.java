@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
+import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.tree.ClassNode;
 
@@ -62,7 +63,7 @@ public final class WovenJar {
             return descriptor;
         }
         node.module.visitRequire(RUNTIME_MODULE, 0, null);
-        ClassWriter writer = new ClassWriter(0);
+        ClassWriter writer = new ClassWriter(new ClassReader(descriptor), 0);
         node.accept(writer);
         return writer.toByteArray();
     }

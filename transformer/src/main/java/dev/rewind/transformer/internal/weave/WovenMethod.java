@@ -19,11 +19,13 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Locale;
 import java.util.Optional;
+import org.objectweb.asm.Handle;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FieldInsnNode;
+import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.TypeInsnNode;
@@ -77,6 +79,10 @@ final class WovenMethod {
             element(instruction);
         } else if (instruction instanceof MethodInsnNode call) {
             call(call);
+        } else if (instruction instanceof InvokeDynamicInsnNode derived
+                && derived.name.equals("hashCode")
+                && derived.bsm.getOwner().equals("java/lang/runtime/ObjectMethods")) {
+            recordHash(derived);
         } else if (instruction instanceof FieldInsnNode read
                 && read.owner.equals("java/lang/System")
                 && !read.name.equals("in")) {
@@ -91,6 +97,19 @@ final class WovenMethod {
                                             Opcodes.GETSTATIC, home, read.name.toUpperCase(Locale.ROOT), read.desc))
                             : new Code().call(Ambient.class, read.name));
         }
+    }
+
+    /** The JDK's formula, with hashes of enums that do not change from run to run. */
+    private void recordHash(InvokeDynamicInsnNode derived) {
+        Code code = new Code().op(Opcodes.POP, Opcodes.ICONST_0);
+        for (Object argument : derived.bsmArgs) {
+            if (argument instanceof Handle getter) {
+                code.constant(31).op(Opcodes.IMUL).loadThis();
+                code.add(new FieldInsnNode(Opcodes.GETFIELD, getter.getOwner(), getter.getName(), getter.getDesc()));
+                code.hash(Type.getType(getter.getDesc())).op(Opcodes.IADD);
+            }
+        }
+        replace(derived, code);
     }
 
     private boolean hasSelf() {
@@ -203,7 +222,7 @@ final class WovenMethod {
             replace(call, new Code().call(Identities.class, "identityHashCode", Object.class));
         } else if (declaring.isEmpty()) {
             index.jdkCall(call.getOpcode(), call.owner, call.name, call.desc)
-                    .ifPresent(jdk -> new WovenCalls(method, call).treat(jdk.treatment(), flow));
+                    .ifPresent(jdk -> new WovenCalls(method, call).treat(jdk, flow));
         } else if (index.role(declaring.get()) == Role.PLAIN || index.isUntracked(declaring.get())) {
             new WovenCalls(method, call).expose();
         }
