@@ -1,13 +1,19 @@
 package dev.rewind.maven;
 
+import dev.rewind.transformer.internal.build.ModuleBuild;
+import java.lang.module.ModuleFinder;
 import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Properties;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.maven.model.ConfigurationContainer;
 import org.apache.maven.model.Plugin;
 import org.apache.maven.model.PluginExecution;
 import org.apache.maven.project.MavenProject;
@@ -15,25 +21,51 @@ import org.codehaus.plexus.util.xml.Xpp3Dom;
 
 /** How the project's compiler plugin is set up, so that transformed sources are compiled in the same way. */
 final class CompilerSettings {
-    private final MavenProject project;
-    private final Properties commandLine;
+    /** Generated code is written in this Java, which the runtime needs in any case. */
+    private static final String OLDEST = "17";
+
+    private static final Pattern MODULE_OPTION = Pattern.compile("(?<!\\S)(--add-modules|--add-exports)[= ]([^ =]+)");
+
+    private final List<Properties> properties;
     private final boolean tests;
     private final List<Xpp3Dom> configurations;
 
-    CompilerSettings(MavenProject project, Properties commandLine, boolean tests) {
-        this.project = project;
-        this.commandLine = commandLine;
+    /** Up to version 3, the compiler plugin asks for an old Java unless it is told otherwise. */
+    private final boolean oldByDefault;
+
+    CompilerSettings(MavenProject project, Properties commandLine, Properties system, boolean tests) {
+        this.properties = List.of(commandLine, system, project.getProperties());
         this.tests = tests;
         Plugin compiler = project.getPlugin("org.apache.maven.plugins:maven-compiler-plugin");
-        PluginExecution execution = compiler == null
-                ? null
-                : compiler.getExecutionsAsMap().get(tests ? "default-testCompile" : "default-compile");
-        configurations = Stream.of(
-                        execution == null ? null : execution.getConfiguration(),
-                        compiler == null ? null : compiler.getConfiguration())
+        oldByDefault = compiler != null && String.valueOf(compiler.getVersion()).matches("[23]\\..*");
+        configurations = Stream.ofNullable(compiler)
+                .flatMap(plugin ->
+                        Stream.concat(execution(plugin, tests ? "testCompile" : "compile").stream(), Stream.of(plugin)))
+                .map(ConfigurationContainer::getConfiguration)
                 .filter(Objects::nonNull)
                 .map(Xpp3Dom.class::cast)
                 .toList();
+    }
+
+    /** The default execution of a goal, or what stands in for it where it is switched off, as beside Kotlin. */
+    private static Optional<PluginExecution> execution(Plugin compiler, String goal) {
+        return compiler.getExecutions().stream()
+                .filter(each -> !"none".equals(each.getPhase()))
+                .filter(each -> each.getGoals().contains(goal) || each.getId().equals("default-" + goal))
+                .min(Comparator.comparing(each -> !each.getId().equals("default-" + goal)));
+    }
+
+    boolean skipsTests() {
+        return tests
+                && configured("skip")
+                        .or(() -> property("maven.test.skip"))
+                        .filter(Boolean::parseBoolean)
+                        .isPresent();
+    }
+
+    ModuleBuild.Sources sources(List<Path> roots) {
+        return new ModuleBuild.Sources(
+                roots, list(tests ? "testIncludes" : "includes"), list(tests ? "testExcludes" : "excludes"));
     }
 
     Charset encoding() {
@@ -50,8 +82,9 @@ final class CompilerSettings {
         Optional<String> release = level("testRelease", "release");
         release.ifPresent(level -> options.addAll(List.of("--release", level)));
         if (release.isEmpty()) {
-            level("testSource", "source").ifPresent(level -> options.addAll(List.of("-source", level)));
-            level("testTarget", "target").ifPresent(level -> options.addAll(List.of("-target", level)));
+            Optional<String> unset = oldByDefault ? Optional.of(OLDEST) : Optional.empty();
+            level("testSource", "source").or(() -> unset).ifPresent(level -> options.addAll(List.of("-source", level)));
+            level("testTarget", "target").or(() -> unset).ifPresent(level -> options.addAll(List.of("-target", level)));
         }
         if (isOn("parameters", "-parameters")) {
             options.add("-parameters");
@@ -59,18 +92,41 @@ final class CompilerSettings {
         if (isOn("enablePreview", "--enable-preview")) {
             options.add("--enable-preview");
         }
+        // The sources are compiled on the class path, so only the JDK's modules exist, and they export to all of it.
+        MODULE_OPTION.matcher(String.join(" ", arguments())).results().forEach(option -> {
+            for (String name : option.group(2).split(",", -1)) {
+                if (ModuleFinder.ofSystem().find(name.replaceFirst("/.*", "")).isPresent()) {
+                    options.add(option.group(1) + "=" + name + (name.contains("/") ? "=ALL-UNNAMED" : ""));
+                }
+            }
+        });
         return options;
     }
 
     private Optional<String> level(String forTests, String name) {
-        return (tests ? value(forTests) : Optional.<String>empty()).or(() -> value(name));
+        return (tests ? value(forTests) : Optional.<String>empty())
+                .or(() -> value(name))
+                .map(level -> level.matches("(1\\.)?\\d|1[0-6]") ? OLDEST : level);
     }
 
     private boolean isOn(String name, String argument) {
         return value(name).filter(Boolean::parseBoolean).isPresent()
-                || children("compilerArgs")
-                        .flatMap(list -> Arrays.stream(list.getChildren()))
-                        .anyMatch(each -> argument.equals(each.getValue()));
+                || arguments().contains(argument);
+    }
+
+    private List<String> arguments() {
+        Optional<String> single = (tests ? configured("testCompilerArgument") : Optional.<String>empty())
+                .or(() -> configured("compilerArgument"));
+        return Stream.concat(list("compilerArgs").stream(), single.stream()).toList();
+    }
+
+    private List<String> list(String name) {
+        return children(name)
+                .limit(1)
+                .flatMap(list -> Arrays.stream(list.getChildren()))
+                .map(Xpp3Dom::getValue)
+                .filter(value -> value != null && !value.isBlank())
+                .toList();
     }
 
     private Optional<String> value(String name) {
@@ -89,8 +145,10 @@ final class CompilerSettings {
     }
 
     private Optional<String> property(String name) {
-        return Optional.ofNullable(
-                        commandLine.getProperty(name, project.getProperties().getProperty(name)))
+        return properties.stream()
+                .map(each -> each.getProperty(name))
+                .filter(Objects::nonNull)
+                .findFirst()
                 .filter(value -> !value.isBlank());
     }
 }

@@ -39,7 +39,12 @@ abstract class SourcesMojo extends RewindMojo {
 
     final List<Problem> transform(List<String> roots, List<String> classpath, Path classes, boolean tests)
             throws IOException, MojoFailureException {
-        CompilerSettings compiler = new CompilerSettings(project(), session.getUserProperties(), tests);
+        CompilerSettings compiler =
+                new CompilerSettings(project(), session.getUserProperties(), session.getSystemProperties(), tests);
+        if (compiler.skipsTests()) {
+            getLog().info("Not transforming test sources, which were not compiled");
+            return List.of();
+        }
         Settings settings;
         try {
             settings = new Settings(
@@ -48,7 +53,12 @@ abstract class SourcesMojo extends RewindMojo {
             throw new MojoFailureException(e.getMessage(), e);
         }
         ModuleBuild.Outcome outcome = new ModuleBuild(
-                        paths(roots), includes, excludes, classes, work(tests ? "test" : "main"), settings)
+                        compiler.sources(paths(roots)),
+                        includes,
+                        excludes,
+                        classes,
+                        work(tests ? "test" : "main"),
+                        settings)
                 .run();
         if (outcome.upToDate()) {
             getLog().info("Nothing to transform: all classes are up to date");

@@ -2,6 +2,7 @@ package dev.rewind.transformer;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.rewind.transformer.internal.build.Fingerprint;
 import dev.rewind.transformer.internal.build.ModuleBuild;
 import dev.rewind.transformer.internal.build.SourceTree;
 import dev.rewind.transformer.internal.classes.ClassFiles;
@@ -31,7 +32,7 @@ class ModuleBuildTest {
 
     private ModuleBuild.Outcome build(List<String> includes, List<String> excludes) throws Exception {
         return new ModuleBuild(
-                        List.of(module.resolve("src")),
+                        new ModuleBuild.Sources(List.of(module.resolve("src")), List.of(), List.of("**/Draft*.java")),
                         includes,
                         excludes,
                         module.resolve("classes"),
@@ -111,5 +112,25 @@ class ModuleBuildTest {
                 .extracting(Problem::tag)
                 .containsExactly("unlogged-store");
         assertThat(ClassFiles.read(module.resolve("classes"))).containsExactlyEntriesOf(originals);
+    }
+
+    @Test
+    void foldersMayBeLinks() throws Exception {
+        source("A", MARK + "class A { int x; }");
+        Path real = Workbench.save(Workbench.plain(List.of(module.resolve("src/p/A.java"))), module.resolve("real"));
+        Path link = Files.createSymbolicLink(module.resolve("link"), real);
+        assertThat(ClassFiles.read(link)).containsOnlyKeys("p/A.class");
+        new Fingerprint("", List.of(link)).writeTo(module);
+        Files.delete(real.resolve("p/A.class"));
+        assertThat(new Fingerprint("", List.of(link)).isIn(module)).isFalse();
+    }
+
+    @Test
+    void aFileThatTheCompilerLeftOutCountsOnlyIfItHasAClass() throws Exception {
+        source("DraftInUse", MARK + "class DraftInUse { int x; }");
+        compile();
+        source("Draft", "not Java yet");
+        assertThat(build(List.of(), List.of()).problems()).isEmpty();
+        assertThat(roles()).containsOnlyKeys("DraftInUse");
     }
 }

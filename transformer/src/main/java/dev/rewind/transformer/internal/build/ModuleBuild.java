@@ -13,24 +13,28 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 
 /**
  * Makes a module reversible after it has been compiled as usual: finds its state, transforms and compiles that, audits
  * the result, and lays it over the compiled classes.
  *
- * @param sourceRoots the folders of all the module's sources, which are never written
+ * @param sources all the module's sources, which are never written
  * @param includes patterns such as {@code com/acme/**} for files to transform besides those that are found
  * @param excludes patterns for files to leave alone in any case
  * @param classes the folder of compiled classes
  * @param work a folder of its own, for the rewritten sources and for what it remembers between builds
  */
 public record ModuleBuild(
-        List<Path> sourceRoots,
-        List<String> includes,
-        List<String> excludes,
-        Path classes,
-        Path work,
-        Settings settings) {
+        Sources sources, List<String> includes, List<String> excludes, Path classes, Path work, Settings settings) {
+
+    /**
+     * What the compiler was given.
+     *
+     * @param includes patterns for the files that it took from the roots; all, if there are none
+     * @param excludes patterns for those that it left out
+     */
+    public record Sources(List<Path> roots, List<String> includes, List<String> excludes) {}
 
     /**
      * What a build did.
@@ -42,8 +46,9 @@ public record ModuleBuild(
 
     /** Builds. If any problem is an error, the classes are left as they were. */
     public Outcome run() throws IOException {
-        SourceTree sources = new SourceTree(sourceRoots);
-        List<Path> inputs = new ArrayList<>(sources.files());
+        SourceTree tree = new SourceTree(sources.roots());
+        List<Path> files = compiled(tree);
+        List<Path> inputs = new ArrayList<>(files);
         settings.classpath().stream().filter(entry -> !entry.equals(classes)).forEach(inputs::add);
         // Woven libraries lie among the classes, which are no input otherwise.
         inputs.add(Fingerprint.file(work.resolveSibling("weave")));
@@ -54,10 +59,8 @@ public record ModuleBuild(
             return new Outcome(List.of(), true, 0);
         }
         Files.deleteIfExists(Fingerprint.file(work));
-        Transformation result = Pipeline.run(
-                sources.files(),
-                settings,
-                new Pipeline.Selection(sources.matching(includes), sources.matching(excludes)));
+        Transformation result =
+                Pipeline.run(files, settings, new Pipeline.Selection(tree.matching(includes), tree.matching(excludes)));
         List<Problem> problems = new ArrayList<>(result.problems());
         if (!Problem.anyError(problems)) {
             SourceTree.replace(work.resolve("sources"), result, settings.encoding());
@@ -74,6 +77,15 @@ public record ModuleBuild(
             fingerprint.writeTo(work);
         }
         return new Outcome(problems, false, result.outputs().size());
+    }
+
+    /** A file that the compiler was not given need not be valid. It counts only if something has compiled it anyway. */
+    private List<Path> compiled(SourceTree tree) {
+        Predicate<Path> given = tree.matching(sources.includes().isEmpty() ? List.of("**") : sources.includes())
+                .and(tree.matching(sources.excludes()).negate());
+        return tree.files().stream()
+                .filter(given.or(file -> Files.exists(classes.resolve(tree.classFile(file)))))
+                .toList();
     }
 
     private Map<String, byte[]> compile(Transformation result, List<Problem> problems) throws IOException {

@@ -35,6 +35,11 @@ public final class SourceTree {
         return List.copyOf(files.keySet());
     }
 
+    /** The path, from a folder of classes, of the class that a file is named after. */
+    String classFile(Path file) {
+        return files.getOrDefault(file, "").replaceFirst("\\.java$", ".class");
+    }
+
     /** Tests files against patterns with {@code **}, {@code *} and {@code ?}, with or without the {@code .java}. */
     public Predicate<Path> matching(List<String> patterns) {
         List<Pattern> compiled = patterns.stream().map(SourceTree::compile).toList();

@@ -1,0 +1,5 @@
+package app;
+
+class MeterTest {
+    Unwritten fixture;
+}
