@@ -100,6 +100,20 @@ class OneAnswerTest {
     }
 
     @Test
+    void soIsTheOrderOfTheJdksObjectsThatHashByIdentity() throws Exception {
+        Map<String, byte[]> classes = transform("""
+                public Object get() {
+                    Set<Object> set = new HashSet<>();
+                    for (int i = 0; i < 6; i++) {
+                        set.add(new ArrayDeque<>(List.of(i)));
+                        set.add(new StringBuilder("text" + i));
+                    }
+                    return set + " " + Objects.hash(new PriorityQueue<String>(), new Random(1));
+                }""");
+        assertThat(create(classes).get()).isEqualTo(create(classes).get());
+    }
+
+    @Test
     void immutableSetsAndMapsKeepTheOrderOfTheirArguments() throws Exception {
         assertThat(create(transform("""
                 public Object get() {

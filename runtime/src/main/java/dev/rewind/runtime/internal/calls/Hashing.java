@@ -10,7 +10,7 @@ enum Hashing {
     OWN,
     ENUM,
     CLASS,
-    /** Arrays and lambdas have nothing to go by, so they share one hash. */
+    /** Arrays, lambdas, and those objects of the JDK's that hash by identity have nothing to go by, and share one hash. */
     NONE,
     LIST,
     SET,
@@ -54,7 +54,7 @@ enum Hashing {
             return ENUM;
         } else if (type == Class.class) {
             return CLASS;
-        } else if (type.isArray() || type.isHidden()) {
+        } else if (type.isArray() || type.isHidden() || hashesByIdentity(type)) {
             return NONE;
         } else if (type == Optional.class) {
             return OPTIONAL;
@@ -69,11 +69,22 @@ enum Hashing {
 
     /** Whether its hashCode is the JDK's or the runtime's, which hashes what it holds as the JVM would. */
     private static boolean followsContract(Class<?> type) {
+        Class<?> home = homeOfHash(type);
+        return home != Object.class && !home.getName().contains("Identity") && isJdksOrOurs(home);
+    }
+
+    /** A deque, a builder or an atomic, say. */
+    private static boolean hashesByIdentity(Class<?> type) {
+        return isJdksOrOurs(type) && homeOfHash(type) == Object.class;
+    }
+
+    private static boolean isJdksOrOurs(Class<?> type) {
+        return type.getClassLoader() == null || type.getName().startsWith("dev.rewind.runtime.");
+    }
+
+    private static Class<?> homeOfHash(Class<?> type) {
         try {
-            Class<?> home = type.getMethod("hashCode").getDeclaringClass();
-            return home != Object.class
-                    && !home.getName().contains("Identity")
-                    && (home.getClassLoader() == null || home.getName().startsWith("dev.rewind.runtime."));
+            return type.getMethod("hashCode").getDeclaringClass();
         } catch (NoSuchMethodException impossible) {
             throw new IllegalStateException(impossible);
         }

@@ -9,9 +9,9 @@ final class Hashes {
 
     /**
      * A key's own hash, unless that is the JVM's identity hash. Enums and classes then go by name. Arrays, lambdas and
-     * plain Objects have nothing to go by, so they share one bin, in the order of insertion.
+     * the JDK's objects have nothing to go by, so they share one bin, in the order of insertion.
      */
     static int of(@Nullable Object key) {
-        return key == null || key.getClass() == Object.class ? 0 : Identities.hashOf(key);
+        return key == null ? 0 : Identities.hashOf(key);
     }
 }

@@ -2,6 +2,7 @@ package dev.rewind.runtime.internal.jdk;
 
 import dev.rewind.runtime.internal.Replacement;
 import dev.rewind.runtime.internal.calls.Clones;
+import dev.rewind.runtime.internal.calls.Identities;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
@@ -131,7 +132,7 @@ public class ReversibleIdentityHashMap<K, V> extends IdentityHashMap<K, V> imple
 
     @Override
     public Set<K> keySet() {
-        return new KeyView<>(bins);
+        return new Keys<>(bins);
     }
 
     @Override
@@ -182,5 +183,22 @@ public class ReversibleIdentityHashMap<K, V> extends IdentityHashMap<K, V> imple
         in.defaultReadObject();
         bins = new IdentityBins<>(0);
         Serials.read(bins, in);
+    }
+
+    /** It hashes by identity, as it compares. */
+    private static final class Keys<K, V> extends KeyView<K, V> {
+        Keys(Entries<K, V> entries) {
+            super(entries);
+        }
+
+        @Override
+        public boolean equals(Object other) {
+            return other instanceof Set<?> set && set.size() == size() && containsAll(set);
+        }
+
+        @Override
+        public int hashCode() {
+            return stream().mapToInt(Identities::identityHashCode).sum();
+        }
     }
 }

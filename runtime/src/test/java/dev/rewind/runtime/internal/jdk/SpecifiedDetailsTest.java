@@ -126,7 +126,10 @@ class SpecifiedDetailsTest {
             map.put(key, key);
             Map.Entry<Object, Object> entry = map.entrySet().iterator().next();
             return List.of(
-                    entry.equals(Map.entry(key, key)), entry.equals(Map.entry(List.of(), key)), entry.hashCode());
+                    entry.equals(Map.entry(key, key)),
+                    entry.equals(Map.entry(List.of(), key)),
+                    entry.hashCode(),
+                    map.keySet().hashCode());
         });
     }
 

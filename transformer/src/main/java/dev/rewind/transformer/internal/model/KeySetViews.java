@@ -1,12 +1,12 @@
 package dev.rewind.transformer.internal.model;
 
-import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreeScanner;
 import dev.rewind.transformer.internal.jdk.JdkMember;
 import dev.rewind.transformer.internal.jdk.Treatment;
 import dev.rewind.transformer.internal.source.Unit;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 /** ConcurrentHashMap's {@code KeySetView} can be neither extended nor undone, so a file gets plain sets if those will do. */
 public final class KeySetViews extends TreeScanner<Void, Void> {
     private static final String VIEW = ConcurrentHashMap.KeySetView.class.getCanonicalName();
+
+    private static final Set<Tree.Kind> NAMES =
+            Set.of(Tree.Kind.IDENTIFIER, Tree.Kind.MEMBER_SELECT, Tree.Kind.MEMBER_REFERENCE, Tree.Kind.NEW_CLASS);
 
     private final Unit unit;
     private boolean needed;
@@ -45,7 +48,7 @@ public final class KeySetViews extends TreeScanner<Void, Void> {
     @Override
     public Void scan(@Nullable Tree node, Void unused) {
         // The compiler's own trees, such as the type of a var, will be inferred again.
-        if (node instanceof ExpressionTree && unit.end(node) >= 0) {
+        if (node != null && NAMES.contains(node.getKind()) && unit.end(node) >= 0) {
             Element element = unit.element(node);
             needed |= element != null && needsView(element);
         }
