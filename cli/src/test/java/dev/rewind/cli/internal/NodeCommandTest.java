@@ -10,6 +10,7 @@ import dev.rewind.model.Model;
 import dev.rewind.model.ModelRun;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -18,14 +19,18 @@ import java.util.List;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
 import javax.net.ssl.SSLContext;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The manual's two machines, on loopback. It is one test, so that its long waits overlap. */
 @Timeout(value = 240, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+@DisabledOnOs(value = OS.WINDOWS, disabledReason = "there, a process cannot be paused")
 class NodeCommandTest {
     private static final String FAR = "10.0.0.2:7355";
 
@@ -47,6 +52,15 @@ class NodeCommandTest {
         return line.substring("listening on ".length());
     }
 
+    private static void signal(String name, Process node) {
+        try {
+            Process kill = new ProcessBuilder("sh", "-c", "kill -" + name + " " + node.pid()).start();
+            assertThat(kill.onExit().join().exitValue()).isZero();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
     /** Has a key of its own, and trusts the cluster's, so that only the node can object. */
     private SSLContext stranger(Path own, Path clusters) throws Exception {
         char[] password = Jvms.PASSWORD.toCharArray();
@@ -60,7 +74,7 @@ class NodeCommandTest {
     }
 
     @Test
-    void nodesServeOnlyThoseWithTheCertificateAndAKilledOneIsMissed() throws Exception {
+    void nodesServeOnlyThoseWithTheCertificateAndASilentOneIsDropped() throws Exception {
         Path model = Jvms.queue(folder);
         Path other = Jvms.queue(folder.resolve("other"));
         Files.writeString(other, Files.readString(other).replace("500", "501"));
@@ -71,6 +85,7 @@ class NodeCommandTest {
         String node = Jvms.command("cluster.md", "rewind node").replace(FAR, "127.0.0.1:0");
         String first = address(jvms.start(folder, node));
         Process second = jvms.start(folder, node + " --join " + first);
+        Process third = jvms.start(folder, node + " --join " + first);
 
         Path keys = folder.resolve("rewind.p12");
         SSLContext stranger = stranger(other.resolveSibling("rewind.p12"), keys);
@@ -78,15 +93,22 @@ class NodeCommandTest {
                 threads.submit(() -> Cluster.join(first)), threads.submit(() -> Cluster.join(first, null, stranger)));
 
         String doomed = address(second);
+        String asleep = address(third);
         try (Cluster cluster = Cluster.join(first, null, Tls.load(keys, Jvms.PASSWORD))) {
             Model queue = Model.at(model).seed(1).until(50).onOutput(line -> {});
             ModelRun run = cluster.run(queue, Engine.optimistic(1));
             assertThat(run.digest()).isEqualTo(queue.run(Engine.sequential()).digest());
-            assertThat(run.result().summary()).endsWith("(3 nodes)");
+            assertThat(run.result().summary()).endsWith("(4 nodes)");
 
-            queue.until(1e8).onOutput(line -> second.destroyForcibly());
+            queue.until(1e8).onOutput(line -> {
+                if (second.isAlive()) {
+                    signal("STOP", third);
+                    second.destroyForcibly().onExit().join();
+                }
+            });
             assertThatThrownBy(() -> cluster.run(queue, Engine.optimistic(1)))
-                    .hasMessageContaining("node " + doomed + " no longer answers");
+                    .message()
+                    .containsAnyOf("node " + doomed + " no longer answers", "node " + asleep + " no longer answers");
         }
         for (Future<Cluster> attempt : refused) {
             assertThatThrownBy(attempt::get)
@@ -99,5 +121,11 @@ class NodeCommandTest {
         assertThat(Jvms.finish(jvms.start(other.getParent(), sweep)))
                 .contains("node " + first + " cannot take part: it has another model")
                 .endsWith("exit 1");
+
+        signal("CONT", third);
+        assertThat(third.waitFor(60, TimeUnit.SECONDS))
+                .as("the dropped node exits")
+                .isTrue();
+        assertThat(Jvms.finish(third)).contains("have dropped it").endsWith("exit 1");
     }
 }

@@ -175,6 +175,10 @@ final class Host {
 
     /** Stops without a word, and without waiting. */
     void stop() {
+        stop(system);
+    }
+
+    static void stop(ActorSystem system) {
         CoordinatedShutdown.get(system)
                 .run(
                         CoordinatedShutdown.clusterDowningReason(),

@@ -1,10 +1,13 @@
 package dev.rewind.cluster.internal;
 
 import java.time.Duration;
+import java.util.stream.StreamSupport;
 import org.apache.pekko.actor.AbstractActorWithTimers;
 import org.apache.pekko.cluster.Cluster;
 import org.apache.pekko.cluster.ClusterEvent;
 import org.apache.pekko.cluster.Member;
+import org.apache.pekko.remote.UniqueAddress;
+import org.apache.pekko.remote.artery.ThisActorSystemQuarantinedEvent;
 
 /** A node's one actor. It passes pieces and news of the cluster on to the sessions. */
 final class Post extends AbstractActorWithTimers {
@@ -25,6 +28,7 @@ final class Post extends AbstractActorWithTimers {
     @Override
     public void preStart() {
         cluster.subscribe(getSelf(), ClusterEvent.initialStateAsEvents(), ClusterEvent.MemberEvent.class);
+        getContext().getSystem().getEventStream().subscribe(getSelf(), ThisActorSystemQuarantinedEvent.class);
         getTimers().startTimerWithFixedDelay(Tick.SECOND, Tick.SECOND, Duration.ofSeconds(1));
     }
 
@@ -41,12 +45,25 @@ final class Post extends AbstractActorWithTimers {
                 .match(ClusterEvent.MemberLeft.class, event -> lose(event.member(), "was shut down"))
                 .match(ClusterEvent.MemberDowned.class, event -> lose(event.member(), "no longer answers"))
                 .match(ClusterEvent.MemberRemoved.class, event -> lose(event.member(), "has left the cluster"))
+                .match(ThisActorSystemQuarantinedEvent.class, event -> droppedBy(event.remoteAddress()))
                 .matchAny(ignored -> {})
                 .build();
     }
 
     private void lose(Member member, String why) {
         sessions.lose(Peer.of(member)::equals, why);
+    }
+
+    /**
+     * A dropped node gets no more gossip, only this refusal. If it went on, it would drop the others in turn and serve
+     * alone. The word of a node that this one has dropped itself does not count.
+     */
+    private void droppedBy(UniqueAddress other) {
+        boolean known = StreamSupport.stream(cluster.state().getMembers().spliterator(), false)
+                .anyMatch(member -> member.uniqueAddress().longUid() == other.uid());
+        if (known && cluster.getSelfRoles().contains(Host.SERVING)) {
+            Host.stop(getContext().getSystem());
+        }
     }
 
     /**
