@@ -7,12 +7,18 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** {@code rewind weave}. */
 @Command(name = "weave", description = "Write a reversible copy of a compiled jar.")
 public final class WeaveCommand implements Subcommand {
+    @Spec
+    @SuppressWarnings("NullAway.Init")
+    private CommandSpec command;
+
     @Parameters(paramLabel = "JAR", description = "The library.")
     private Path jar = Path.of("");
 
@@ -31,6 +37,7 @@ public final class WeaveCommand implements Subcommand {
 
     @Override
     public Integer call() throws IOException {
+        OutputFiles.requireDistinct(command, jar, List.of(output));
         if (!output.toString().equals("-")) {
             return weave(output);
         }

@@ -68,6 +68,7 @@ class MistakesTest {
         complaint(2, "library Shop.xml --classes classes.txt --output Shop.xml");
         complaint(2, "library Shop.xml --classes classes.txt --output classes.txt");
         complaint(2, "transform A.java --output out.d --config A.java");
+        assertThat(complaint(2, "weave a.jar --output a.jar")).contains("is an input");
         assertThat(workspace.read("Shop.xml")).isEqualTo(model);
         assertThat(workspace.read("classes.txt")).isEqualTo("a.B\n");
         assertThat(workspace.read("A.java")).startsWith("class A");
