@@ -11,13 +11,18 @@ import dev.rewind.engine.internal.wire.Vocabulary;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.StringJoiner;
+import java.util.concurrent.atomic.AtomicIntegerArray;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -115,6 +120,20 @@ class SeveralNodesTest {
                         Map.of("k", Set.of(1, 2, 3)),
                         Stream.of(1, null).toList())));
         assertThat(both.get(1)).isEqualTo(both.get(0)).isNotSameAs(both.get(0));
+    }
+
+    @Test
+    void jdkObjectsThatAreSavedWholeArriveWithTheirState() {
+        List<Object> both = echoed(() -> new Object[] {
+            new StringJoiner("-", "<", ">").add("a").add("b"),
+            new StringBuffer("text"),
+            new AtomicLong(5),
+            new AtomicIntegerArray(new int[] {1, 2}),
+            IntStream.of(3, 9).summaryStatistics()
+        });
+        assertThat(Arrays.toString((Object[]) both.get(1)))
+                .startsWith("[<a-b>, text, 5, [1, 2], ")
+                .isEqualTo(Arrays.toString((Object[]) both.get(0)));
     }
 
     @Test

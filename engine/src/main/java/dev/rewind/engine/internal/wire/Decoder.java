@@ -17,6 +17,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.concurrent.atomic.AtomicLongArray;
 import java.util.concurrent.atomic.AtomicReferenceArray;
@@ -171,6 +172,9 @@ public final class Decoder {
     private static Object adapted(Class<?> type, int length) {
         try {
             requireNonNull(Shape.of(type).adapter(), "an adapter");
+            if (type == StringJoiner.class) {
+                return new StringJoiner("");
+            }
             return length < 0
                     ? type.getConstructor().newInstance()
                     : type.getConstructor(int.class).newInstance(length);

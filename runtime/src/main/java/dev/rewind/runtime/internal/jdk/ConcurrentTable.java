@@ -22,6 +22,13 @@ final class ConcurrentTable<K, V> extends ConcurrentHashMap<K, V> {
         this.owner = owner;
     }
 
+    /** Adds keys and values that were saved in turn, which is no change to log. */
+    void fill(Object[] flat) {
+        for (int i = 0; i + 1 < flat.length; i += 2) {
+            super.put(Cell.typed(flat[i]), Cell.typed(flat[i + 1]));
+        }
+    }
+
     /** The number of bins, or 1 if there are none yet. A spliterator halves them until it has one. */
     int bins() {
         int bins = 1;

@@ -1,9 +1,11 @@
 package dev.rewind.runtime.internal.jdk;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Enumeration;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -40,6 +42,9 @@ public class ReversibleConcurrentHashMap<K, V> extends ConcurrentHashMap<K, V> i
     private final int firstBins;
     private ConcurrentTable<K, V> table;
 
+    /** What takes the place of the table's contents, if a restore has not been carried out yet. */
+    private volatile Object @Nullable [] restored;
+
     public ReversibleConcurrentHashMap() {
         firstBins = DEFAULT_BINS;
         table = new ConcurrentTable<>(this, firstBins);
@@ -64,13 +69,38 @@ public class ReversibleConcurrentHashMap<K, V> extends ConcurrentHashMap<K, V> i
         table.putAll(map);
     }
 
-    int bins() {
-        return table.bins();
+    /** Keys and values in turn, and then the number of bins. */
+    Object[] save() {
+        Object[] known = restored;
+        if (known != null) {
+            return known.clone();
+        }
+        List<Object> flat = new ArrayList<>();
+        forEach((key, value) -> Collections.addAll(flat, key, value));
+        flat.add(table.bins());
+        return flat.toArray();
     }
 
-    /** Empties the map, and gives it the number of bins that {@link #bins} once returned. */
-    void reset(int bins) {
-        table = new ConcurrentTable<>(this, bins == 1 ? firstBins : bins);
+    /** The keys are hashed at the next use: in the middle of a rollback their fields belong to different times. */
+    void restore(Object[] flat) {
+        restored = flat;
+    }
+
+    private ConcurrentTable<K, V> table() {
+        if (restored != null) {
+            rebuild();
+        }
+        return table;
+    }
+
+    private synchronized void rebuild() {
+        Object[] flat = restored;
+        if (flat != null) {
+            int bins = (Integer) flat[flat.length - 1];
+            table = new ConcurrentTable<>(this, bins == 1 ? firstBins : bins);
+            table.fill(flat);
+            restored = null;
+        }
     }
 
     @Override
@@ -79,7 +109,7 @@ public class ReversibleConcurrentHashMap<K, V> extends ConcurrentHashMap<K, V> i
     }
 
     Iterator<Map.Entry<K, V>> cursor() {
-        return new ConcurrentCursor<>(this, table.steadily());
+        return new ConcurrentCursor<>(this, table().steadily());
     }
 
     /** What transformed code gets for {@link #keySet()}; with a value, for {@link #keySet(Object)}. */
@@ -91,13 +121,13 @@ public class ReversibleConcurrentHashMap<K, V> extends ConcurrentHashMap<K, V> i
     @Override
     public KeySetView<K, V> keySet() {
         Snapshots.touchUnlessFrozen(this);
-        return table.keySet();
+        return table().keySet();
     }
 
     @Override
     public KeySetView<K, V> keySet(V mappedValue) {
         Snapshots.touchUnlessFrozen(this);
-        return table.keySet(mappedValue);
+        return table().keySet(mappedValue);
     }
 
     @Override
@@ -112,52 +142,52 @@ public class ReversibleConcurrentHashMap<K, V> extends ConcurrentHashMap<K, V> i
 
     @Override
     public int size() {
-        return table.size();
+        return table().size();
     }
 
     @Override
     public boolean isEmpty() {
-        return table.isEmpty();
+        return table().isEmpty();
     }
 
     @Override
     public V get(Object object) {
-        return table.get(object);
+        return table().get(object);
     }
 
     @Override
     public boolean containsKey(Object object) {
-        return table.containsKey(object);
+        return table().containsKey(object);
     }
 
     @Override
     public boolean containsValue(Object object) {
-        return table.containsValue(object);
+        return table().containsValue(object);
     }
 
     @Override
     public V put(K key, V value) {
-        return table.put(key, value);
+        return table().put(key, value);
     }
 
     @Override
     public void putAll(Map<? extends K, ? extends V> map) {
-        table.putAll(map);
+        table().putAll(map);
     }
 
     @Override
     public V remove(Object object) {
-        return table.remove(object);
+        return table().remove(object);
     }
 
     @Override
     public void clear() {
-        table.clear();
+        table().clear();
     }
 
     @Override
     public int hashCode() {
-        return table.hashCode();
+        return table().hashCode();
     }
 
     @Override
@@ -170,32 +200,32 @@ public class ReversibleConcurrentHashMap<K, V> extends ConcurrentHashMap<K, V> i
 
     @Override
     public boolean equals(Object object) {
-        return table.equals(object);
+        return table().equals(object);
     }
 
     @Override
     public V putIfAbsent(K key, V value) {
-        return table.putIfAbsent(key, value);
+        return table().putIfAbsent(key, value);
     }
 
     @Override
     public boolean remove(Object object1, Object object2) {
-        return table.remove(object1, object2);
+        return table().remove(object1, object2);
     }
 
     @Override
     public boolean replace(K key, V value1, V value2) {
-        return table.replace(key, value1, value2);
+        return table().replace(key, value1, value2);
     }
 
     @Override
     public V replace(K key, V value) {
-        return table.replace(key, value);
+        return table().replace(key, value);
     }
 
     @Override
     public V getOrDefault(Object object, V value) {
-        return table.getOrDefault(object, value);
+        return table().getOrDefault(object, value);
     }
 
     @Override
@@ -212,27 +242,27 @@ public class ReversibleConcurrentHashMap<K, V> extends ConcurrentHashMap<K, V> i
 
     @Override
     public V computeIfAbsent(K key, Function<? super K, ? extends V> function) {
-        return table.computeIfAbsent(key, function);
+        return table().computeIfAbsent(key, function);
     }
 
     @Override
     public V computeIfPresent(K key, BiFunction<? super K, ? super V, ? extends V> function) {
-        return table.computeIfPresent(key, function);
+        return table().computeIfPresent(key, function);
     }
 
     @Override
     public V compute(K key, BiFunction<? super K, ? super V, ? extends V> function) {
-        return table.compute(key, function);
+        return table().compute(key, function);
     }
 
     @Override
     public V merge(K key, V value, BiFunction<? super V, ? super V, ? extends V> function) {
-        return table.merge(key, value, function);
+        return table().merge(key, value, function);
     }
 
     @Override
     public boolean contains(Object object) {
-        return table.contains(object);
+        return table().contains(object);
     }
 
     @Override
@@ -247,7 +277,7 @@ public class ReversibleConcurrentHashMap<K, V> extends ConcurrentHashMap<K, V> i
 
     @Override
     public long mappingCount() {
-        return table.mappingCount();
+        return table().mappingCount();
     }
 
     @Override

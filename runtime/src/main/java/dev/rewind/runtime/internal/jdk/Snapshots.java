@@ -91,15 +91,15 @@ public final class Snapshots implements Adapter<Object> {
         if (object instanceof ReversibleBitSet bits) {
             return bits.save();
         }
+        if (object instanceof ReversibleConcurrentHashMap<?, ?> hashed) {
+            return hashed.save();
+        }
         if (object instanceof Map<?, ?> map) {
             List<@Nullable Object> flat = new ArrayList<>();
             map.forEach((key, value) -> {
                 flat.add(key);
                 flat.add(value);
             });
-            if (map instanceof ReversibleConcurrentHashMap<?, ?> hashed) {
-                flat.add(hashed.bins());
-            }
             return flat.toArray();
         }
         return ((Collection<?>) object).toArray();
@@ -113,12 +113,10 @@ public final class Snapshots implements Adapter<Object> {
                 return;
             }
             Object[] flat = Cell.typed(saved);
-            if (object instanceof Map<?, ?> map) {
-                if (map instanceof ReversibleConcurrentHashMap<?, ?> hashed) {
-                    hashed.reset((Integer) flat[flat.length - 1]);
-                } else {
-                    map.clear();
-                }
+            if (object instanceof ReversibleConcurrentHashMap<?, ?> hashed) {
+                hashed.restore(flat);
+            } else if (object instanceof Map<?, ?> map) {
+                map.clear();
                 for (int i = 0; i + 1 < flat.length; i += 2) {
                     Cell.<Map<Object, Object>>typed(map).put(flat[i], flat[i + 1]);
                 }

@@ -144,6 +144,24 @@ class SpecifiedDetailsTest {
         assertThat(threads).hasSize(5000).containsOnly(Thread.currentThread());
     }
 
+    @Test
+    void aKeyThatChangedWhileItWasOutOfAConcurrentMapIsFoundAfterUndoAndRedo() {
+        List<Integer> key = new ReversibleArrayList<>();
+        Map<List<Integer>, String> map = new ReversibleConcurrentHashMap<>();
+        map.put(key, "before");
+        Checkpoint history = new Checkpoint();
+        history.addObject(map);
+        long before = history.createCheckpoint();
+        map.remove(key);
+        key.add(7);
+        map.put(key, "after");
+        long after = history.createCheckpoint();
+        history.rollback(before, false);
+        assertThat(map.get(List.of())).isEqualTo("before");
+        history.rollback(after, false);
+        assertThat(map.get(List.of(7))).isEqualTo("after");
+    }
+
     private static <T> void agree(T theirs, T ours, Function<T, Object> use) {
         assertThat(use.apply(ours)).isEqualTo(use.apply(theirs));
     }
