@@ -1,5 +1,6 @@
 package dev.rewind.engine.internal.kernel;
 
+import dev.rewind.engine.internal.queue.Cascade;
 import dev.rewind.engine.internal.queue.EventQueue;
 import dev.rewind.engine.internal.queue.Events;
 import dev.rewind.engine.internal.queue.OutOfLine;
@@ -28,6 +29,9 @@ abstract class Executor implements Ambient.Host {
     int[] sent = new int[64];
 
     int sentCount;
+
+    /** Open only while the sequential engine runs. */
+    final Cascade cascade = new Cascade();
 
     private int skipped;
     private final Runnable skipping = this::skip;

@@ -102,7 +102,12 @@ public abstract class Node implements Dispatch {
     /** As {@link #post}, for a payload that is known to be immutable. */
     protected final long pass(int target, long time, long order, int port, @Nullable Object sent) {
         long number = counter++;
-        running().post(time, order, Events.route(target, id, number), Events.serial(number, incarnation, port), sent);
+        Executor running = running();
+        long route = Events.route(target, id, number);
+        long serial = Events.serial(number, incarnation, port);
+        if (time != running.time || !running.cascade.offer(order, route, serial, sent)) {
+            running.post(time, order, route, serial, sent);
+        }
         return number;
     }
 

@@ -2,6 +2,7 @@ package dev.rewind.engine.internal.kernel;
 
 import dev.rewind.engine.StopReason;
 import dev.rewind.engine.internal.queue.Events;
+import dev.rewind.engine.internal.queue.OutOfLine;
 import dev.rewind.runtime.internal.Ambient;
 import dev.rewind.runtime.internal.Journal;
 import java.util.ArrayList;
@@ -20,6 +21,7 @@ class Sequential extends Executor {
 
     final List<Runnable> effects = new ArrayList<>();
     private final Prefetch prefetch = new Prefetch();
+    private final Runnable spilling = () -> cascade.spill(time, events, queue);
     long handled;
 
     /** Whether effects are dropped, since another node starts the same processes and runs them there. */
@@ -63,6 +65,9 @@ class Sequential extends Executor {
         try {
             int stretches = 1;
             while (true) {
+                if (cascades()) {
+                    cascade.open();
+                }
                 for (int i = 0; i < stretches; i++) {
                     StopReason reason = stretch(endTime, tally);
                     if (reason != null) {
@@ -86,32 +91,47 @@ class Sequential extends Executor {
                 looked = now;
             }
         } finally {
+            cascade.close();
+            spilling.run();
             tally.book(0, new Profile.Load(handled - before, 0, (System.nanoTime() - began) / 1e9, 0));
         }
     }
 
     private @Nullable StopReason stretch(long endTime, Tally tally) {
         for (int i = 0; i < STRETCH; i++) {
-            int first = queue.first();
-            if (first == Events.NONE) {
-                return StopReason.NO_EVENTS;
-            }
-            long batchTime = events.time(first);
-            if (batchTime >= endTime) {
-                return hasRealEvent() ? StopReason.END_TIME : StopReason.NO_EVENTS;
-            }
-            prefetch.ahead(this);
-            Node node = nodes[events.target(first)];
-            enter(node.id, batchTime, events.order(first));
-            int slot = take(first);
-            if (slot != Events.NONE) {
-                tally.time = batchTime;
-                node.load++;
-                try {
-                    handle(node, slot);
-                } catch (Throwable thrown) {
-                    throw failed(thrown);
+            int at = firstInCascade();
+            int slot = Events.NONE;
+            Node node;
+            if (at != Events.NONE) {
+                node = nodes[cascade.target(at)];
+                current = node.id;
+                order = cascade.order(at);
+            } else {
+                int first = queue.first();
+                if (first == Events.NONE) {
+                    return StopReason.NO_EVENTS;
                 }
+                long batchTime = events.time(first);
+                if (batchTime >= endTime) {
+                    return hasRealEvent() ? StopReason.END_TIME : StopReason.NO_EVENTS;
+                }
+                prefetch.ahead(this);
+                node = nodes[events.target(first)];
+                enter(node.id, batchTime, events.order(first));
+                slot = take(first);
+                if (slot == Events.NONE) {
+                    leave();
+                    continue;
+                }
+                tally.time = batchTime;
+            }
+            node.load++;
+            try {
+                if (at != Events.NONE ? deliverFromCascade(node, at) : deliver(node, slot)) {
+                    node.fire();
+                }
+            } catch (Throwable thrown) {
+                throw failed(thrown);
             }
             finish();
             if (stopping) {
@@ -121,8 +141,40 @@ class Sequential extends Executor {
         return null;
     }
 
-    /** Handles a batch, given its first event. */
-    void handle(Node node, int first) {
+    /** The cascade's first event, unless the queue has an earlier one. A batch that may be in both goes to the queue. */
+    private int firstInCascade() {
+        if (cascade.isEmpty()) {
+            return Events.NONE;
+        }
+        int at = cascade.first();
+        int rival = queue.firstAtHand();
+        if (rival == Events.NONE || events.time(rival) != time || events.order(rival) > cascade.order(at)) {
+            return at;
+        }
+        if (events.order(rival) == cascade.order(at)) {
+            OutOfLine.run(spilling);
+        }
+        return Events.NONE;
+    }
+
+    private boolean deliverFromCascade(Node node, int first) {
+        int at = first;
+        while (true) {
+            int port = cascade.port(at);
+            handled++;
+            node.receive(port, cascade.remove(at));
+            if (stopping || cascade.isEmpty()) {
+                return !stopping;
+            }
+            at = cascade.first();
+            if (cascade.order(at) != order || cascade.target(at) != current) {
+                return true;
+            }
+        }
+    }
+
+    /** Hands a process the events of a batch, given the first. Returns whether it is still to be fired. */
+    boolean deliver(Node node, int first) {
         int slot = first;
         do {
             int port = events.port(slot);
@@ -131,11 +183,17 @@ class Sequential extends Executor {
             handled++;
             node.receive(port, payload);
             if (stopping) {
-                return;
+                return false;
             }
             slot = nextInBatch();
         } while (slot != Events.NONE);
-        node.fire();
+        return true;
+    }
+
+    /** Whether events for the present time may go round the queue. */
+    boolean cascades() {
+        // A rehearsal has the JIT compiler prepare for workers, which send everything through their queues.
+        return rehearsing == null;
     }
 
     @Override

@@ -37,7 +37,13 @@ final class Verifier extends Sequential {
     }
 
     @Override
-    void handle(Node node, int first) {
+    boolean cascades() {
+        return false;
+    }
+
+    /** Fires the process too. */
+    @Override
+    boolean deliver(Node node, int first) {
         List<Integer> batch = new ArrayList<>();
         for (int slot = first; slot != Events.NONE; slot = nextInBatch()) {
             batch.add(slot);
@@ -47,6 +53,7 @@ final class Verifier extends Sequential {
         } else {
             finish(batch, attempt(node, batch));
         }
+        return false;
     }
 
     private Attempt twice(Node node, List<Integer> batch) {

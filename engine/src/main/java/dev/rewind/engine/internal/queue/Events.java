@@ -64,6 +64,10 @@ public final class Events {
         return (int) (route >>> TARGET_SHIFT);
     }
 
+    static int portOf(long serial) {
+        return (int) (serial >>> 1) & (MOST_PORTS - 1);
+    }
+
     /** The fourth word of the anti-event that destroys the event with this one. */
     public static long anti(long serial) {
         return serial & ~POSITIVE;
@@ -127,7 +131,7 @@ public final class Events {
     }
 
     public int port(int slot) {
-        return (int) (serial(slot) >>> 1) & (MOST_PORTS - 1);
+        return portOf(serial(slot));
     }
 
     /** Whether it is neither an anti-event nor a retraction. */
