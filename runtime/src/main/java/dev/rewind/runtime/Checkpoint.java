@@ -33,7 +33,7 @@ public final class Checkpoint extends Owner {
 
     /** Marks the present state, and returns its handle. Handles count up from 1, and none is used twice. */
     public long createCheckpoint() {
-        return History.of(this).mark();
+        return History.mark(this);
     }
 
     /** Restores the state at a handle. That handle stays valid, and later ones die. */

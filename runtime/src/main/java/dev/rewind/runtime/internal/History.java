@@ -66,20 +66,31 @@ public final class History {
         return history;
     }
 
-    /** Makes a handle for the present state. */
-    public long mark() {
-        if (journal.limit == 0) {
-            prepareMark();
+    /** Makes a handle for the present state of a checkpoint. */
+    public static long mark(Checkpoint checkpoint) {
+        History history = ((Owner) checkpoint).history;
+        // A journal with a limit is on, and neither merged, nested nor ahead of the state.
+        if (history == null || history.journal.limit == 0) {
+            history = of(checkpoint);
+            history.prepareMark();
+            return history.mark(history.journal.begin());
         }
+        return history.mark(history.journal.beginPlain());
+    }
+
+    private long mark(long position) {
         if (end == marks.length) {
             compact();
         }
+        long hashes = ambient().hashes;
+        long handle = ++lastHandle;
         long[] m = marks;
-        m[end + HANDLE] = ++lastHandle;
-        m[end + POSITION] = journal.begin();
-        m[end + HASHES] = ambient().hashes;
-        passed = end += WIDTH;
-        return lastHandle;
+        int at = end;
+        passed = end = at + WIDTH;
+        m[at + HASHES] = hashes;
+        m[at + POSITION] = position;
+        m[at + HANDLE] = handle;
+        return handle;
     }
 
     /** The calling thread's. Looking it up each time would double the cost of a checkpoint. */

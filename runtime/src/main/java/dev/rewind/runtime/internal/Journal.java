@@ -86,13 +86,21 @@ public final class Journal extends Entries {
 
     /** Starts an interval, and returns the position of its first entry. */
     public long begin() {
+        long position = beginPlain();
+        if (outer != null || forward != null) {
+            stamp = NEVER;
+        }
+        return position;
+    }
+
+    /** As {@link #begin}, for a journal that is neither nested nor merged. */
+    long beginPlain() {
         long next = interval + (SAVED + 1);
         if (next > lastStamp) {
             next = UNUSED_STAMPS.getAndAdd(STAMPS_AT_ONCE);
             lastStamp = next + STAMPS_AT_ONCE - (SAVED + 1);
         }
-        interval = next;
-        stamp = outer == null && forward == null ? next : NEVER;
+        stamp = interval = next;
         return start = top;
     }
 
