@@ -26,6 +26,18 @@ class DiscreteEventTest {
     }
 
     @Test
+    void aModelLargeEnoughToBePrefetchedGivesItsResultEverywhere() {
+        Moml model = counting(3);
+        String last = "Count.output";
+        for (int i = 0; i < 1600; i++) {
+            model.actor("A" + i, i % 400 == 399 ? "TimedDelay" : "Scale", i % 400 == 399 ? "delay=0.25" : "factor=-1");
+            model.wire(last + " A" + i + ".input");
+            last = "A" + i + ".output";
+        }
+        assertThat(model.watch(last).runEverywhere().events()).containsExactly("0@1.0", "1@2.0", "2@3.0");
+    }
+
+    @Test
     void aServerFollowsLindleysRecursion() {
         Moml model = Moml.under(Moml.DE, "stopTime=200")
                 .actor("Arrive", "PoissonClock")

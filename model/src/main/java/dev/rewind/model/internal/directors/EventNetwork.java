@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 
 /** A discrete-event model as many kernel processes, so that it can run in parallel. */
 public final class EventNetwork {
+    /** More processes than this do not fit a core's own cache. */
     private static final int LARGE = 1500;
 
     final Depths depths;
@@ -42,9 +43,13 @@ public final class EventNetwork {
         return network;
     }
 
-    /** Whether the actors are too many for a core's own cache. */
-    boolean isLarge() {
-        return partitions.size() > LARGE;
+    /** Called by each process in turn once its actors are initialized. */
+    void started(Partition partition) {
+        if (partitions.size() > LARGE && partition.id() == partitions.size() - 1) {
+            Footprints.plan(partitions.stream()
+                    .flatMap(each -> Stream.ofNullable(each.alone))
+                    .toList());
+        }
     }
 
     /** The sum of the hashes of all tokens. */

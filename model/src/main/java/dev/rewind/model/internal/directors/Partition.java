@@ -32,7 +32,7 @@ final class Partition extends Node implements Director, Host {
     private final EventNetwork network;
     private final Order order;
     private final Member[] members;
-    private final @Nullable Member alone;
+    final @Nullable Member alone;
 
     /** By port: the actor, and the queue unless the event is a request to fire. */
     private final Targets targets = new Targets();
@@ -41,8 +41,10 @@ final class Partition extends Node implements Director, Host {
     private @Nullable Receiver firstQueue;
     private @Nullable Receiver secondQueue;
 
-    /** In a large model, the objects that a firing will read. Touching them all at once overlaps the cache misses. */
-    private Object[] onPath = NOTHING;
+    /** The {@link Footprints} of a firing that the actor asked for, and of one for a token. */
+    Object[] whenDue = NOTHING;
+
+    Object[] whenSent = NOTHING;
 
     @SuppressWarnings("unused") // Keeps the compiler from dropping the reads.
     private int touched;
@@ -85,14 +87,12 @@ final class Partition extends Node implements Director, Host {
         for (Member member : members) {
             member.call(Actor::initialize);
         }
-        if (alone != null && network.isLarge()) {
-            onPath = alone.onPath();
-        }
+        network.started(this);
     }
 
     @Override
     protected void receive(int port, @Nullable Object payload) {
-        for (Object part : onPath) {
+        for (Object part : payload == null ? whenDue : whenSent) {
             touched += part instanceof Member ? 1 : 0;
         }
         firing = port;

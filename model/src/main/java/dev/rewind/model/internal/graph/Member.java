@@ -20,7 +20,6 @@ import org.jspecify.annotations.Nullable;
 public final class Member {
     private static final ThreadLocal<Member> CONSTRUCTING = new ThreadLocal<>();
     private static final InputPort[] NO_PORTS = {};
-    private static final int LONGEST_PATH = 20;
 
     public final Environment environment;
     public final Node node;
@@ -136,21 +135,6 @@ public final class Member {
         hiddenInputs.forEach(
                 input -> IntStream.range(0, input.width()).forEach(channel -> state.add(input.receiver(channel))));
         return state;
-    }
-
-    /** The first few of the objects that a firing reads, and the directors of the actors to which it sends. */
-    public Object[] onPath() {
-        List<Object> parts = new ArrayList<>(List.of(this, actor()));
-        for (InputPort input : inputs) {
-            if (input.width() > 0) {
-                parts.add(input);
-                parts.add(input.receiver(0));
-            }
-        }
-        for (OutputPort output : outputs) {
-            output.addPath(parts);
-        }
-        return parts.subList(0, Math.min(parts.size(), LONGEST_PATH)).toArray();
     }
 
     public Actor actor() {

@@ -84,13 +84,12 @@ public final class OutputPort extends Terminal implements Output {
         };
     }
 
-    /** Adds what sending on the first channel reads. */
-    void addPath(List<Object> parts) {
+    /** Adds what sending reads, if there is one sink. */
+    public void addPath(List<Object> parts) {
         parts.add(this);
-        if (sinks.length > 0) {
-            parts.addAll(List.of(sinks[0]));
+        if (only != null) {
+            parts.add(only);
         }
-        connections.forEach(connection -> parts.add(connection.input.member.director()));
     }
 
     public int production() {
