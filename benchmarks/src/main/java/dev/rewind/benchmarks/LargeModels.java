@@ -13,10 +13,13 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** How the time to load and to run a MoML model grows from 5,000 actors to 50,000, for several shapes of model. */
+/** How the time to load and to run a MoML model grows with its actors, for several shapes of model. */
 public final class LargeModels {
     private static final String EVENTS = director("de.kernel.DEDirector", "stopTime", "20");
     private static final String COMPOSITE = "ptolemy.actor.TypedCompositeActor";
+
+    /** Only the first fits a processor's cache, so the other two show how the work itself grows. */
+    private static final List<Integer> SIZES = List.of(5_000, 50_000, 150_000);
 
     private LargeModels() {}
 
@@ -65,23 +68,19 @@ public final class LargeModels {
 
     /** Measures the named shapes, or all. */
     public static void main(String[] names) throws IOException {
-        System.out.println("shape               5,000: load, run (s)    50,000: load, run (s)   growth of each");
+        System.out.println("microseconds an actor: load, run");
+        System.out.printf(Locale.ROOT, "%-18s", "actors");
+        SIZES.forEach(size -> System.out.printf(Locale.ROOT, "%,16d", size));
         for (Map.Entry<String, IntFunction<String>> shape : shapes().entrySet()) {
             if (names.length == 0 || List.of(names).contains(shape.getKey())) {
-                double[] small = best(shape.getValue().apply(5_000), 5);
-                double[] large = best(shape.getValue().apply(50_000), 2);
-                System.out.printf(
-                        Locale.ROOT,
-                        "%-18s %10.3f %8.3f %16.3f %8.3f %10.1f %6.1f%n",
-                        shape.getKey(),
-                        small[0],
-                        small[1],
-                        large[0],
-                        large[1],
-                        large[0] / small[0],
-                        large[1] / small[1]);
+                System.out.printf(Locale.ROOT, "%n%-18s", shape.getKey());
+                for (int size : SIZES) {
+                    double[] seconds = best(shape.getValue().apply(size), size < 10_000 ? 5 : 2);
+                    System.out.printf(Locale.ROOT, "%9.0f %6.1f", 1e6 * seconds[0] / size, 1e6 * seconds[1] / size);
+                }
             }
         }
+        System.out.println();
     }
 
     private static double[] best(String body, int rounds) throws IOException {
