@@ -15,9 +15,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 
 /** A MoML library of backtracking actors: the selected classes, in their libraries, under a package prefix. */
 public final class LibraryDescription {
+    private static final Pattern PREFIX =
+            Pattern.compile("(?:\\p{javaJavaIdentifierStart}\\p{javaJavaIdentifierPart}*\\.)*+");
     /** The package under which Ptolemy II keeps its backtracking actors. */
     public static final String DEFAULT_PREFIX = "ptolemy.backtrack.automatic";
 
@@ -37,11 +40,16 @@ public final class LibraryDescription {
      * @param classes the names of the classes to keep
      * @param prefix the package to put before each kept name; empty for none
      * @param excluded included files to skip, as the tree names them or as paths
-     * @throws InputException if a file is not XML, an included one is missing, or includes form a cycle
+     * @throws InputException if a file is not XML, an included one is missing, includes form a cycle, or the
+     *     prefix is no package name
      */
     public static LibraryDescription filter(
             Path entry, Path root, Collection<String> classes, String prefix, Collection<String> excluded)
             throws IOException {
+        if (!PREFIX.matcher(dotted(prefix)).matches()) {
+            throw new InputException(
+                    entry, 0, "the prefix \"" + prefix + "\" is not a package name; give one such as my.models");
+        }
         return new LibraryDescription(new LibraryFilter(root, classes, dotted(prefix), excluded).filter(entry));
     }
 

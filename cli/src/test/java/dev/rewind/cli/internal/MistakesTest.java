@@ -83,6 +83,12 @@ class MistakesTest {
     }
 
     @Test
+    void aPrefixThatIsNoPackageIsRefused() {
+        assertThat(complaint(1, "library Shop.xml --classes classes.txt --prefix my-models --output -"))
+                .contains("\"my-models\" is not a package name");
+    }
+
+    @Test
     void anOutputOfAnotherKindThanItsNameIsRefused() {
         assertThat(complaint(2, "draw Shop.xml --output shop.png")).contains("SVG");
         assertThat(complaint(2, "transform A.java --output -")).contains("folder");

@@ -59,7 +59,7 @@ record Builtin(int least, int most, Function<Token[], Token> body) {
     Token call(String name, Token[] arguments) {
         if (arguments.length < least || arguments.length > most) {
             throw new ModelException(name + " takes " + (least == most ? "" : least + " to ") + most
-                    + " arguments, not " + arguments.length);
+                    + (most == 1 && least == 1 ? " argument" : " arguments") + ", not " + arguments.length);
         }
         try {
             return body.apply(arguments);

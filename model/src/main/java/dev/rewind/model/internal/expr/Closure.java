@@ -27,7 +27,8 @@ final class Closure implements Function<List<Token>, Token> {
     public Token apply(List<Token> arguments) {
         int count = lambda.parameters().size();
         if (arguments.size() != count) {
-            throw new ModelException("the function takes " + count + " arguments, not " + arguments.size());
+            throw new ModelException("the function takes " + count + (count == 1 ? " argument" : " arguments")
+                    + ", not " + arguments.size());
         }
         Token[] frame = new Token[names.size()];
         for (int i = 0; i < count; i++) {
