@@ -21,7 +21,7 @@ class Sequential extends Executor {
 
     final List<Runnable> effects = new ArrayList<>();
     private final Prefetch prefetch = new Prefetch();
-    private final Runnable spilling = () -> cascade.spill(time, events, queue);
+    private final Runnable spilling = this::spill;
     long handled;
 
     /** Whether effects are dropped, since another node starts the same processes and runs them there. */
@@ -92,7 +92,7 @@ class Sequential extends Executor {
             }
         } finally {
             cascade.close();
-            spilling.run();
+            spill();
             tally.book(0, new Profile.Load(handled - before, 0, (System.nanoTime() - began) / 1e9, 0));
         }
     }
@@ -155,6 +155,10 @@ class Sequential extends Executor {
             OutOfLine.run(spilling);
         }
         return Events.NONE;
+    }
+
+    private void spill() {
+        cascade.spill(time, events, queue);
     }
 
     private boolean deliverFromCascade(Node node, int first) {
