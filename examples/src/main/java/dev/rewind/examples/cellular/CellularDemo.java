@@ -24,13 +24,15 @@ public final class CellularDemo {
         if (!(minutes > 0 && minutes < Double.POSITIVE_INFINITY)) {
             throw new IllegalArgumentException("the minutes must be a number above 0, not " + minutes);
         }
-        out.printf(Locale.ROOT, "A cellular network of %d cells, for %s minutes.%n%n", SIDE * SIDE, minutes);
-        // So that the sequential run, which comes first, does not pay for compiling the model.
+        out.printf(Locale.ROOT, "A cellular network of %d cells, for %s minutes.%n", SIDE * SIDE, minutes);
+        out.printf("Each run is timed after a short one that lets the JIT compiler work.%n%n");
         new Network(SIDE, SEED).run(Engine.sequential(), minutes / 20);
 
         Network first = new Network(SIDE, SEED);
         Result alone = first.run(Engine.sequential().onProgress(watcher), minutes);
         watcher.accept(alone);
+        // Only under stress does a short run speculate.
+        new Network(SIDE, SEED).run(Engine.stressed(threads, SEED), minutes / 20);
         Network second = new Network(SIDE, SEED);
         Result together = second.run(optimistic.onProgress(watcher), minutes);
         watcher.accept(together);

@@ -31,7 +31,7 @@ final class Governor {
     /** Lost trials may cost this share of the run, and this much more if the gain in view is three times that. */
     private static final double SHARE_FOR_TRIALS = 0.06;
 
-    private static final double ADVANCE = 500_000_000;
+    private static final double ADVANCE = 1_000_000_000;
 
     /** One worker may lose this much time to the state's owners before they are dropped. */
     private static final double MOST_DRAG = 300_000_000;
