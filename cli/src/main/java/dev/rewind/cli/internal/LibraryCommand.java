@@ -1,7 +1,6 @@
 package dev.rewind.cli.internal;
 
 import dev.rewind.config.LibraryDescription;
-import dev.rewind.config.internal.Draft;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -56,7 +55,7 @@ public final class LibraryCommand implements Subcommand {
         Folders.require(root);
         LibraryDescription library =
                 LibraryDescription.filter(entry, root, LibraryDescription.readClassList(classes), prefix, excluded);
-        Draft.write(output, library.toXml());
+        library.write(output);
         return 0;
     }
 }

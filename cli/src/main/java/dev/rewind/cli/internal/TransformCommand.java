@@ -118,10 +118,7 @@ public final class TransformCommand implements Subcommand {
                 .flatMap(each -> each.classes().stream())
                 .toList();
         LibraryDescription library = LibraryDescription.of("Backtracking", classes, packagePrefix);
-        if (file.toString().equals("-")) {
-            System.out.writeBytes(library.toXml().getBytes(StandardCharsets.UTF_8));
-            System.out.flush();
-        } else if (overwrite || !Files.exists(file)) {
+        if (overwrite || file.equals(OutputFiles.STANDARD_OUTPUT) || !Files.exists(file)) {
             library.write(file);
         }
     }

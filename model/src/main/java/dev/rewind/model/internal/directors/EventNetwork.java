@@ -85,7 +85,7 @@ public final class EventNetwork {
         top.members.forEach(member -> connect(member, kernel));
     }
 
-    private static Partition partition(Member member) {
+    static Partition partition(Member member) {
         return (Partition) member.director();
     }
 

@@ -40,19 +40,15 @@ final class Footprints {
                 .toList();
         for (Member member : ranked) {
             if (isTimed(member)) {
-                partition(member).whenDue = plan.from(member);
+                EventNetwork.partition(member).whenDue = plan.from(member);
             }
         }
         for (Member member : ranked) {
             if (!plan.covered.contains(member)) {
-                Partition partition = partition(member);
+                Partition partition = EventNetwork.partition(member);
                 partition.whenSent = isTimed(member) ? partition.whenDue : plan.from(member);
             }
         }
-    }
-
-    private static Partition partition(Member member) {
-        return (Partition) member.director();
     }
 
     /** Whether it is a source or a delay, which are the actors that ask to be fired. */

@@ -50,7 +50,6 @@ final class Guard implements InvocationHandler {
 
     /** The declared type may be one of Java 21's, which this class cannot name. */
     private static <T> T of(Snapshots.Whole root, T view, Class<?> declared) {
-
         if (MAKING_VIEW.get()) {
             return view;
         }

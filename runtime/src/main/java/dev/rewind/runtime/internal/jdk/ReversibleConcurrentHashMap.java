@@ -296,11 +296,7 @@ public class ReversibleConcurrentHashMap<K, V> extends ConcurrentHashMap<K, V> i
 
     @Override
     public <U> U search(long threshold, BiFunction<? super K, ? super V, ? extends U> function) {
-        return entrySet().stream()
-                .<U>map(entry -> function.apply(entry.getKey(), entry.getValue()))
-                .filter(Objects::nonNull)
-                .findFirst()
-                .orElse(null);
+        return first(entrySet().stream().<U>map(entry -> function.apply(entry.getKey(), entry.getValue())));
     }
 
     @Override
@@ -350,11 +346,7 @@ public class ReversibleConcurrentHashMap<K, V> extends ConcurrentHashMap<K, V> i
 
     @Override
     public <U> U searchKeys(long threshold, Function<? super K, ? extends U> function) {
-        return keyView(null).stream()
-                .<U>map(function)
-                .filter(Objects::nonNull)
-                .findFirst()
-                .orElse(null);
+        return first(keyView(null).stream().<U>map(function));
     }
 
     @Override
@@ -401,11 +393,7 @@ public class ReversibleConcurrentHashMap<K, V> extends ConcurrentHashMap<K, V> i
 
     @Override
     public <U> U searchValues(long threshold, Function<? super V, ? extends U> function) {
-        return values().stream()
-                .<U>map(function)
-                .filter(Objects::nonNull)
-                .findFirst()
-                .orElse(null);
+        return first(values().stream().<U>map(function));
     }
 
     @Override
@@ -452,11 +440,7 @@ public class ReversibleConcurrentHashMap<K, V> extends ConcurrentHashMap<K, V> i
 
     @Override
     public <U> U searchEntries(long threshold, Function<Map.Entry<K, V>, ? extends U> function) {
-        return entrySet().stream()
-                .<U>map(function)
-                .filter(Objects::nonNull)
-                .findFirst()
-                .orElse(null);
+        return first(entrySet().stream().<U>map(function));
     }
 
     @Override
@@ -489,6 +473,10 @@ public class ReversibleConcurrentHashMap<K, V> extends ConcurrentHashMap<K, V> i
     public int reduceEntriesToInt(
             long threshold, ToIntFunction<Map.Entry<K, V>> function, int basis, IntBinaryOperator reducer) {
         return entrySet().stream().mapToInt(function).reduce(basis, reducer);
+    }
+
+    private static <U> U first(Stream<U> results) {
+        return results.filter(Objects::nonNull).findFirst().orElse(null);
     }
 
     /** Null stands for no result, from the reducer too. */
