@@ -66,11 +66,17 @@
               <!-- The rest is fixed during a run, or scratch; it changes state only by calling the package above. -->
               <excludes>
                 <exclude>dev/rewind/model/*.java</exclude>
+                <exclude>dev/rewind/model/spi/**</exclude>
                 <exclude>dev/rewind/model/internal/directors/**</exclude>
+                <exclude>dev/rewind/model/internal/elaboration/**</exclude>
                 <exclude>dev/rewind/model/internal/expr/**</exclude>
+                <exclude>dev/rewind/model/internal/files/**</exclude>
+                <exclude>dev/rewind/model/internal/functions/**</exclude>
                 <exclude>dev/rewind/model/internal/graph/**</exclude>
-                <exclude>dev/rewind/model/internal/load/**</exclude>
                 <exclude>dev/rewind/model/internal/moml/**</exclude>
+                <exclude>dev/rewind/model/internal/parameters/**</exclude>
+                <exclude>dev/rewind/model/internal/run/**</exclude>
+                <exclude>dev/rewind/model/internal/solvers/**</exclude>
                 <exclude>dev/rewind/model/internal/token/**</exclude>
                 <exclude>dev/rewind/model/internal/wireless/**</exclude>
               </excludes>

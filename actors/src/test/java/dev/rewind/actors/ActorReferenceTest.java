@@ -4,14 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rewind.actors.internal.ClassTable;
 import dev.rewind.model.Type;
+import dev.rewind.model.internal.graph.ActorPort;
 import dev.rewind.model.internal.graph.Environment;
 import dev.rewind.model.internal.graph.InputPort;
-import dev.rewind.model.internal.graph.Listeners;
 import dev.rewind.model.internal.graph.Member;
-import dev.rewind.model.internal.graph.Terminal;
-import dev.rewind.model.internal.graph.Variable;
-import dev.rewind.model.internal.moml.Document;
-import dev.rewind.model.internal.moml.Folders;
+import dev.rewind.model.internal.moml.MomlReader;
+import dev.rewind.model.internal.parameters.Variable;
+import dev.rewind.model.spi.ModelFolders;
+import dev.rewind.model.spi.RunListeners;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -85,11 +85,11 @@ class ActorReferenceTest {
     private void describe(String type, StringBuilder page) throws IOException {
         Path file =
                 Files.writeString(folder.resolve("actor.xml"), "<entity name='M'><entity name='its name'/></entity>");
-        Folders folders = new Folders(file, List.of(), List.of());
-        Environment environment = new Environment(folders, 0, new Listeners(line -> {}, line -> {}, null));
+        ModelFolders folders = new ModelFolders(file, List.of(), List.of());
+        Environment environment = new Environment(folders, 0, new RunListeners(line -> {}, line -> {}, null));
         Member member = new Member(
                 environment,
-                new Document(folders, getClass().getClassLoader(), name -> false)
+                new MomlReader(folders, getClass().getClassLoader(), name -> false)
                         .read()
                         .instances()
                         .get(0),
@@ -116,7 +116,7 @@ class ActorReferenceTest {
         page.append(text.isEmpty() ? "" : "- " + label + ": " + text + "\n");
     }
 
-    private static String port(Terminal port) {
+    private static String port(ActorPort port) {
         return "`" + port.name() + (port.isMultiport() ? "*" : "") + "`"
                 + (port.type().equals(Type.UNKNOWN) ? "" : " (" + port.type() + ")");
     }

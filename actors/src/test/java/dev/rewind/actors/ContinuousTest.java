@@ -220,4 +220,20 @@ class ContinuousTest {
         assertThat(Moml.under(Moml.DE).actor("X", "Integrator").failure())
                 .contains(".M.X", "only under the Continuous director");
     }
+
+    @Test
+    void theImplicitSolverFollowsAStiffSystemInFewSteps() {
+        // x' = -k (x - cos t) - sin t from 2 gives cos t + exp(-k t). An explicit method needs steps below 3 / k.
+        Moml.Trace trace = Moml.under(Moml.CONTINUOUS, "stopTime=5", "ODESolver=BackwardEulerSolver")
+                .actor("X", "Integrator", "initialState=2")
+                .expression("Slope", "-1e5 * (x - cos(time)) - sin(time)", "x")
+                .wire("Slope.output X.derivative")
+                .watch("X.state Slope.x")
+                .runEverywhere();
+        assertThat(trace.samples())
+                .hasSizeBetween(100, 1500)
+                .allSatisfy(sample -> assertThat(sample.value().doubleValue())
+                        .isCloseTo(Math.cos(sample.x()) + Math.exp(-1e5 * sample.x()), within(5e-3)));
+        assertThat(trace.doubles()[trace.samples().size() - 1]).isCloseTo(Math.cos(5), within(1e-6));
+    }
 }

@@ -4,11 +4,9 @@ import dev.rewind.cluster.internal.Caller;
 import dev.rewind.engine.Engine;
 import dev.rewind.experiments.Sweep;
 import dev.rewind.experiments.SweepResult;
-import dev.rewind.experiments.internal.Campaign;
-import dev.rewind.experiments.internal.Orderer;
+import dev.rewind.experiments.spi.SweepRunner;
 import dev.rewind.model.Model;
 import dev.rewind.model.ModelRun;
-import dev.rewind.model.internal.load.Requester;
 import java.io.IOException;
 import java.util.List;
 import javax.net.ssl.SSLContext;
@@ -63,7 +61,7 @@ public final class Cluster implements AutoCloseable {
      * @throws ModelException also if a node is lost, or has another model or other code
      */
     public ModelRun run(Model model, Engine engine) throws IOException {
-        return model.run(caller.forModels(engine, Requester.requestOf(model).loader()));
+        return model.run(caller.forModels(engine, model.request().loader()));
     }
 
     /**
@@ -82,7 +80,7 @@ public final class Cluster implements AutoCloseable {
      * @throws IOException also if a node has another model or other code
      */
     public SweepResult run(Sweep sweep) throws IOException, InterruptedException {
-        return Campaign.run(Orderer.orderOf(sweep), caller.forSweeps());
+        return SweepRunner.run(sweep.settings(), caller.forSweeps());
     }
 
     /** Leaves the cluster, and ends the nodes that {@link #local} started. */

@@ -1,10 +1,11 @@
 package dev.rewind.config;
 
-import dev.rewind.config.internal.Draft;
 import dev.rewind.config.internal.LibraryFilter;
-import dev.rewind.config.internal.TextFile;
-import dev.rewind.config.internal.XmlElement;
 import dev.rewind.config.internal.XmlPrinter;
+import dev.rewind.config.spi.AtomicFile;
+import dev.rewind.config.spi.PackagePrefix;
+import dev.rewind.config.spi.TextFile;
+import dev.rewind.config.spi.XmlElement;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,12 +16,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.regex.Pattern;
 
 /** A MoML library of backtracking actors: the selected classes, in their libraries, under a package prefix. */
 public final class LibraryDescription {
-    private static final Pattern PREFIX =
-            Pattern.compile("(?:\\p{javaJavaIdentifierStart}\\p{javaJavaIdentifierPart}*\\.)*+");
+
     /** The package under which Ptolemy II keeps its backtracking actors. */
     public static final String DEFAULT_PREFIX = "ptolemy.backtrack.automatic";
 
@@ -46,9 +45,10 @@ public final class LibraryDescription {
     public static LibraryDescription filter(
             Path entry, Path root, Collection<String> classes, String prefix, Collection<String> excluded)
             throws IOException {
-        if (!PREFIX.matcher(dotted(prefix)).matches()) {
-            throw new InputException(
-                    entry, 0, "the prefix \"" + prefix + "\" is not a package name; give one such as my.models");
+        try {
+            PackagePrefix.checked(prefix);
+        } catch (IllegalArgumentException wrong) {
+            throw new InputException(entry, 0, String.valueOf(wrong.getMessage()));
         }
         return new LibraryDescription(new LibraryFilter(root, classes, dotted(prefix), excluded).filter(entry));
     }
@@ -106,7 +106,7 @@ public final class LibraryDescription {
 
     /** Writes the description in UTF-8. The file is replaced whole or not at all. */
     public void write(Path output) throws IOException {
-        Draft.write(output, toXml());
+        AtomicFile.write(output, toXml());
     }
 
     private static String dotted(String prefix) {

@@ -3,7 +3,7 @@ package dev.rewind.config;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.rewind.config.internal.XmlElement;
+import dev.rewind.config.spi.XmlElement;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

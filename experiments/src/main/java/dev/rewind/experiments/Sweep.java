@@ -1,17 +1,15 @@
 package dev.rewind.experiments;
 
-import dev.rewind.experiments.internal.Campaign;
+import dev.rewind.experiments.internal.FactorValues;
 import dev.rewind.experiments.internal.JavaSubject;
 import dev.rewind.experiments.internal.ModelSubject;
-import dev.rewind.experiments.internal.Order;
-import dev.rewind.experiments.internal.Orderer;
-import dev.rewind.experiments.internal.Reinforcement;
-import dev.rewind.experiments.internal.Values;
+import dev.rewind.experiments.spi.RemoteWorkers;
+import dev.rewind.experiments.spi.SweepRunner;
+import dev.rewind.experiments.spi.SweepSettings;
 import dev.rewind.model.Model;
 import dev.rewind.model.ModelException;
 import dev.rewind.model.Token;
-import dev.rewind.model.internal.load.Request;
-import dev.rewind.model.internal.load.Requester;
+import dev.rewind.model.spi.RunRequest;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -30,8 +28,8 @@ import org.jspecify.annotations.Nullable;
  *         .vary("load", 0.5, 0.7, 0.9).replications(20).seed(1).output(Path.of("queue.csv")).run();
  * }</pre>
  */
-public final class Sweep extends Orderer {
-    private final Order.Source source;
+public final class Sweep {
+    private final SweepSettings.Source source;
     private final Map<String, List<Token>> factors = new LinkedHashMap<>();
     private int replications = 1;
     private @Nullable Long seed;
@@ -40,7 +38,7 @@ public final class Sweep extends Orderer {
     private Consumer<String> notices = System.err::println;
     private Consumer<? super SweepResult.Run> listener = run -> {};
 
-    private Sweep(Order.Source source) {
+    private Sweep(SweepSettings.Source source) {
         this.source = source;
     }
 
@@ -49,7 +47,7 @@ public final class Sweep extends Orderer {
      * number of events, and the count, mean and last value of what each display, plotter and recorder is given.
      */
     public static Sweep of(Model model) {
-        Request request = Requester.requestOf(model);
+        RunRequest request = model.request();
         return new Sweep(() -> new ModelSubject(request));
     }
 
@@ -70,11 +68,11 @@ public final class Sweep extends Orderer {
      * @throws IllegalArgumentException if the expression is not that
      */
     public Sweep vary(String name, String array) {
-        return vary(name, Values.of(name, array));
+        return vary(name, FactorValues.of(name, array));
     }
 
     private Sweep vary(String name, List<Token> values) {
-        Values.check(name, values);
+        FactorValues.check(name, values);
         if (factors.putIfAbsent(name, values) != null) {
             throw new IllegalArgumentException(name + " is varied twice; put all its values in one array");
         }
@@ -127,18 +125,13 @@ public final class Sweep extends Orderer {
      * @throws InterruptedException if the calling thread is interrupted; the sweep can then be resumed
      */
     public SweepResult run() throws IOException, InterruptedException {
-        return Campaign.run(order(), Reinforcement.NONE);
+        return SweepRunner.run(settings(), RemoteWorkers.NONE);
     }
 
-    /**
-     * For Rewind itself.
-     *
-     * @hidden
-     */
-    @Override
-    @SuppressWarnings("InvalidBlockTag") // Javadoc allows it on a method; Error Prone does not know that.
-    protected Order order() {
-        return new Order(source, new LinkedHashMap<>(factors), replications, seed, threads, output, notices, listener);
+    /** For Rewind's other modules, and outside the compatibility promise: the settings. */
+    public SweepSettings settings() {
+        return new SweepSettings(
+                source, new LinkedHashMap<>(factors), replications, seed, threads, output, notices, listener);
     }
 
     private static int atLeastOne(String what, int count) {

@@ -1,7 +1,7 @@
 package dev.rewind.model;
 
 import dev.rewind.model.internal.graph.Member;
-import dev.rewind.model.internal.graph.Notation;
+import dev.rewind.model.internal.parameters.Notation;
 import dev.rewind.runtime.Untracked;
 
 /**

@@ -1,11 +1,10 @@
 package dev.rewind.model;
 
 import dev.rewind.engine.Engine;
-import dev.rewind.model.internal.graph.Listeners;
-import dev.rewind.model.internal.load.Request;
-import dev.rewind.model.internal.load.Requester;
-import dev.rewind.model.internal.load.Runner;
-import dev.rewind.model.internal.moml.Folders;
+import dev.rewind.model.internal.run.Runner;
+import dev.rewind.model.spi.ModelFolders;
+import dev.rewind.model.spi.RunListeners;
+import dev.rewind.model.spi.RunRequest;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -25,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * ModelRun run = Model.at(Path.of("Queue.xml")).set("load", "0.9").seed(1).run(Engine.optimistic());
  * }</pre>
  */
-public final class Model extends Requester {
+public final class Model {
     private final Path file;
     private final List<Path> classFolders = new ArrayList<>();
     private final List<Path> allowed = new ArrayList<>();
@@ -121,25 +120,19 @@ public final class Model extends Requester {
      * @throws ModelException if the model is at fault or a test in it fails; the message has file, line and cause
      */
     public ModelRun run(Engine engine) throws IOException {
-        return Runner.run(request(), engine);
+        return Runner.attempt(request(), engine, loaded -> {}).orThrow();
     }
 
-    /**
-     * For Rewind itself.
-     *
-     * @hidden
-     */
-    @Override
-    @SuppressWarnings("InvalidBlockTag") // Javadoc allows it on a method; Error Prone does not know that.
-    protected Request request() {
+    /** For Rewind's other modules, and outside the compatibility promise: the settings. If no seed was set, each call draws one. */
+    public RunRequest request() {
         long chosen = seed != null ? seed : new SplittableRandom().nextInt(1, Integer.MAX_VALUE);
-        return new Request(
-                new Folders(file, List.copyOf(classFolders), List.copyOf(allowed)),
+        return new RunRequest(
+                new ModelFolders(file, List.copyOf(classFolders), List.copyOf(allowed)),
                 new LinkedHashMap<>(overrides),
                 loader,
                 chosen,
                 until,
                 iterations,
-                new Listeners(output, warnings, samples, tokens, null));
+                new RunListeners(output, warnings, samples, tokens, null));
     }
 }

@@ -6,12 +6,10 @@ import dev.rewind.math.DoubleMatrixMath;
 import dev.rewind.math.FixPoint;
 import dev.rewind.math.Precision;
 import dev.rewind.model.Type.Kind;
-import dev.rewind.model.internal.expr.Compiler;
-import dev.rewind.model.internal.expr.Scope;
-import dev.rewind.model.internal.expr.SyntaxReader;
 import dev.rewind.model.internal.token.Algebra;
 import dev.rewind.model.internal.token.Arithmetic;
 import dev.rewind.model.internal.token.Comparison;
+import dev.rewind.model.internal.token.Evaluator;
 import dev.rewind.model.internal.token.Parts;
 import dev.rewind.model.internal.token.TokenText;
 import dev.rewind.runtime.Untracked;
@@ -70,7 +68,7 @@ public final class Token {
 
     /** The value of an expression that uses no variables. */
     public static Token evaluate(String expression) {
-        return Compiler.evaluate(SyntaxReader.parse(expression), Scope.unseeded());
+        return Evaluator.INSTANCE.evaluate(expression);
     }
 
     /** A boolean. */

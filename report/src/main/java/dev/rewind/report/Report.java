@@ -1,6 +1,6 @@
 package dev.rewind.report;
 
-import dev.rewind.config.internal.Draft;
+import dev.rewind.config.spi.AtomicFile;
 import dev.rewind.engine.Engine;
 import dev.rewind.engine.Result;
 import dev.rewind.model.Model;
@@ -8,9 +8,9 @@ import dev.rewind.model.ModelException;
 import dev.rewind.model.ModelRun;
 import dev.rewind.report.internal.page.Chart;
 import dev.rewind.report.internal.page.Listing;
-import dev.rewind.report.internal.page.Recording;
 import dev.rewind.report.internal.page.ReportPage;
 import dev.rewind.report.internal.page.Verdict;
+import dev.rewind.report.spi.Recording;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.function.Consumer;
@@ -41,7 +41,7 @@ public final class Report {
      * @throws ModelException as {@link Model#run} does
      */
     public static ModelRun run(Model model, Engine engine, Path file) throws IOException {
-        try (Draft draft = Draft.open(file)) {
+        try (AtomicFile draft = AtomicFile.open(file)) {
             Recording recording = Recording.run(model, engine);
             draft.writer().write(recording.html());
             draft.keep();
@@ -70,6 +70,6 @@ public final class Report {
 
     /** Writes the page, with the course of a run. The file is replaced whole, or not at all. */
     public void write(Result result, Path file) throws IOException {
-        Draft.write(file, page.html(result));
+        AtomicFile.write(file, page.html(result));
     }
 }

@@ -11,8 +11,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.rewind.model.ModelException;
-import dev.rewind.report.internal.geometry.Box;
-import dev.rewind.report.internal.geometry.Point;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

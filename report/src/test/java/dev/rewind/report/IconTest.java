@@ -12,8 +12,6 @@ import static dev.rewind.report.Picture.property;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.rewind.report.internal.geometry.Box;
-import dev.rewind.report.internal.geometry.Point;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;

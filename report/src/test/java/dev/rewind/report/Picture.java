@@ -1,8 +1,6 @@
 package dev.rewind.report;
 
 import dev.rewind.model.Model;
-import dev.rewind.report.internal.geometry.Box;
-import dev.rewind.report.internal.geometry.Point;
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Files;

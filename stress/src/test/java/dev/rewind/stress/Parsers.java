@@ -2,14 +2,13 @@ package dev.rewind.stress;
 
 import dev.rewind.config.InputException;
 import dev.rewind.config.LibraryDescription;
-import dev.rewind.config.internal.XmlElement;
+import dev.rewind.config.spi.XmlElement;
 import dev.rewind.engine.Engine;
 import dev.rewind.math.Precision;
 import dev.rewind.model.Model;
 import dev.rewind.model.ModelException;
 import dev.rewind.model.Token;
-import dev.rewind.model.internal.load.Requester;
-import dev.rewind.model.internal.load.Runner;
+import dev.rewind.model.spi.ModelRunner;
 import dev.rewind.report.Diagram;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -74,7 +73,7 @@ public final class Parsers {
     /** Stops short of running, since a good model may run for ever. */
     private static void load(Model model) throws IOException {
         try {
-            Runner.attempt(Requester.requestOf(model), Engine.sequential(), loaded -> {
+            ModelRunner.attempt(model.request(), Engine.sequential(), loaded -> {
                 throw new CancellationException();
             });
         } catch (CancellationException loaded) {

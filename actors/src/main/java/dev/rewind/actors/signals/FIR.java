@@ -1,8 +1,8 @@
 package dev.rewind.actors.signals;
 
 import dev.rewind.actors.internal.ArrayParameter;
-import dev.rewind.actors.internal.History;
 import dev.rewind.actors.internal.Sizes;
+import dev.rewind.actors.internal.TokenHistory;
 import dev.rewind.model.Actor;
 import dev.rewind.model.Input;
 import dev.rewind.model.ModelException;
@@ -20,7 +20,7 @@ public class FIR extends Actor {
             parameter("decimationPhase", "0", Type.INT).nonNegative();
     final Input input = input("input").rate(decimation::intValue);
     final Output output = output("output").rate(interpolation::intValue);
-    private final History history = new History();
+    private final TokenHistory history = new TokenHistory();
 
     @Override
     public void prepare() {

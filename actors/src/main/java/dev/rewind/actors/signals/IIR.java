@@ -1,7 +1,7 @@
 package dev.rewind.actors.signals;
 
 import dev.rewind.actors.internal.ArrayParameter;
-import dev.rewind.actors.internal.History;
+import dev.rewind.actors.internal.TokenHistory;
 import dev.rewind.model.Actor;
 import dev.rewind.model.Input;
 import dev.rewind.model.Output;
@@ -14,7 +14,7 @@ public final class IIR extends Actor {
     private final Output output = output("output");
     private final Parameter numerator = parameter("numerator", "{1.0}");
     private final Parameter denominator = parameter("denominator", "{1.0}");
-    private final History history = new History();
+    private final TokenHistory history = new TokenHistory();
 
     @Override
     public void prepare() {

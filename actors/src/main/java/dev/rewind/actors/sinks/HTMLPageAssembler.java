@@ -7,7 +7,7 @@ import dev.rewind.model.Output;
 import dev.rewind.model.Parameter;
 import dev.rewind.model.Token;
 import dev.rewind.model.Type;
-import dev.rewind.report.internal.page.PageAssembler;
+import dev.rewind.report.spi.PageAssembler;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,7 +1,7 @@
 package dev.rewind.actors.streams;
 
-import dev.rewind.actors.internal.History;
 import dev.rewind.actors.internal.Sizes;
+import dev.rewind.actors.internal.TokenHistory;
 import dev.rewind.model.Actor;
 import dev.rewind.model.Input;
 import dev.rewind.model.Output;
@@ -21,7 +21,7 @@ public final class Chop extends Actor {
     private final Parameter usePastInputs = parameter("usePastInputs", "true", Type.BOOLEAN);
     private final Input input = input("input").rate(numberToRead::intValue);
     private final Output output = output("output").rate(numberToWrite::intValue);
-    private final History history = new History();
+    private final TokenHistory history = new TokenHistory();
 
     @Override
     public void fire() {

@@ -1,6 +1,6 @@
 package dev.rewind.cli.internal;
 
-import dev.rewind.config.internal.Draft;
+import dev.rewind.config.spi.AtomicFile;
 import dev.rewind.model.Model;
 import dev.rewind.model.ModelException;
 import dev.rewind.report.Diagram;
@@ -64,10 +64,10 @@ public final class DrawCommand implements Subcommand {
             Model model = places.model(file, loader);
             Diagram diagram = layout ? Diagram.of(model).laidOut() : Diagram.of(model);
             if (output != null) {
-                Draft.write(output, inside == null ? diagram.svg() : diagram.svg(inside));
+                AtomicFile.write(output, inside == null ? diagram.svg() : diagram.svg(inside));
             }
             if (save != null) {
-                Draft.write(save, diagram.moml());
+                AtomicFile.write(save, diagram.moml());
             }
             return 0;
         } catch (ModelException fault) {

@@ -1,13 +1,12 @@
 package dev.rewind.cli.internal;
 
-import dev.rewind.config.internal.Draft;
+import dev.rewind.config.spi.AtomicFile;
 import dev.rewind.engine.Engine;
 import dev.rewind.model.Model;
-import dev.rewind.model.internal.load.Attempt;
-import dev.rewind.model.internal.load.Requester;
-import dev.rewind.model.internal.load.Runner;
-import dev.rewind.report.internal.output.Trace;
-import dev.rewind.report.internal.page.Recording;
+import dev.rewind.model.spi.ModelRunner;
+import dev.rewind.model.spi.RunAttempt;
+import dev.rewind.report.spi.CsvTrace;
+import dev.rewind.report.spi.Recording;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -35,15 +34,14 @@ final class RecordOptions {
      * Runs a model. The files are opened first, so that a wrong path costs no run, and are kept if the model loads, even
      * if it then fails.
      */
-    Attempt run(Model model, Engine engine, Terminal terminal) throws IOException {
-        try (Draft csv = trace == null ? null : Draft.open(trace);
-                Draft page = report == null ? null : Draft.open(report)) {
+    RunAttempt run(Model model, Engine engine, Terminal terminal) throws IOException {
+        try (AtomicFile csv = trace == null ? null : AtomicFile.open(trace);
+                AtomicFile page = report == null ? null : AtomicFile.open(report)) {
             if (csv != null) {
-                model.onToken(new Trace(csv.writer()));
+                model.onToken(new CsvTrace(csv.writer()));
             }
             Recording recording = page == null ? null : Recording.run(model, engine);
-            Attempt attempt =
-                    recording != null ? recording.attempt() : Runner.attempt(Requester.requestOf(model), engine);
+            RunAttempt attempt = recording != null ? recording.attempt() : ModelRunner.attempt(model.request(), engine);
             terminal.runIsOver();
             if (csv != null) {
                 csv.keep();

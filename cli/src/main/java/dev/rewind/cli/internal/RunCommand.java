@@ -6,7 +6,7 @@ import dev.rewind.engine.StopReason;
 import dev.rewind.model.Model;
 import dev.rewind.model.ModelException;
 import dev.rewind.model.ModelRun;
-import dev.rewind.model.internal.load.Attempt;
+import dev.rewind.model.spi.RunAttempt;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
@@ -60,7 +60,7 @@ public final class RunCommand implements Subcommand {
                 Terminal terminal = Terminal.open(settings.end())) {
             Model model = configure(places.model(file, loader), results, terminal.progress);
             Engine spread = caller == null ? chosen : caller.forModels(chosen, loader);
-            Attempt attempt = records.run(model, terminal.watch(spread), terminal);
+            RunAttempt attempt = records.run(model, terminal.watch(spread), terminal);
             for (ModelException fault : attempt.faults()) {
                 System.err.println(fault.getMessage());
             }

@@ -1,6 +1,6 @@
 package dev.rewind.cli.internal;
 
-import dev.rewind.config.internal.Draft;
+import dev.rewind.config.spi.AtomicFile;
 import dev.rewind.engine.Result;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -37,7 +37,7 @@ public final class StatsOption {
     /** Fails now if the file cannot be written, so that a wrong path costs no run. Opening a pipe would use it up. */
     void requireWritable() throws IOException {
         if (file != null && (!Files.exists(file) || Files.isRegularFile(file) || Files.isDirectory(file))) {
-            Draft.open(file).close();
+            AtomicFile.open(file).close();
         }
     }
 
@@ -62,6 +62,6 @@ public final class StatsOption {
         more.entrySet().stream().sorted(Map.Entry.comparingByKey()).forEach(e -> fields.put(e.getKey(), e.getValue()));
         StringJoiner json = new StringJoiner(", ", "{", "}\n");
         fields.forEach((name, value) -> json.add('"' + name + "\": " + value));
-        Draft.write(file, json.toString());
+        AtomicFile.write(file, json.toString());
     }
 }

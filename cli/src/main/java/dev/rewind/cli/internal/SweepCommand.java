@@ -1,13 +1,12 @@
 package dev.rewind.cli.internal;
 
 import dev.rewind.cluster.internal.Caller;
-import dev.rewind.config.internal.Draft;
+import dev.rewind.config.spi.AtomicFile;
 import dev.rewind.experiments.Sweep;
-import dev.rewind.experiments.internal.Campaign;
-import dev.rewind.experiments.internal.Order;
-import dev.rewind.experiments.internal.Orderer;
-import dev.rewind.experiments.internal.Reinforcement;
-import dev.rewind.experiments.internal.Tables;
+import dev.rewind.experiments.spi.RemoteWorkers;
+import dev.rewind.experiments.spi.SweepRunner;
+import dev.rewind.experiments.spi.SweepSettings;
+import dev.rewind.experiments.spi.SweepTables;
 import dev.rewind.model.ModelException;
 import java.io.IOException;
 import java.net.URLClassLoader;
@@ -72,14 +71,14 @@ public final class SweepCommand implements Subcommand {
         List<Path> outputs = Stream.of(output, summary).filter(Objects::nonNull).toList();
         OutputFiles.requireDistinct(command, file, outputs);
         try (URLClassLoader loader = places.loader();
-                Draft means = summary == null ? null : Draft.open(summary);
+                AtomicFile means = summary == null ? null : AtomicFile.open(summary);
                 Terminal terminal = Terminal.open(0)) {
-            Tables tables = run(Orderer.orderOf(sweep(loader, terminal.progress)), terminal);
+            SweepTables tables = run(sweep(loader, terminal.progress).settings(), terminal);
             if (tables == null) {
                 return 1;
             }
             if (output.equals(OutputFiles.STANDARD_OUTPUT)) {
-                Draft.write(output, tables.runsAsCsv());
+                AtomicFile.write(output, tables.runsAsCsv());
             }
             if (means != null) {
                 means.writer().write(tables.estimatesAsCsv());
@@ -94,9 +93,9 @@ public final class SweepCommand implements Subcommand {
     }
 
     /** Null after Ctrl-C. */
-    private @Nullable Tables run(Order order, Terminal terminal) throws IOException {
+    private @Nullable SweepTables run(SweepSettings order, Terminal terminal) throws IOException {
         try (Caller caller = cluster.connect()) {
-            return Campaign.run(order, caller == null ? Reinforcement.NONE : caller.forSweeps());
+            return SweepRunner.run(order, caller == null ? RemoteWorkers.NONE : caller.forSweeps());
         } catch (InterruptedException stopped) {
             terminal.progress.erase();
             System.err.println(
@@ -123,7 +122,7 @@ public final class SweepCommand implements Subcommand {
             if (!output.equals(OutputFiles.STANDARD_OUTPUT)) {
                 sweep.output(output);
             }
-            int runs = Campaign.count(Orderer.orderOf(sweep));
+            int runs = SweepRunner.count(sweep.settings());
             long began = System.nanoTime();
             return sweep.onRun(run -> progress.show(
                             (System.nanoTime() - began) / 1e9, ++finished + " runs made; the sweep has " + runs))
@@ -136,7 +135,7 @@ public final class SweepCommand implements Subcommand {
         }
     }
 
-    private int summarise(Tables tables) {
+    private int summarise(SweepTables tables) {
         List<String> errors =
                 tables.runs().stream().flatMap(run -> run.error().stream()).toList();
         System.err.println(

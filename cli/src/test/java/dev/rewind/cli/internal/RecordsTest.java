@@ -2,6 +2,9 @@ package dev.rewind.cli.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.rewind.model.Model;
+import dev.rewind.report.Diagram;
+import dev.rewind.report.Point;
 import java.io.IOException;
 import java.io.StringReader;
 import java.net.URL;
@@ -162,5 +165,35 @@ class RecordsTest {
         here.rewind(1, "draw Shop.xml --output old.html --inside Missing");
         assertThat(here.read("old.html")).isEqualTo("kept");
         assertThat(here.folder().toFile().list()).containsOnly("Shop.xml", "old.html");
+    }
+
+    @Test
+    void theManualsJavaReroutesALinkAndSavesIt() throws Exception {
+        Path source = Files.writeString(here.folder().resolve("Reroute.java"), Workspace.example("java", 1));
+        assertThat(ToolProvider.getSystemJavaCompiler()
+                        .run(
+                                null,
+                                null,
+                                null,
+                                "-proc:none",
+                                "-cp",
+                                System.getProperty("java.class.path"),
+                                source.toString()))
+                .isZero();
+        Path before = here.folder().resolve("Shop.xml");
+        Path after = here.folder().resolve("Rerouted.xml");
+        try (URLClassLoader loader = new URLClassLoader(
+                new URL[] {here.folder().toUri().toURL()}, getClass().getClassLoader())) {
+            loader.loadClass("Reroute").getMethod("main", String[].class).invoke(null, (Object)
+                    new String[] {before.toString(), after.toString()});
+        }
+        List<Point> old =
+                Diagram.of(Model.at(before)).route("c", "Stay.arrived").shape();
+        List<Point> moved =
+                Diagram.of(Model.at(after)).route("c", "Stay.arrived").shape();
+        assertThat(moved)
+                .startsWith(old.get(0))
+                .endsWith(old.get(old.size() - 1))
+                .anyMatch(point -> Math.abs(point.y() - (old.get(0).y() - 60)) < 0.1);
     }
 }

@@ -16,9 +16,15 @@ import java.util.stream.Stream;
 record Workspace(Path folder) {
     /** The first block of a language on the manual's page about reports. */
     static String example(String language) throws IOException {
+        return example(language, 0);
+    }
+
+    static String example(String language, int index) throws IOException {
         Matcher match = Pattern.compile("(?s)```" + language + "\\R(.*?)```")
                 .matcher(Files.readString(Path.of("../docs/reports.md")));
-        assertThat(match.find()).isTrue();
+        for (int i = 0; i <= index; i++) {
+            assertThat(match.find()).isTrue();
+        }
         return match.group(1);
     }
 

@@ -6,8 +6,8 @@ import dev.rewind.engine.SimulationException;
 import dev.rewind.engine.internal.wire.Link;
 import dev.rewind.engine.internal.wire.Network;
 import dev.rewind.engine.internal.wire.Networked;
-import dev.rewind.experiments.internal.Code;
-import dev.rewind.experiments.internal.Reinforcement;
+import dev.rewind.experiments.spi.ClassChecksums;
+import dev.rewind.experiments.spi.RemoteWorkers;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -110,7 +110,7 @@ public final class Caller implements AutoCloseable {
 
     public <R> R run(Program<R> program, Engine engine, List<String> arguments) {
         Class<?> type = program.getClass();
-        Code.requireCreatable(type);
+        ClassChecksums.requireCreatable(type);
         List<String> words =
                 Stream.concat(Stream.of(type.getName()), arguments.stream()).toList();
         AtomicBoolean used = new AtomicBoolean();
@@ -124,7 +124,7 @@ public final class Caller implements AutoCloseable {
         return program.run(Networked.across(engine, network), arguments);
     }
 
-    public Reinforcement forSweeps() {
+    public RemoteWorkers forSweeps() {
         return (subject, agenda, threads, crew) -> {
             List<String> words = Stream.concat(Stream.of(subject.fingerprint()), subject.recipe().stream())
                     .toList();

@@ -3,7 +3,7 @@ package dev.rewind.cluster.internal;
 import dev.rewind.engine.Engine;
 import dev.rewind.engine.internal.wire.Atlas;
 import dev.rewind.engine.internal.wire.Packet;
-import dev.rewind.experiments.internal.Code;
+import dev.rewind.experiments.spi.ClassChecksums;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -43,7 +43,7 @@ record Job(
             throws IOException {
         Map<Long, Long> census = new HashMap<>();
         censusOf(loader).forEach((name, checksum) -> census.put(hash(name), checksum));
-        List<String> classPath = Code.classPath(loader).stream()
+        List<String> classPath = ClassChecksums.classPath(loader).stream()
                 .map(entry -> entry.toAbsolutePath().toString())
                 .toList();
         return new Job(
@@ -51,7 +51,7 @@ record Job(
     }
 
     static Map<String, Long> censusOf(ClassLoader loader) throws IOException {
-        return Code.census(loader, name -> TRANSPORT.stream().noneMatch(name::startsWith));
+        return ClassChecksums.census(loader, name -> TRANSPORT.stream().noneMatch(name::startsWith));
     }
 
     private static long hash(String name) {

@@ -1,6 +1,6 @@
 package dev.rewind.cluster.internal;
 
-import dev.rewind.experiments.internal.Code;
+import dev.rewind.experiments.spi.ClassChecksums;
 import java.io.BufferedReader;
 import java.io.EOFException;
 import java.io.File;
@@ -40,7 +40,7 @@ public final class LocalNode {
         builder.environment()
                 .put(
                         "CLASSPATH",
-                        Code.classPath(LocalNode.class.getClassLoader()).stream()
+                        ClassChecksums.classPath(LocalNode.class.getClassLoader()).stream()
                                 .map(Path::toString)
                                 .collect(Collectors.joining(File.pathSeparator)));
         Process child = builder.start();

@@ -4,10 +4,10 @@ import dev.rewind.cluster.Program;
 import dev.rewind.engine.internal.wire.Link;
 import dev.rewind.engine.internal.wire.Network;
 import dev.rewind.engine.internal.wire.Networked;
-import dev.rewind.experiments.internal.Code;
+import dev.rewind.experiments.spi.ClassChecksums;
 import dev.rewind.model.ModelException;
-import dev.rewind.model.internal.load.Recipe;
-import dev.rewind.model.internal.load.Runner;
+import dev.rewind.model.spi.ModelRunner;
+import dev.rewind.model.spi.RunRecipe;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -81,9 +81,10 @@ final class Service {
             throws IOException, InterruptedException {
         List<String> words = job.words();
         switch (job.kind()) {
-            case MODEL -> Runner.run(Recipe.read(words, classes), Networked.across(job.engine(), new Called(session)));
+            case MODEL ->
+                ModelRunner.run(RunRecipe.read(words, classes), Networked.across(job.engine(), new Called(session)));
             case PROGRAM -> {
-                Program<?> program = Code.create(words.get(0), Program.class, classes);
+                Program<?> program = ClassChecksums.create(words.get(0), Program.class, classes);
                 program.run(Networked.across(job.engine(), new Called(session)), words.subList(1, words.size()));
             }
             case SWEEP -> Sweeps.serve(job, session, classes);

@@ -1,11 +1,11 @@
 package dev.rewind.cluster.internal;
 
 import dev.rewind.engine.internal.wire.Packet;
-import dev.rewind.experiments.internal.Agenda;
-import dev.rewind.experiments.internal.Campaign;
-import dev.rewind.experiments.internal.Finding;
-import dev.rewind.experiments.internal.Point;
-import dev.rewind.experiments.internal.Subject;
+import dev.rewind.experiments.spi.RunFinding;
+import dev.rewind.experiments.spi.RunQueue;
+import dev.rewind.experiments.spi.Subject;
+import dev.rewind.experiments.spi.SweepPoint;
+import dev.rewind.experiments.spi.SweepRunner;
 import java.io.IOException;
 import java.util.Collections;
 import java.util.HashMap;
@@ -25,19 +25,19 @@ import java.util.stream.Collectors;
  */
 final class Sweeps {
     private final Session session;
-    private final Agenda agenda;
+    private final RunQueue agenda;
     /** For each node, the runs that it has been given and has not finished. */
     private final Map<Integer, Set<Integer>> given = new HashMap<>();
     /** A node for each run that it has room for. */
     private final BlockingQueue<Integer> room = new LinkedBlockingQueue<>();
 
-    private Sweeps(Session session, Agenda agenda) {
+    private Sweeps(Session session, RunQueue agenda) {
         this.session = session;
         this.agenda = agenda;
     }
 
     /** The caller's end. It waits until every node has checked its model and code, or is lost. */
-    static void lead(Session session, Agenda agenda, Executor crew) throws IOException, InterruptedException {
+    static void lead(Session session, RunQueue agenda, Executor crew) throws IOException, InterruptedException {
         Sweeps sweeps = new Sweeps(session, agenda);
         Set<Integer> awaited = session.others().boxed().collect(Collectors.toCollection(HashSet::new));
         while (!awaited.isEmpty()) {
@@ -97,7 +97,7 @@ final class Sweeps {
             Packet packet = new Packet(letter.bytes());
             int run = packet.getInt();
             if (runs.remove(run)) {
-                agenda.settle(run, Finding.read(packet.getStrings()), session.name(node));
+                agenda.settle(run, RunFinding.read(packet.getStrings()), session.name(node));
                 room.add(node);
             }
         }
@@ -115,8 +115,8 @@ final class Sweeps {
         }
         session.send(
                 Session.CALLER,
-                new Packet().putInt(Campaign.width(job.threads())).take());
-        ExecutorService crew = Campaign.crew();
+                new Packet().putInt(SweepRunner.width(job.threads())).take());
+        ExecutorService crew = SweepRunner.pool();
         try {
             while (true) {
                 Session.Arrival arrival = session.next();
@@ -134,7 +134,7 @@ final class Sweeps {
     private static void make(Subject subject, Packet order, Session session) {
         try {
             int run = order.getInt();
-            Finding finding = subject.run(Point.read(order.getStrings()));
+            RunFinding finding = subject.run(SweepPoint.read(order.getStrings()));
             if (Thread.interrupted()) {
                 throw new InterruptedException("a run of the sweep was interrupted");
             }

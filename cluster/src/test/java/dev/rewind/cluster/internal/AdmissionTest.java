@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.rewind.cluster.Program;
-import dev.rewind.experiments.internal.Code;
+import dev.rewind.experiments.spi.ClassChecksums;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -47,7 +47,7 @@ class AdmissionTest {
 
     @Test
     void aCallerCanHaveOnlyAProgramMade() {
-        assertThatThrownBy(() -> Code.create(
+        assertThatThrownBy(() -> ClassChecksums.create(
                         "java.util.ArrayList", Program.class, getClass().getClassLoader()))
                 .hasCauseInstanceOf(ClassCastException.class);
     }

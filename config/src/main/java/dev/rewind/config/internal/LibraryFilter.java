@@ -1,6 +1,7 @@
 package dev.rewind.config.internal;
 
 import dev.rewind.config.InputException;
+import dev.rewind.config.spi.XmlElement;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;

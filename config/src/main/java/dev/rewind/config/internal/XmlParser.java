@@ -2,6 +2,7 @@ package dev.rewind.config.internal;
 
 import com.ctc.wstx.api.WstxInputProperties;
 import dev.rewind.config.InputException;
+import dev.rewind.config.spi.XmlElement;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,5 +1,7 @@
 package dev.rewind.config.internal;
 
+import dev.rewind.config.spi.XmlElement;
+
 /** Prints elements and their attributes as an indented MoML document. */
 public final class XmlPrinter {
     private XmlPrinter() {}

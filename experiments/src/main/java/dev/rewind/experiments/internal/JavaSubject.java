@@ -3,6 +3,10 @@ package dev.rewind.experiments.internal;
 import dev.rewind.engine.SimulationException;
 import dev.rewind.engine.internal.state.Layout;
 import dev.rewind.experiments.Experiment;
+import dev.rewind.experiments.spi.ClassChecksums;
+import dev.rewind.experiments.spi.RunFinding;
+import dev.rewind.experiments.spi.Subject;
+import dev.rewind.experiments.spi.SweepPoint;
 import dev.rewind.model.ModelException;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +17,7 @@ import java.util.TreeMap;
 public record JavaSubject(Experiment experiment) implements Subject {
     @Override
     public List<String> recipe() {
-        Code.requireCreatable(experiment.getClass());
+        ClassChecksums.requireCreatable(experiment.getClass());
         if (!Layout.of(experiment.getClass()).fields().isEmpty()) {
             throw new IllegalArgumentException(experiment.getClass().getName()
                     + " has fields, whose values other nodes would not get. Make them constants or parameters.");
@@ -43,18 +47,18 @@ public record JavaSubject(Experiment experiment) implements Subject {
     }
 
     @Override
-    public boolean agreesWith(Finding finding) {
+    public boolean agreesWith(RunFinding finding) {
         return true;
     }
 
     @Override
-    public Finding run(Point point) {
+    public RunFinding run(SweepPoint point) {
         try {
-            return new Finding("", "", false, new TreeMap<>(Map.copyOf(experiment.run(point))), Map.of());
+            return new RunFinding("", "", false, new TreeMap<>(Map.copyOf(experiment.run(point))), Map.of());
         } catch (SimulationException | ModelException failure) {
-            return Finding.failure(String.valueOf(failure.getMessage()), Map.of());
+            return RunFinding.failure(String.valueOf(failure.getMessage()), Map.of());
         } catch (RuntimeException | AssertionError | StackOverflowError failure) {
-            return Finding.failure(failure.toString(), Map.of());
+            return RunFinding.failure(failure.toString(), Map.of());
         }
     }
 }

@@ -1,15 +1,18 @@
 package dev.rewind.experiments.internal;
 
 import dev.rewind.engine.SimulationException;
+import dev.rewind.experiments.spi.RunFinding;
+import dev.rewind.experiments.spi.Subject;
+import dev.rewind.experiments.spi.SweepPoint;
 import dev.rewind.model.ModelException;
 import dev.rewind.model.ModelRun;
-import dev.rewind.model.Token;
-import dev.rewind.model.internal.graph.Listeners;
-import dev.rewind.model.internal.load.Attempt;
-import dev.rewind.model.internal.load.Recipe;
-import dev.rewind.model.internal.load.Request;
-import dev.rewind.model.internal.load.Runner;
-import dev.rewind.model.internal.load.Survey;
+import dev.rewind.model.spi.LoadedActor;
+import dev.rewind.model.spi.ModelRunner;
+import dev.rewind.model.spi.ModelSurvey;
+import dev.rewind.model.spi.RunAttempt;
+import dev.rewind.model.spi.RunListeners;
+import dev.rewind.model.spi.RunRecipe;
+import dev.rewind.model.spi.RunRequest;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -28,17 +31,17 @@ import org.jspecify.annotations.Nullable;
 
 /** A model in MoML. Its files are read once, so that editing them does not change a sweep that is under way. */
 public final class ModelSubject implements Subject {
-    private final Request request;
-    private final Survey survey;
+    private final RunRequest request;
+    private final ModelSurvey survey;
 
-    public ModelSubject(Request request) throws IOException {
+    public ModelSubject(RunRequest request) throws IOException {
         this.request = request;
-        survey = Runner.survey(request.heardBy(new Listeners(line -> {}, line -> {}, null)));
+        survey = ModelRunner.survey(request.heardBy(new RunListeners(line -> {}, line -> {}, null)));
     }
 
     @Override
     public List<String> recipe() {
-        return Recipe.of(request);
+        return RunRecipe.of(request);
     }
 
     @Override
@@ -53,53 +56,52 @@ public final class ModelSubject implements Subject {
 
     @Override
     public Set<Class<?>> ownClasses() {
-        return survey.environment().members.stream()
-                .<Class<?>>map(member -> member.actor().getClass())
+        return survey.model().actors().stream()
+                .<Class<?>>map(LoadedActor::actorClass)
                 .filter(type -> !type.getName().startsWith("dev.rewind."))
                 .collect(Collectors.toSet());
     }
 
     @Override
     public synchronized void require(String parameter) {
-        survey.parameter(parameter);
+        survey.model().requireParameter(parameter);
     }
 
     @Override
-    public boolean agreesWith(Finding finding) {
+    public boolean agreesWith(RunFinding finding) {
         return finding.files().entrySet().stream()
-                .allMatch(file -> survey.environment().fileUse.matches(file.getKey(), file.getValue()));
+                .allMatch(file -> survey.model().fileMatches(file.getKey(), file.getValue()));
     }
 
     @Override
-    public Finding run(Point point) {
+    public RunFinding run(SweepPoint point) {
         Gauges gauges = new Gauges();
         try {
-            Request asked = request.varied(settings(point), point.seed())
-                    .heardBy(new Listeners(line -> {}, line -> {}, gauges));
-            Attempt attempt = Runner.secluded(asked, survey.files());
-            Map<String, String> files = attempt.environment().fileUse.read();
+            RunRequest asked = request.varied(settings(point), point.seed())
+                    .heardBy(new RunListeners(line -> {}, line -> {}, gauges));
+            RunAttempt attempt = ModelRunner.secluded(asked, survey.files());
+            Map<String, String> files = attempt.model().filesRead();
             if (!attempt.faults().isEmpty()) {
-                return Finding.failure(portable(attempt.faults().get(0).getMessage()), files);
+                return RunFinding.failure(portable(attempt.faults().get(0).getMessage()), files);
             }
             ModelRun run = attempt.orThrow();
             Map<String, Double> measures = gauges.measures();
             measures.put("events", (double) run.result().committedEvents());
-            return new Finding(
+            return new RunFinding(
                     "", HexFormat.of().toHexDigits(run.digest()), run.seed().isEmpty(), measures, files);
         } catch (ModelException | SimulationException fault) {
-            return Finding.failure(portable(fault.getMessage()), Map.of());
+            return RunFinding.failure(portable(fault.getMessage()), Map.of());
         } catch (IOException unreadable) {
             throw new UncheckedIOException(unreadable);
         } catch (RuntimeException | StackOverflowError failure) {
-            return Finding.failure(failure.toString(), Map.of());
+            return RunFinding.failure(failure.toString(), Map.of());
         }
     }
 
-    private synchronized Map<String, String> settings(Point point) {
+    private synchronized Map<String, String> settings(SweepPoint point) {
         Map<String, String> settings = new LinkedHashMap<>(point.expressions());
-        settings.replaceAll((name, text) -> text.startsWith("\"")
-                ? survey.parameter(name).spell(text, Token.evaluate(text).stringValue())
-                : text);
+        settings.replaceAll(
+                (name, text) -> text.startsWith("\"") ? survey.model().spell(name, text) : text);
         return settings;
     }
 

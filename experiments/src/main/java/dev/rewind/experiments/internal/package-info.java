@@ -1,4 +1,4 @@
-/** Plans a sweep's runs, hands them out, keeps what they find, and writes the tables. It opens no connection. */
+/** The two kinds of model that a sweep runs, and its files. */
 @NullMarked
 package dev.rewind.experiments.internal;
 

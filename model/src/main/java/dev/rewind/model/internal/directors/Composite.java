@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.rewind.model.Actor;
 import dev.rewind.model.Input;
 import dev.rewind.model.Type;
-import dev.rewind.model.internal.graph.Host;
+import dev.rewind.model.internal.graph.ActorHost;
 import dev.rewind.model.internal.graph.InputPort;
 import dev.rewind.model.internal.graph.Member;
 import dev.rewind.model.internal.graph.OutputPort;
@@ -52,7 +52,7 @@ public final class Composite extends Actor {
     }
 
     /** All that changes in a member, without the members inside it. */
-    static List<Object> stateOf(Member member) {
+    public static List<Object> stateOf(Member member) {
         List<Object> state = member.state();
         if (member.actor() instanceof Composite composite) {
             state.addAll(requireNonNull(composite.inside.boundary).state());
@@ -63,7 +63,7 @@ public final class Composite extends Actor {
         return state;
     }
 
-    static void hostIn(Member member, Host host) {
+    public static void hostIn(Member member, ActorHost host) {
         member.hostIn(host);
         if (member.actor() instanceof Composite composite) {
             requireNonNull(composite.inside.boundary).hostIn(host);

@@ -9,15 +9,15 @@ import org.jspecify.annotations.Nullable;
 
 /** The actors that one director fires: those of its composite, and of the transparent ones inside. */
 public final class Level {
-    public final Settings settings;
+    public final DirectorSettings settings;
     /** The composite as an actor of the level above, or null at the top. */
     public final @Nullable Member container;
 
     public final List<Member> members = new ArrayList<>();
     /** Continuous directors inside this one, whose actors joined this level. */
-    public final List<Settings> followers = new ArrayList<>(0);
+    public final List<DirectorSettings> followers = new ArrayList<>(0);
 
-    public Level(Settings settings, @Nullable Member container) {
+    public Level(DirectorSettings settings, @Nullable Member container) {
         this.settings = settings;
         this.container = container;
     }

@@ -8,17 +8,17 @@ import dev.rewind.model.internal.graph.InputPort;
 import dev.rewind.model.internal.graph.Member;
 import dev.rewind.model.internal.graph.OutputPort;
 import dev.rewind.model.internal.graph.TimeScale;
-import dev.rewind.model.internal.state.Progress;
+import dev.rewind.model.internal.state.DirectorState;
 import java.util.List;
 
 /** A director that keeps its own time and events within one process, inside a composite or as a whole model. */
 public abstract class LocalDirector implements Director {
-    final Level level;
-    final TimeScale scale;
-    final Progress progress = new Progress();
-    final long stopTime;
+    public final Level level;
+    public final TimeScale scale;
+    public final DirectorState progress = new DirectorState();
+    public final long stopTime;
 
-    LocalDirector(Level level, TimeScale scale) {
+    public LocalDirector(Level level, TimeScale scale) {
         this.level = level;
         this.scale = scale;
         this.stopTime = level.settings.stop(scale);
@@ -28,46 +28,37 @@ public abstract class LocalDirector implements Director {
         }
     }
 
-    /** The director of a level whose inner levels have theirs already. */
-    public static LocalDirector of(Level level, TimeScale scale, ClassLoader loader) {
-        return switch (level.settings.kind) {
-            case DE -> new EventDirector(level, scale);
-            case SDF -> new DataflowDirector(level, scale);
-            case CONTINUOUS -> new ContinuousDirector(level, scale, loader);
-        };
-    }
-
     /** What changes during the run. */
-    List<Object> state() {
+    public List<Object> state() {
         return List.of(progress);
     }
 
     /** Initializes the actors at a time. */
-    abstract void initialize(long start);
+    public abstract void initialize(long start);
 
     /** At the top: the time of the next iteration, or never. */
-    abstract long nextTime();
+    public abstract long nextTime();
 
     /** At the top: does one iteration. */
-    abstract void iterate();
+    public abstract void iterate();
 
     /** Inside a composite: whether it can fire. */
-    boolean ready() {
+    public boolean ready() {
         return true;
     }
 
     /** Inside a composite: does one firing of it. */
-    abstract void fire();
+    public abstract void fire();
 
-    final Member container() {
+    public final Member container() {
         return requireNonNull(level.container);
     }
 
-    final boolean isTop() {
+    public final boolean isTop() {
         return level.container == null;
     }
 
-    final Director outer() {
+    public final Director outer() {
         return container().director();
     }
 
@@ -86,12 +77,12 @@ public abstract class LocalDirector implements Director {
         progress.finish();
     }
 
-    final void initializeMembers() {
+    public final void initializeMembers() {
         level.members.forEach(member -> member.call(Actor::initialize));
     }
 
     /** Moves up to a number of tokens from each channel of an input to its inside, and tells whether there were any. */
-    static boolean transferIn(OutputPort entry, int tokens) {
+    public static boolean transferIn(OutputPort entry, int tokens) {
         InputPort outside = requireNonNull(entry.entrance);
         boolean any = false;
         for (int channel = 0; channel < outside.width(); channel++) {
@@ -104,7 +95,7 @@ public abstract class LocalDirector implements Director {
     }
 
     /** Moves all tokens from the insides of the outputs out. */
-    final void transferOut() {
+    public final void transferOut() {
         for (int i = 0; i < level.exits.size(); i++) {
             InputPort exit = level.exits.get(i);
             for (int channel = 0; channel < exit.width(); channel++) {

@@ -3,8 +3,8 @@ package dev.rewind.model.internal.directors;
 import dev.rewind.model.Actor;
 import dev.rewind.model.Type;
 import dev.rewind.model.internal.graph.Member;
-import dev.rewind.model.internal.graph.Notation;
-import dev.rewind.model.internal.moml.Node;
+import dev.rewind.model.internal.parameters.Notation;
+import dev.rewind.model.spi.MomlObject;
 import dev.rewind.runtime.Untracked;
 import java.util.List;
 
@@ -17,13 +17,13 @@ public final class ParameterReader extends Actor {
     }
 
     /** Whether a property is a parameter with a port. */
-    public static boolean isPortParameter(Node property) {
+    public static boolean isPortParameter(MomlObject property) {
         return property.className().endsWith("PortParameter");
     }
 
     static void declarePorts(Member member) {
-        for (Node property :
-                List.copyOf(member.node.children(Node.Kind.PROPERTY).values())) {
+        for (MomlObject property :
+                List.copyOf(member.node.children(MomlObject.Kind.PROPERTY).values())) {
             if (isPortParameter(property)) {
                 member.context()
                         .declareParameter(property.name(), "", Type.UNKNOWN, Notation.EXPRESSION)

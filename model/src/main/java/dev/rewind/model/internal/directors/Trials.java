@@ -3,17 +3,17 @@ package dev.rewind.model.internal.directors;
 import static java.util.Objects.requireNonNull;
 
 import dev.rewind.engine.internal.kernel.Dispatch;
-import dev.rewind.model.internal.graph.Assignment;
-import dev.rewind.model.internal.graph.Host;
+import dev.rewind.model.internal.graph.ActorHost;
+import dev.rewind.model.internal.parameters.Assignment;
 import dev.rewind.runtime.Checkpoint;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The host of a model that is one process. It can undo part of a batch: state, effects and digest. */
-final class Trials implements Host {
+public final class Trials implements ActorHost {
     /** A point to come back to. */
-    record Mark(long handle, long hashes, int effects, int assignments) {}
+    public record Mark(long handle, long hashes, int effects, int assignments) {}
 
     private final Checkpoint checkpoint;
     private final List<Runnable> effects = new ArrayList<>();
@@ -23,12 +23,12 @@ final class Trials implements Host {
     private int openMarks;
     private boolean replaying;
 
-    Trials(Checkpoint checkpoint) {
+    public Trials(Checkpoint checkpoint) {
         this.checkpoint = checkpoint;
     }
 
     /** Begins a batch. What an undone or failed one left behind is dropped. */
-    void begin(Dispatch current) {
+    public void begin(Dispatch current) {
         dispatch = current;
         hashes = 0;
         effects.clear();
@@ -37,7 +37,7 @@ final class Trials implements Host {
     }
 
     /** Ends an iteration: delayed assignments take place, and effects go to the kernel. */
-    void end() {
+    public void end() {
         for (int i = 0; i < assignments.size(); i++) {
             assignments.get(i).apply();
         }
@@ -45,7 +45,7 @@ final class Trials implements Host {
     }
 
     /** The sum of the hashes of this batch. */
-    long hashes() {
+    public long hashes() {
         return hashes;
     }
 
@@ -68,12 +68,12 @@ final class Trials implements Host {
         assignments.add(assignment);
     }
 
-    Mark mark() {
+    public Mark mark() {
         openMarks++;
         return new Mark(checkpoint.createCheckpoint(), hashes(), effects.size(), assignments.size());
     }
 
-    void undo(Mark mark) {
+    public void undo(Mark mark) {
         checkpoint.rollback(mark.handle);
         hashes = mark.hashes;
         effects.subList(mark.effects, effects.size()).clear();
@@ -85,7 +85,7 @@ final class Trials implements Host {
         return replaying;
     }
 
-    void setReplaying(boolean isReplaying) {
+    public void setReplaying(boolean isReplaying) {
         replaying = isReplaying;
     }
 }

@@ -1,4 +1,4 @@
-/** Directors: who fires when. The top one runs on the kernel, and each of the others inside one firing of its composite. */
+/** What all directors share: the level of actors that one fires, its settings, and the composite around it. Each director has a package below this one. */
 @NullMarked
 package dev.rewind.model.internal.directors;
 

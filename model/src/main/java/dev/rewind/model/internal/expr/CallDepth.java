@@ -10,7 +10,7 @@ final class CallDepth {
 
     private CallDepth() {}
 
-    static Token run(Code body, Token[] frame) {
+    static Token run(CompiledExpression body, Token[] frame) {
         int[] depth = DEPTH.get();
         if (depth[0] >= LIMIT) {
             throw tooDeep();

@@ -12,11 +12,11 @@ import org.jspecify.annotations.Nullable;
 final class Closure implements Function<List<Token>, Token> {
     private final Syntax.Lambda lambda;
     private final List<String> names;
-    private final Code body;
+    private final CompiledExpression body;
     private final Token[] captured;
 
     /** The names are those of the parameters, then those of the captured values. */
-    Closure(Syntax.Lambda lambda, List<String> names, Code body, Token[] captured) {
+    Closure(Syntax.Lambda lambda, List<String> names, CompiledExpression body, Token[] captured) {
         this.lambda = lambda;
         this.names = names;
         this.body = body;

@@ -3,6 +3,9 @@ package dev.rewind.model.internal.expr;
 import dev.rewind.model.ModelException;
 import dev.rewind.model.Token;
 import dev.rewind.model.Type;
+import dev.rewind.model.internal.functions.Builtin;
+import dev.rewind.model.internal.functions.Methods;
+import dev.rewind.model.internal.functions.NamedConstants;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -26,7 +29,7 @@ public final class Compiler {
     }
 
     /** Compiles an expression. The local names hide those of the scope, which hide the constants. */
-    public static Code compile(Syntax syntax, List<String> locals, Scope scope) {
+    public static CompiledExpression compile(Syntax syntax, List<String> locals, Scope scope) {
         return new Compiler(locals, scope).code(syntax);
     }
 
@@ -35,7 +38,7 @@ public final class Compiler {
         return compile(syntax, List.of(), scope).run(NO_LOCALS);
     }
 
-    private Code code(Syntax syntax) {
+    private CompiledExpression code(Syntax syntax) {
         if (syntax instanceof Syntax.Literal literal) {
             Token value = literal.value();
             return frame -> value;
@@ -46,7 +49,7 @@ public final class Compiler {
         } else if (syntax instanceof Syntax.Call call) {
             return call(call);
         }
-        Code[] parts = codes(syntax.parts());
+        CompiledExpression[] parts = codes(syntax.parts());
         if (syntax instanceof Syntax.Operation operation) {
             return operation.operator().equals("?")
                     ? choice(operation, parts)
@@ -62,15 +65,15 @@ public final class Compiler {
         return frame -> Token.array(Arrays.asList(run(parts, frame)));
     }
 
-    private Code[] codes(List<Syntax> parts) {
-        Code[] codes = new Code[parts.size()];
+    private CompiledExpression[] codes(List<Syntax> parts) {
+        CompiledExpression[] codes = new CompiledExpression[parts.size()];
         for (int i = 0; i < codes.length; i++) {
             codes[i] = code(parts.get(i));
         }
         return codes;
     }
 
-    static Token[] run(Code[] parts, Token[] frame) {
+    static Token[] run(CompiledExpression[] parts, Token[] frame) {
         Token[] values = new Token[parts.length];
         for (int i = 0; i < values.length; i++) {
             values[i] = parts[i].run(frame);
@@ -78,7 +81,7 @@ public final class Compiler {
         return values;
     }
 
-    private @Nullable Code variable(String name) {
+    private @Nullable CompiledExpression variable(String name) {
         int slot = locals.indexOf(name);
         if (slot >= 0) {
             return frame -> frame[slot];
@@ -87,25 +90,26 @@ public final class Compiler {
         return variable == null ? null : frame -> variable.get();
     }
 
-    private Code name(String name) {
-        Code variable = variable(name);
+    private CompiledExpression name(String name) {
+        CompiledExpression variable = variable(name);
         if (variable != null) {
             return variable;
         }
-        Token constant = Constants.named(name);
+        Token constant = NamedConstants.named(name);
         if (constant == null) {
             throw new ModelException("the name " + name + " is not defined");
         }
         return frame -> constant;
     }
 
-    private Code call(Syntax.Call call) {
-        Code[] arguments = codes(call.parts().subList(1, call.parts().size()));
+    private CompiledExpression call(Syntax.Call call) {
+        CompiledExpression[] arguments =
+                codes(call.parts().subList(1, call.parts().size()));
         if (!(call.parts().get(0) instanceof Syntax.Name name)) {
-            Code target = code(call.parts().get(0));
+            CompiledExpression target = code(call.parts().get(0));
             return frame -> apply(target.run(frame), run(arguments, frame));
         }
-        Code variable = variable(name.name());
+        CompiledExpression variable = variable(name.name());
         Builtin builtin = Builtin.named(name.name());
         if (variable != null) {
             return frame -> {
@@ -126,7 +130,7 @@ public final class Compiler {
         return frame -> function.call(name.name(), run(arguments, frame));
     }
 
-    private Code eval(Syntax argument, Code text) {
+    private CompiledExpression eval(Syntax argument, CompiledExpression text) {
         if (argument instanceof Syntax.Literal literal) {
             return code(SyntaxReader.parse(literal.value().stringValue()));
         }
@@ -146,10 +150,10 @@ public final class Compiler {
     }
 
     /** The variables among an expression's free names, each with the code that reads it. */
-    private Map<String, Code> variablesOf(Syntax syntax) {
-        Map<String, Code> variables = new LinkedHashMap<>();
+    private Map<String, CompiledExpression> variablesOf(Syntax syntax) {
+        Map<String, CompiledExpression> variables = new LinkedHashMap<>();
         for (String name : syntax.freeNames()) {
-            Code variable = variable(name);
+            CompiledExpression variable = variable(name);
             if (variable != null) {
                 variables.put(name, variable);
             }
@@ -157,7 +161,7 @@ public final class Compiler {
         return variables;
     }
 
-    private Code choice(Syntax syntax, Code[] parts) {
+    private CompiledExpression choice(Syntax syntax, CompiledExpression[] parts) {
         TypeCache type = new TypeCache(syntax, variablesOf(syntax));
         return frame -> {
             Token value = parts[parts[0].run(frame).booleanValue() ? 1 : 2].run(frame);
@@ -167,12 +171,12 @@ public final class Compiler {
     }
 
     /** A function copies the variables that it uses, so that its token is immutable. */
-    private Code lambda(Syntax.Lambda lambda) {
-        Map<String, Code> variables = variablesOf(lambda);
+    private CompiledExpression lambda(Syntax.Lambda lambda) {
+        Map<String, CompiledExpression> variables = variablesOf(lambda);
         List<String> names = new ArrayList<>(lambda.parameters());
         names.addAll(variables.keySet());
-        Code body = compile(lambda.body(), names, Scope.EMPTY);
-        Code[] captured = variables.values().toArray(new Code[0]);
+        CompiledExpression body = compile(lambda.body(), names, Scope.EMPTY);
+        CompiledExpression[] captured = variables.values().toArray(new CompiledExpression[0]);
         TypeCache type = new TypeCache(lambda, variables);
         return frame -> Token.function(type.in(frame), new Closure(lambda, names, body, run(captured, frame)));
     }

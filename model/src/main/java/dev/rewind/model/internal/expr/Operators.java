@@ -10,8 +10,8 @@ import dev.rewind.model.internal.token.Arithmetic;
 final class Operators {
     private Operators() {}
 
-    static Code compile(String operator, Code[] parts) {
-        Code a = parts[0];
+    static CompiledExpression compile(String operator, CompiledExpression[] parts) {
+        CompiledExpression a = parts[0];
         if (parts.length == 1) {
             return switch (operator) {
                 case "-" -> frame -> Algebra.negate(a.run(frame));
@@ -19,7 +19,7 @@ final class Operators {
                 default -> frame -> Token.of(!a.run(frame).booleanValue());
             };
         }
-        Code b = parts[1];
+        CompiledExpression b = parts[1];
         Arithmetic arithmetic = Arithmetic.written(operator);
         if (arithmetic != null) {
             return frame -> arithmetic.apply(a.run(frame), b.run(frame));

@@ -2,6 +2,7 @@ package dev.rewind.model.internal.expr;
 
 import dev.rewind.model.Token;
 import dev.rewind.model.Type;
+import dev.rewind.model.internal.functions.Builtin;
 import java.util.function.DoubleSupplier;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;

@@ -13,13 +13,13 @@ final class TypeCache {
 
     private final Syntax syntax;
     private final List<String> names;
-    private final Code[] variables;
+    private final CompiledExpression[] variables;
     private volatile @Nullable Entry last;
 
-    TypeCache(Syntax syntax, Map<String, Code> variables) {
+    TypeCache(Syntax syntax, Map<String, CompiledExpression> variables) {
         this.syntax = syntax;
         this.names = List.copyOf(variables.keySet());
-        this.variables = variables.values().toArray(new Code[0]);
+        this.variables = variables.values().toArray(new CompiledExpression[0]);
     }
 
     Type in(Token[] frame) {

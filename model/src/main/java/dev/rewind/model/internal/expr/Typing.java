@@ -3,6 +3,9 @@ package dev.rewind.model.internal.expr;
 import dev.rewind.model.Token;
 import dev.rewind.model.Type;
 import dev.rewind.model.Type.Kind;
+import dev.rewind.model.internal.functions.Builtin;
+import dev.rewind.model.internal.functions.Methods;
+import dev.rewind.model.internal.functions.NamedConstants;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -48,7 +51,7 @@ public final class Typing {
             return literal.value().type();
         } else if (syntax instanceof Syntax.Name name) {
             Type variable = variables.apply(name.name());
-            Token constant = Constants.named(name.name());
+            Token constant = NamedConstants.named(name.name());
             return variable != null ? variable : constant != null ? constant.type() : Type.GENERAL;
         } else if (syntax instanceof Syntax.Lambda lambda) {
             List<String> names = lambda.parameters();

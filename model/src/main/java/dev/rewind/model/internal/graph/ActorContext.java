@@ -11,7 +11,11 @@ import dev.rewind.model.Parameter;
 import dev.rewind.model.Snapshots;
 import dev.rewind.model.Token;
 import dev.rewind.model.Type;
-import dev.rewind.model.internal.moml.Node;
+import dev.rewind.model.internal.parameters.CompiledFormula;
+import dev.rewind.model.internal.parameters.Notation;
+import dev.rewind.model.internal.parameters.Variable;
+import dev.rewind.model.internal.parameters.Variables;
+import dev.rewind.model.spi.MomlObject;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -28,13 +32,13 @@ public final class ActorContext implements Context {
     }
 
     public InputPort declareInput(String name, Type type) {
-        InputPort input = new InputPort(member, member.node.open(Node.Kind.PORT, name), type);
+        InputPort input = new InputPort(member, member.node.open(MomlObject.Kind.PORT, name), type);
         member.inputs.add(input);
         return input;
     }
 
     public OutputPort declareOutput(String name, Type type) {
-        OutputPort output = new OutputPort(member, member.node.open(Node.Kind.PORT, name), type);
+        OutputPort output = new OutputPort(member, member.node.open(MomlObject.Kind.PORT, name), type);
         member.outputs.add(output);
         return output;
     }
@@ -84,12 +88,12 @@ public final class ActorContext implements Context {
                 .toList();
     }
 
-    private Stream<Node> undeclared(boolean output) {
-        Set<Node> declared = new HashSet<>();
+    private Stream<MomlObject> undeclared(boolean output) {
+        Set<MomlObject> declared = new HashSet<>();
         member.inputs.forEach(port -> declared.add(port.node));
         member.outputs.forEach(port -> declared.add(port.node));
-        return member.node.children(Node.Kind.PORT).values().stream()
-                .filter(port -> !declared.contains(port) && !member.environment.aliases.containsKey(port))
+        return member.node.children(MomlObject.Kind.PORT).values().stream()
+                .filter(port -> !declared.contains(port) && !member.environment.variables.aliases.containsKey(port))
                 .filter(port -> port.isFlagged("output") == output)
                 .toList()
                 .stream();
@@ -107,16 +111,16 @@ public final class ActorContext implements Context {
 
     @Override
     public Formula formula(String expression, List<String> names) {
-        return new CompiledFormula(member, expression, names);
+        return new CompiledFormula(member.environment.variables, member.node, member, expression, names);
     }
 
     @Override
     public Parameter variable(String name) {
         Variables variables = member.environment.variables;
-        Node container = requireNonNull(member.node.parent());
+        MomlObject container = requireNonNull(member.node.parent());
         Variable found = null;
-        for (Node scope = container; scope != null && found == null; scope = scope.parent()) {
-            found = variables.of(scope.find(Node.Kind.PROPERTY, name));
+        for (MomlObject scope = container; scope != null && found == null; scope = scope.parent()) {
+            found = variables.of(scope.find(MomlObject.Kind.PROPERTY, name));
         }
         found = found != null ? found : variables.lookUp(container, name, null);
         found = found != null
@@ -132,9 +136,9 @@ public final class ActorContext implements Context {
 
     @Override
     public Type portType(String actor, String port) {
-        Node wanted = requireNonNull(member.node.parent()).find(Node.Kind.PORT, actor + "." + port);
+        MomlObject wanted = requireNonNull(member.node.parent()).find(MomlObject.Kind.PORT, actor + "." + port);
         return member.environment.members.stream()
-                .flatMap(other -> Stream.<Terminal>concat(other.inputs.stream(), other.outputs.stream()))
+                .flatMap(other -> Stream.<ActorPort>concat(other.inputs.stream(), other.outputs.stream()))
                 .filter(terminal -> terminal.node.equals(wanted))
                 .findFirst()
                 .orElseThrow(() -> new ModelException("there is no port " + actor + "." + port + " beside it"))
@@ -144,7 +148,7 @@ public final class ActorContext implements Context {
     @Override
     public Type parameterType(String actor, String parameter) {
         Variable variable = member.environment.variables.of(
-                requireNonNull(member.node.parent()).find(Node.Kind.PROPERTY, actor + "." + parameter));
+                requireNonNull(member.node.parent()).find(MomlObject.Kind.PROPERTY, actor + "." + parameter));
         if (variable == null) {
             throw new ModelException("there is no parameter " + actor + "." + parameter + " beside it");
         }
@@ -164,7 +168,7 @@ public final class ActorContext implements Context {
 
     @Override
     public long seed() {
-        return member.environment.seedFor(member.node);
+        return member.environment.variables.seedFor(member.node);
     }
 
     @Override

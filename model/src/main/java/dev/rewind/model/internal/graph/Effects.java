@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.rewind.model.Sample;
 import dev.rewind.model.SentToken;
 import dev.rewind.model.Token;
+import dev.rewind.model.spi.RunListeners;
 import java.util.function.BiConsumer;
 
 /** What an actor does to the world on commit. They are records, not lambdas, so that they can go to the calling node. */
@@ -14,7 +15,7 @@ final class Effects {
     record Print(Member member, String text, String bare) implements Runnable {
         @Override
         public void run() {
-            Listeners listeners = member.environment.listeners;
+            RunListeners listeners = member.environment.listeners;
             listeners.output().accept(text);
             BiConsumer<String, String> printed = listeners.printed();
             if (printed != null) {

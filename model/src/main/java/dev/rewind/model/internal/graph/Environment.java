@@ -1,8 +1,17 @@
 package dev.rewind.model.internal.graph;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.rewind.model.Actor;
-import dev.rewind.model.internal.moml.Folders;
-import dev.rewind.model.internal.moml.Node;
+import dev.rewind.model.ModelException;
+import dev.rewind.model.Token;
+import dev.rewind.model.internal.files.FileUse;
+import dev.rewind.model.internal.parameters.Variable;
+import dev.rewind.model.internal.parameters.Variables;
+import dev.rewind.model.spi.LoadedModel;
+import dev.rewind.model.spi.ModelFolders;
+import dev.rewind.model.spi.MomlObject;
+import dev.rewind.model.spi.RunListeners;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -10,32 +19,32 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** What all the parts of one loaded model share. */
-public final class Environment {
-    public final Variables variables = new Variables(this);
+public final class Environment implements LoadedModel {
+    public final Variables variables;
     /** Every actor at any depth, in file order. */
     public final List<Member> members = new ArrayList<>();
-    /** Ports that older files name, each with the port that it stands for. */
-    public final Map<Node, Node> aliases = new HashMap<>();
+
     /** The saved states of each container that has a Backtrack actor. */
-    public final Map<Node, SavedStates> savedStates = new LinkedHashMap<>();
+    public final Map<MomlObject, SavedStates> savedStates = new LinkedHashMap<>();
     /** The actors that are tests, each with the number of tokens that it compared. */
     public final Map<Member, Long> tests = new LinkedHashMap<>();
 
     public final FileUse fileUse;
 
-    final Listeners listeners;
-    private final long seed;
+    final RunListeners listeners;
+
     private final Deque<Member> awake = new ArrayDeque<>();
     private final Map<Class<?>, Integer> census = new HashMap<>();
     private TimeScale timeScale = new TimeScale(1e-10, false);
-    private volatile boolean seedUsed;
+    private @Nullable MomlObject root;
 
-    public Environment(Folders folders, long seed, Listeners listeners) {
-        this.fileUse = new FileUse(new ModelFiles(folders));
-        this.seed = seed;
+    public Environment(ModelFolders folders, long seed, RunListeners listeners) {
+        this.fileUse = new FileUse(folders);
+        this.variables = new Variables(seed, listeners.warnings());
         this.listeners = listeners;
     }
 
@@ -47,14 +56,62 @@ public final class Environment {
         timeScale = scale;
     }
 
-    /** Whether anything drew on the run's seed. */
-    public boolean isSeedUsed() {
-        return seedUsed;
+    /** Takes a model's tree, and makes its variables. */
+    public void read(MomlObject top) {
+        root = top;
+        variables.gather(top);
     }
 
-    long seedFor(Node node) {
-        seedUsed = true;
-        return Hashes.mix(Hashes.mix(seed) + Hashes.of(node.fullName()));
+    @Override
+    public MomlObject root() {
+        return requireNonNull(root);
+    }
+
+    @Override
+    public List<Member> actors() {
+        return members;
+    }
+
+    @Override
+    public Map<Member, Long> tests() {
+        return tests;
+    }
+
+    @Override
+    public Optional<Token> valueOf(@Nullable MomlObject property) {
+        Variable variable = variables.of(property);
+        try {
+            return variable != null && variable.hasValue() ? Optional.of(variable.value()) : Optional.empty();
+        } catch (ModelException unusedAndBroken) {
+            return Optional.empty();
+        }
+    }
+
+    @Override
+    public String spell(String parameter, String quoted) {
+        return variables
+                .named(root(), parameter)
+                .spell(quoted, Token.evaluate(quoted).stringValue());
+    }
+
+    @Override
+    public void requireParameter(String name) {
+        variables.named(root(), name);
+    }
+
+    @Override
+    public boolean isSeedUsed() {
+        return variables.isSeedUsed();
+    }
+
+    @Override
+    public Map<String, String> filesRead() {
+        return fileUse.read();
+    }
+
+    @Override
+    public boolean fileMatches(String name, String digest) {
+        return fileUse.matches(name, digest);
     }
 
     public long compared() {

@@ -6,16 +6,18 @@ import dev.rewind.model.Parameter;
 import dev.rewind.model.Token;
 import dev.rewind.model.Type;
 import dev.rewind.model.WirelessChannel;
-import dev.rewind.model.internal.moml.Node;
+import dev.rewind.model.internal.parameters.Variable;
 import dev.rewind.model.internal.state.Receiver;
+import dev.rewind.model.spi.MomlObject;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** An input. */
-public final class InputPort extends Terminal implements Input {
+public final class InputPort extends ActorPort implements Input {
     private static final Receiver[] NONE = {};
 
     /** The outputs that send here. */
@@ -38,7 +40,7 @@ public final class InputPort extends Terminal implements Input {
     private boolean known = true;
     private boolean connected;
 
-    public InputPort(Member member, Node node, Type type) {
+    public InputPort(Member member, MomlObject node, Type type) {
         super(member, node, type);
     }
 
@@ -236,5 +238,14 @@ public final class InputPort extends Terminal implements Input {
             }
         }
         return Transmission.NO_PROPERTIES.type();
+    }
+
+    /** The first output that feeds a channel. */
+    Optional<MomlObject> feeder(int channel) {
+        return sources.stream()
+                .filter(source -> source.connections.stream()
+                        .anyMatch(link -> link.input().equals(this) && link.inputChannel() == channel))
+                .map(source -> source.node)
+                .findFirst();
     }
 }

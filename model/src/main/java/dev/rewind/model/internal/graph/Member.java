@@ -3,26 +3,34 @@ package dev.rewind.model.internal.graph;
 import static java.util.Objects.requireNonNull;
 
 import dev.rewind.model.Actor;
-import dev.rewind.model.internal.moml.Node;
-import dev.rewind.model.internal.state.Activity;
+import dev.rewind.model.Input;
+import dev.rewind.model.Token;
+import dev.rewind.model.internal.parameters.Assignment;
+import dev.rewind.model.internal.parameters.Variable;
+import dev.rewind.model.internal.parameters.VariableUser;
+import dev.rewind.model.internal.state.FiringState;
 import dev.rewind.model.internal.state.Receiver;
+import dev.rewind.model.spi.LoadedActor;
+import dev.rewind.model.spi.MomlObject;
 import dev.rewind.runtime.Untracked;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** An actor with all that the model keeps about it. */
 @Untracked
-public final class Member {
+public final class Member implements VariableUser, LoadedActor {
     private static final ThreadLocal<Member> CONSTRUCTING = new ThreadLocal<>();
     private static final InputPort[] NO_PORTS = {};
 
     public final Environment environment;
-    public final Node node;
+    public final MomlObject node;
     /** The opaque composite whose director fires this actor, or null at the top. */
     public final @Nullable Member container;
 
@@ -32,7 +40,7 @@ public final class Member {
     public final List<InputPort> hiddenInputs = new ArrayList<>(0);
 
     public final List<OutputPort> hiddenOutputs = new ArrayList<>(0);
-    private final Activity activity = new Activity();
+    private final FiringState activity = new FiringState();
     /** This actor's rank among its director's events, and the director's number for it. */
     public int rank;
 
@@ -46,7 +54,7 @@ public final class Member {
     private final ActorContext context = new ActorContext(this);
     private @Nullable Actor actor;
     private @Nullable Director director;
-    private Host host = Host.NONE;
+    private ActorHost host = ActorHost.NONE;
     private Receiver[] receivers = {};
     /** The first two receivers, which spare most firings a visit to the array. */
     private @Nullable Receiver first;
@@ -64,7 +72,7 @@ public final class Member {
     /** Never undone: it only spares most actors a look at their activity. */
     private boolean mayBeRetired;
 
-    public Member(Environment environment, Node node, @Nullable Member container) {
+    public Member(Environment environment, MomlObject node, @Nullable Member container) {
         this.environment = environment;
         this.node = node;
         this.container = container;
@@ -149,7 +157,7 @@ public final class Member {
         return requireNonNull(director);
     }
 
-    public Host host() {
+    public ActorHost host() {
         return host;
     }
 
@@ -157,7 +165,7 @@ public final class Member {
         director = newDirector;
     }
 
-    public void hostIn(Host newHost) {
+    public void hostIn(ActorHost newHost) {
         host = newHost;
     }
 
@@ -225,7 +233,65 @@ public final class Member {
         }
     }
 
-    void changed(Variable variable) {
+    @Override
+    public void retype() {
+        environment.wake(this);
+    }
+
+    @Override
+    public void expectChanges() {
+        hasChangeableParameter = true;
+    }
+
+    @Override
+    public Input declarePort(Variable variable, boolean isAutomatic) {
+        InputPort port = context.declareInput(variable.name(), variable.declaredType());
+        port.parameter = variable;
+        port.automatic = isAutomatic;
+        return port;
+    }
+
+    @Override
+    public void setLater(Assignment assignment) {
+        host.setLater(assignment);
+    }
+
+    @Override
+    public MomlObject object() {
+        return node;
+    }
+
+    @Override
+    public Class<?> actorClass() {
+        return actor().getClass();
+    }
+
+    @Override
+    public List<DeclaredPort> ports() {
+        return Stream.concat(
+                        inputs.stream()
+                                .map(input -> new DeclaredPort(
+                                        input.node, true, input.isMultiport(), input.parameter != null)),
+                        outputs.stream()
+                                .map(output -> new DeclaredPort(output.node, false, output.isMultiport(), false)))
+                .toList();
+    }
+
+    @Override
+    public List<Optional<MomlObject>> feeders(String name) {
+        return inputs.stream()
+                .filter(input -> input.name().equals(name))
+                .flatMap(input -> IntStream.range(0, input.width()).mapToObj(input::feeder))
+                .toList();
+    }
+
+    @Override
+    public String parameter(String name) {
+        return environment.valueOf(node.property(name)).map(Token::stringValue).orElse("");
+    }
+
+    @Override
+    public void changed(Variable variable) {
         try {
             actor().changed(variable);
         } catch (RuntimeException failure) {

@@ -5,7 +5,9 @@ import dev.rewind.model.Output;
 import dev.rewind.model.Parameter;
 import dev.rewind.model.Token;
 import dev.rewind.model.Type;
-import dev.rewind.model.internal.moml.Node;
+import dev.rewind.model.internal.parameters.Variable;
+import dev.rewind.model.internal.token.HashMixer;
+import dev.rewind.model.spi.MomlObject;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -16,7 +18,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** An output. */
-public final class OutputPort extends Terminal implements Output {
+public final class OutputPort extends ActorPort implements Output {
     /** One channel of this port reaches one channel of an input. */
     public record Connection(int channel, InputPort input, int inputChannel) {}
 
@@ -34,7 +36,7 @@ public final class OutputPort extends Terminal implements Output {
     /** The one sink of a port that has just one, which is the usual case. */
     private @Nullable Sink only;
 
-    public OutputPort(Member member, Node node, Type type) {
+    public OutputPort(Member member, MomlObject node, Type type) {
         super(member, node, type);
     }
 
@@ -46,7 +48,7 @@ public final class OutputPort extends Terminal implements Output {
 
     /** Has the directors say how each connection is served. */
     public void route() {
-        identity = Hashes.of(node.fullName());
+        identity = HashMixer.of(node.fullName());
         List<List<Sink>> lists =
                 Stream.<List<Sink>>generate(ArrayList::new).limit(sinks.length).toList();
         boolean traced = member.environment.listeners.tokens() != null;
@@ -194,7 +196,8 @@ public final class OutputPort extends Terminal implements Output {
     }
 
     private void deliver(int channel, Token token, Object item) {
-        member.host().book(Hashes.mix((member.now() * Hashes.GOLDEN + token.fingerprint()) ^ (identity + channel)));
+        member.host()
+                .book(HashMixer.mix((member.now() * HashMixer.GOLDEN + token.fingerprint()) ^ (identity + channel)));
         if (only != null) {
             only.put(item);
             return;

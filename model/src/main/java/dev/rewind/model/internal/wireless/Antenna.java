@@ -4,13 +4,13 @@ import dev.rewind.model.Station;
 import dev.rewind.model.Token;
 import dev.rewind.model.Type;
 import dev.rewind.model.WirelessChannel;
+import dev.rewind.model.internal.graph.ActorPort;
 import dev.rewind.model.internal.graph.InputPort;
 import dev.rewind.model.internal.graph.OutputPort;
 import dev.rewind.model.internal.graph.Sink;
-import dev.rewind.model.internal.graph.Terminal;
 import dev.rewind.model.internal.graph.Transmission;
-import dev.rewind.model.internal.graph.Variable;
-import dev.rewind.model.internal.moml.Node;
+import dev.rewind.model.internal.parameters.Variable;
+import dev.rewind.model.spi.MomlObject;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -19,17 +19,23 @@ import org.jspecify.annotations.Nullable;
 /** A wireless port. It is wired to a hidden port of the channel, through which all its traffic passes. */
 public final class Antenna implements Station {
     private final Medium medium;
-    private final Node holder;
+    private final MomlObject holder;
     private final Variable location;
     private final @Nullable Variable properties;
-    private final Terminal end;
+    private final ActorPort end;
 
     /** The location, once it is known to be fixed and in the plane. Reading it from its tokens missed the cache. */
     private @Nullable Point point;
 
     private record Point(double x, double y) {}
 
-    Antenna(Medium medium, Node port, Node holder, Variable location, boolean sends, @Nullable Variable properties) {
+    Antenna(
+            Medium medium,
+            MomlObject port,
+            MomlObject holder,
+            Variable location,
+            boolean sends,
+            @Nullable Variable properties) {
         this.medium = medium;
         this.holder = holder;
         this.location = location;
@@ -53,7 +59,7 @@ public final class Antenna implements Station {
     }
 
     /** The channel's hidden port. */
-    public Terminal end() {
+    public ActorPort end() {
         return end;
     }
 

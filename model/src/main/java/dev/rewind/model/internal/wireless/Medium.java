@@ -3,8 +3,8 @@ package dev.rewind.model.internal.wireless;
 import static java.util.Objects.requireNonNull;
 
 import dev.rewind.model.internal.graph.Member;
-import dev.rewind.model.internal.graph.Variable;
-import dev.rewind.model.internal.moml.Node;
+import dev.rewind.model.internal.parameters.Variable;
+import dev.rewind.model.spi.MomlObject;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +26,11 @@ public final class Medium {
      * @param properties the port's own properties for what it sends
      */
     public Antenna attach(
-            Node port, Node holder, @Nullable Variable location, boolean sends, @Nullable Variable properties) {
+            MomlObject port,
+            MomlObject holder,
+            @Nullable Variable location,
+            boolean sends,
+            @Nullable Variable properties) {
         Antenna antenna = new Antenna(
                 this,
                 port,

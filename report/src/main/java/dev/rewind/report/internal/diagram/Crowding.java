@@ -1,7 +1,8 @@
 package dev.rewind.report.internal.diagram;
 
-import dev.rewind.report.internal.geometry.Box;
-import dev.rewind.report.internal.icon.EditorIcon;
+import dev.rewind.report.Box;
+import dev.rewind.report.internal.geometry.Nudges;
+import dev.rewind.report.internal.icon.IconPainter;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -36,7 +37,7 @@ final class Crowding {
         for (Item item : crowded) {
             if (item.role == Item.Role.ACTOR
                     && (item.icon.width() > NARROWEST || collides(item, crowded))
-                    && new EditorIcon(sheet.looks, item.node).isStandIn()) {
+                    && new IconPainter(sheet.looks, item.node).isStandIn()) {
                 item.body = item.body.scaled(SHRUNK);
                 item.icon = item.body.bounds();
             }
@@ -65,11 +66,10 @@ final class Crowding {
                     .filter(reach::overlaps)
                     .toList();
             if (near.stream().anyMatch(note.box().grown(-2)::overlaps)) {
-                note.box()
-                        .nudged(STEP, STEPS)
+                Nudges.of(note.box(), STEP, STEPS)
                         .filter(place -> near.stream().noneMatch(place.grown(4)::overlaps))
                         .findFirst()
-                        .ifPresent(place -> note.location = Placement.whole(
+                        .ifPresent(place -> note.location = ItemPlacement.whole(
                                 note.at().plus(place.corner().minus(note.box().corner()))));
             }
         }

@@ -1,7 +1,8 @@
 package dev.rewind.report.internal.diagram;
 
-import dev.rewind.model.internal.moml.Node;
-import dev.rewind.report.internal.geometry.Point;
+import dev.rewind.model.spi.MomlObject;
+import dev.rewind.report.LayoutHint;
+import dev.rewind.report.Point;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -15,12 +16,12 @@ final class Hints {
 
     /** Gives each wire the bends of its hint, unless that is stale. */
     static void honour(Sheet sheet) {
-        Map<Node, LayoutHint> hints = new HashMap<>();
+        Map<MomlObject, LayoutHint> hints = new HashMap<>();
         for (Wire wire : sheet.wires) {
             Pin head = wire.head.pin();
             Pin tail = wire.tail.pin();
             // A wire between two vertices is saved with either relation.
-            for (Node holder : List.of(wire.relation, head.item.node, tail.item.node)) {
+            for (MomlObject holder : List.of(wire.relation, head.item.node, tail.item.node)) {
                 Optional<LayoutHint.Entry> entry = hints.computeIfAbsent(
                                 holder, key -> LayoutHint.parse(sheet.looks.text(key, LayoutHint.PROPERTY)))
                         .get(head.id, tail.id);
@@ -55,9 +56,9 @@ final class Hints {
     }
 
     /** For each relation, the hint that draws its wires as they now run. */
-    static Map<Node, LayoutHint> of(Sheet sheet) {
-        Map<Node, LayoutHint> hints = new LinkedHashMap<>();
-        sheet.level.children(Node.Kind.RELATION).values().stream()
+    static Map<MomlObject, LayoutHint> of(Sheet sheet) {
+        Map<MomlObject, LayoutHint> hints = new LinkedHashMap<>();
+        sheet.level.children(MomlObject.Kind.RELATION).values().stream()
                 .filter(relation -> relation.property(LayoutHint.PROPERTY) != null)
                 .forEach(relation -> hints.put(relation, new LayoutHint()));
         for (Wire wire : sheet.wires) {

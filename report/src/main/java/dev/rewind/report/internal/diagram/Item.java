@@ -2,9 +2,9 @@ package dev.rewind.report.internal.diagram;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.rewind.model.internal.moml.Node;
-import dev.rewind.report.internal.geometry.Box;
-import dev.rewind.report.internal.geometry.Point;
+import dev.rewind.model.spi.MomlObject;
+import dev.rewind.report.Box;
+import dev.rewind.report.Point;
 import dev.rewind.report.internal.icon.Figure;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,7 +27,7 @@ final class Item {
 
     final Role role;
     /** For a vertex, its relation. */
-    final Node node;
+    final MomlObject node;
 
     final String name;
     final List<Pin> pins = new ArrayList<>();
@@ -41,7 +41,7 @@ final class Item {
     @Nullable
     Point location;
 
-    Item(Role role, Node node, String name, Figure body, @Nullable Point location) {
+    Item(Role role, MomlObject node, String name, Figure body, @Nullable Point location) {
         this.role = role;
         this.node = node;
         this.name = name;

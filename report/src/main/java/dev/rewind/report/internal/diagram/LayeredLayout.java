@@ -2,9 +2,9 @@ package dev.rewind.report.internal.diagram;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.rewind.report.internal.geometry.Box;
-import dev.rewind.report.internal.geometry.Direction;
-import dev.rewind.report.internal.geometry.Point;
+import dev.rewind.report.Box;
+import dev.rewind.report.Direction;
+import dev.rewind.report.Point;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;

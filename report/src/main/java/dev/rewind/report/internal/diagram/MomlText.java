@@ -1,6 +1,6 @@
 package dev.rewind.report.internal.diagram;
 
-import dev.rewind.report.internal.icon.Tag;
+import dev.rewind.report.internal.icon.SvgTag;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -60,7 +60,7 @@ final class MomlText {
             add(parent, element(tag, name, type, value));
         }
         for (Element child : known) {
-            Tag opening = new Tag(tag);
+            SvgTag opening = new SvgTag(tag);
             child.attr("value", value).attributes().forEach(each -> opening.with(each.getKey(), each.getValue()));
             int end = child.sourceRange().endPos();
             String empty = opening.empty();
@@ -72,7 +72,7 @@ final class MomlText {
     }
 
     static String element(String tag, String name, String type, String value) {
-        Tag element = new Tag(tag).with("name", name);
+        SvgTag element = new SvgTag(tag).with("name", name);
         return (type.isEmpty() ? element : element.with("class", type))
                 .with("value", value)
                 .empty();

@@ -1,11 +1,11 @@
 package dev.rewind.report.internal.diagram;
 
-import dev.rewind.model.internal.moml.Node;
-import dev.rewind.report.internal.geometry.Box;
-import dev.rewind.report.internal.geometry.Point;
+import dev.rewind.model.spi.MomlObject;
+import dev.rewind.report.Box;
+import dev.rewind.report.Point;
 import dev.rewind.report.internal.icon.Appearance;
 import dev.rewind.report.internal.icon.Figure;
-import dev.rewind.report.internal.icon.Tag;
+import dev.rewind.report.internal.icon.SvgTag;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -18,7 +18,7 @@ final class Painter {
 
     private Painter() {}
 
-    static Figure paint(Sheet sheet, Map<Node, Integer> numbers) {
+    static Figure paint(Sheet sheet, Map<MomlObject, Integer> numbers) {
         // Large icons first, so that what lies within a radio's range can still be seen and clicked.
         List<Item> items = sheet.items.stream()
                 .sorted(Comparator.<Item, Boolean>comparing(item -> !sheet.looks.isSet(item.node, "_renderFirst"))
@@ -49,24 +49,28 @@ final class Painter {
         return item.role == Item.Role.SHAPE || item.role == Item.Role.NOTE;
     }
 
-    private static Figure item(Item item, Map<Node, Integer> numbers) {
+    private static Figure item(Item item, Map<MomlObject, Integer> numbers) {
         List<Figure> parts = new ArrayList<>(List.of(item.body));
-        if (item.node.kind() == Node.Kind.CLASS) {
+        if (item.node.kind() == MomlObject.Kind.CLASS) {
             Box halo = item.icon.grown(4);
             parts.add(
                     0,
                     new Figure(
-                            Tag.rect(halo).with("rx", 4).with("fill", "#a9d3f5").empty(), halo));
+                            SvgTag.rect(halo)
+                                    .with("rx", 4)
+                                    .with("fill", "#a9d3f5")
+                                    .empty(),
+                            halo));
         }
         item.pins.forEach(pin -> parts.add(pin.figure()));
         if (item.label != null) {
             parts.add(haloed(item.label));
         }
         Figure whole = Figure.of(parts);
-        Tag group = new Tag("g")
+        SvgTag group = new SvgTag("g")
                 .with("class", item.role.name().toLowerCase(Locale.ROOT))
                 .with("data-name", item.node.name())
-                .with("transform", "translate(" + Tag.point(item.at()) + ")");
+                .with("transform", "translate(" + SvgTag.point(item.at()) + ")");
         Integer number = numbers.get(item.node);
         if (number != null) {
             group.with("data-opens", number.toString()).with("tabindex", "0").with("role", "button");
@@ -74,30 +78,30 @@ final class Painter {
         String kind = item.node.layers().isEmpty()
                 ? ""
                 : item.node.layers().get(0).attributes().getOrDefault("class", "");
-        String title = isBackdrop(item) ? "" : new Tag("title").text((item.node.name() + "\n" + kind).strip());
+        String title = isBackdrop(item) ? "" : new SvgTag("title").text((item.node.name() + "\n" + kind).strip());
         return new Figure(
                 group.around(title + whole.svg()) + "\n", whole.bounds().moved(item.at()));
     }
 
     private static Figure wire(Wire wire, double radius) {
         List<Point> points = wire.course;
-        StringBuilder path = new StringBuilder("M").append(Tag.point(points.get(0)));
+        StringBuilder path = new StringBuilder("M").append(SvgTag.point(points.get(0)));
         for (int i = 1; i < points.size() - 1; i++) {
             Point corner = points.get(i);
             Point before = points.get(i - 1);
             Point after = points.get(i + 1);
             double cut = Math.min(radius, Math.min(corner.distance(before), corner.distance(after)) / 2);
             path.append(" L")
-                    .append(Tag.point(
+                    .append(SvgTag.point(
                             corner.plus(Point.polar(cut, before.minus(corner).angle()))))
                     .append(" Q")
-                    .append(Tag.point(corner))
+                    .append(SvgTag.point(corner))
                     .append(' ')
-                    .append(Tag.point(
+                    .append(SvgTag.point(
                             corner.plus(Point.polar(cut, after.minus(corner).angle()))));
         }
-        path.append(" L").append(Tag.point(points.get(points.size() - 1)));
-        Tag tag = new Tag("path")
+        path.append(" L").append(SvgTag.point(points.get(points.size() - 1)));
+        SvgTag tag = new SvgTag("path")
                 .with("class", "wire")
                 .with("data-name", wire.relation.name())
                 .with("d", path.toString())
@@ -108,7 +112,8 @@ final class Painter {
 
     /** Text that can be read where a line runs behind it. */
     private static Figure haloed(Figure text) {
-        Tag group = new Tag("g").with("stroke", "white").with("stroke-width", 3).with("paint-order", "stroke");
+        SvgTag group =
+                new SvgTag("g").with("stroke", "white").with("stroke-width", 3).with("paint-order", "stroke");
         return new Figure(group.with("stroke-linejoin", "round").around(text.svg()), text.bounds());
     }
 }

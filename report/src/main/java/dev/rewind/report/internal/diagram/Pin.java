@@ -1,12 +1,12 @@
 package dev.rewind.report.internal.diagram;
 
-import dev.rewind.model.internal.moml.Node;
-import dev.rewind.report.internal.geometry.Box;
-import dev.rewind.report.internal.geometry.Direction;
-import dev.rewind.report.internal.geometry.Point;
+import dev.rewind.model.spi.MomlObject;
+import dev.rewind.report.Box;
+import dev.rewind.report.Direction;
+import dev.rewind.report.Point;
 import dev.rewind.report.internal.icon.Figure;
 import dev.rewind.report.internal.icon.Font;
-import dev.rewind.report.internal.icon.Tag;
+import dev.rewind.report.internal.icon.SvgTag;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +23,7 @@ final class Pin {
     /** What a layout hint calls it. */
     final String id;
 
-    final @Nullable Node port;
+    final @Nullable MomlObject port;
     boolean input;
     boolean output;
     boolean multiport;
@@ -37,7 +37,7 @@ final class Pin {
     @Nullable
     Direction side;
 
-    Pin(Item item, String name, String id, @Nullable Node port) {
+    Pin(Item item, String name, String id, @Nullable MomlObject port) {
         this.item = item;
         this.name = name;
         this.id = id;
@@ -106,7 +106,7 @@ final class Pin {
         Point outer = base.step(facing, hasTriangle() ? SIZE : 0);
         for (int link = 0; fans() && link < links; link++) {
             List<Point> ray = List.of(outer, anchor(link));
-            Tag line = Tag.through("polyline", ray).painted("none", "black");
+            SvgTag line = SvgTag.through("polyline", ray).painted("none", "black");
             parts.add(new Figure(line.with("stroke-width", 1.5).empty(), Box.around(ray)));
         }
         if (hasTriangle()) {
@@ -120,7 +120,8 @@ final class Pin {
         Point tip = input && !output ? base : outer;
         List<Point> corners = List.of(wide.step(along(facing), -SIZE / 2), wide.step(along(facing), SIZE / 2), tip);
         String fill = parameter ? "lightgray" : multiport ? "white" : "black";
-        Tag polygon = Tag.through("polygon", corners).painted(fill, "black").with("class", "port");
-        return new Figure(polygon.around(new Tag("title").text(name)), Box.around(corners));
+        SvgTag polygon =
+                SvgTag.through("polygon", corners).painted(fill, "black").with("class", "port");
+        return new Figure(polygon.around(new SvgTag("title").text(name)), Box.around(corners));
     }
 }

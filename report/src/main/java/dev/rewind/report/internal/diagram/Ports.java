@@ -1,23 +1,20 @@
 package dev.rewind.report.internal.diagram;
 
-import dev.rewind.model.internal.graph.InputPort;
-import dev.rewind.model.internal.graph.Member;
-import dev.rewind.model.internal.graph.Terminal;
-import dev.rewind.model.internal.moml.Node;
-import dev.rewind.report.internal.geometry.Box;
-import dev.rewind.report.internal.geometry.Direction;
-import dev.rewind.report.internal.geometry.Point;
+import dev.rewind.model.spi.LoadedActor;
+import dev.rewind.model.spi.MomlObject;
+import dev.rewind.report.Box;
+import dev.rewind.report.Direction;
+import dev.rewind.report.Point;
 import dev.rewind.report.internal.icon.Appearance;
-import dev.rewind.report.internal.icon.EditorIcon;
 import dev.rewind.report.internal.icon.Figure;
+import dev.rewind.report.internal.icon.IconPainter;
 import dev.rewind.report.internal.icon.StockIcons;
-import dev.rewind.report.internal.icon.Tag;
+import dev.rewind.report.internal.icon.SvgTag;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** Finds an actor's ports, their directions, and their places on its icon. */
 final class Ports {
@@ -27,29 +24,29 @@ final class Ports {
 
     /** Adds the ports that the actor's class or its file declares. */
     static void declare(Appearance looks, Item item) {
-        Optional<Member> member = looks.outline.member(item.node);
+        Optional<LoadedActor> member = looks.outline.member(item.node);
         if (member.isEmpty()) {
-            for (Node port : item.node.children(Node.Kind.PORT).values()) {
+            for (MomlObject port : item.node.children(MomlObject.Kind.PORT).values()) {
                 item.pins.add(pin(looks, item, port, item.name + "." + port.name()));
             }
             return;
         }
-        for (Terminal terminal : Stream.<Terminal>concat(member.get().inputs.stream(), member.get().outputs.stream())
-                .toList()) {
-            Pin pin = pin(looks, item, terminal.node, item.name + "." + terminal.name());
-            pin.input |= terminal instanceof InputPort;
-            pin.output |= !(terminal instanceof InputPort);
-            pin.multiport |= terminal.isMultiport();
-            pin.parameter |= terminal instanceof InputPort input && input.parameter != null;
+        for (LoadedActor.DeclaredPort port : member.get().ports()) {
+            Pin pin = pin(
+                    looks, item, port.object(), item.name + "." + port.object().name());
+            pin.input |= port.input();
+            pin.output |= !port.input();
+            pin.multiport |= port.multiport();
+            pin.parameter |= port.setsParameter();
             item.pins.add(pin);
         }
     }
 
     /** A port as its file describes it. */
-    static Pin pin(Appearance looks, Item item, Node port, String id) {
+    static Pin pin(Appearance looks, Item item, MomlObject port, String id) {
         Pin pin = new Pin(item, Appearance.displayName(port), id, port);
-        Node owner = port.parent();
-        Node namesake = owner == null ? null : owner.property(port.name());
+        MomlObject owner = port.parent();
+        MomlObject namesake = owner == null ? null : owner.property(port.name());
         pin.parameter = Appearance.kind(port).equals("ParameterPort")
                 || (namesake != null && Appearance.kind(namesake).equals("PortParameter"));
         pin.input = port.isFlagged("input") || pin.parameter;
@@ -65,7 +62,7 @@ final class Ports {
         List<Pin> open = linked.stream()
                 .filter(pin -> pin.item.role == Item.Role.ACTOR && !pin.input && !pin.output)
                 .filter(pin -> pin.port == null
-                        || pin.item.node.children(Node.Kind.ENTITY).isEmpty())
+                        || pin.item.node.children(MomlObject.Kind.ENTITY).isEmpty())
                 .toList();
         for (Pin pin : open) {
             String name = pin.name.toLowerCase(Locale.ROOT);
@@ -106,7 +103,7 @@ final class Ports {
             item.label = label.centredOn(icon.middle(Direction.NORTH)
                     .step(Direction.NORTH, label.bounds().height() / 2 + 1));
         } else if (label != null) {
-            item.label = label.cornerAt(EditorIcon.above(item.body.bounds(), label.bounds()));
+            item.label = label.cornerAt(IconPainter.above(item.body.bounds(), label.bounds()));
         }
     }
 
@@ -138,12 +135,12 @@ final class Ports {
         // Ports that the side has no room for sit on a rail.
         if (places[count - 1] - places[0] > (side.isHorizontal() ? icon.height() : icon.width())) {
             item.body = item.body.under(new Figure(
-                    Tag.through("polyline", bases).painted("none", "black").empty(), Box.around(bases)));
+                    SvgTag.through("polyline", bases).painted("none", "black").empty(), Box.around(bases)));
         }
     }
 
     private static Direction side(Appearance looks, Pin pin) {
-        Node actor = pin.item.node;
+        MomlObject actor = pin.item.node;
         String cardinal = pin.port == null
                 ? ""
                 : looks.text(pin.port, "_cardinal").replace("\"", "").strip();

@@ -1,8 +1,9 @@
 package dev.rewind.report.internal.diagram;
 
-import dev.rewind.report.internal.geometry.Box;
-import dev.rewind.report.internal.geometry.Direction;
-import dev.rewind.report.internal.geometry.Point;
+import dev.rewind.report.Box;
+import dev.rewind.report.Direction;
+import dev.rewind.report.Point;
+import dev.rewind.report.internal.geometry.Nudges;
 import dev.rewind.report.internal.geometry.Routes;
 import dev.rewind.report.internal.geometry.Socket;
 import dev.rewind.report.internal.geometry.Terrain;
@@ -136,7 +137,7 @@ final class Routing {
                         new Point(centred, above - usual.height()),
                         new Point(centred, below + usual.height()))
                 .map(corner -> usual.moved(corner.minus(usual.corner())));
-        return Stream.concat(tidy, usual.nudged(4, 24).filter(body.grown(NAME_REACH)::overlaps))
+        return Stream.concat(tidy, Nudges.of(usual, 4, 24).filter(body.grown(NAME_REACH)::overlaps))
                 .filter(place -> terrain.isFree(place.moved(item.at())))
                 .findFirst()
                 .map(place -> label.cornerAt(place.corner()));

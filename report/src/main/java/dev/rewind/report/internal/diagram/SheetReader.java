@@ -1,14 +1,14 @@
 package dev.rewind.report.internal.diagram;
 
-import dev.rewind.config.internal.XmlElement;
-import dev.rewind.model.internal.moml.Node;
-import dev.rewind.report.internal.geometry.Box;
-import dev.rewind.report.internal.geometry.Direction;
-import dev.rewind.report.internal.geometry.Point;
+import dev.rewind.config.spi.XmlElement;
+import dev.rewind.model.spi.MomlObject;
+import dev.rewind.report.Box;
+import dev.rewind.report.Direction;
+import dev.rewind.report.Point;
 import dev.rewind.report.internal.icon.Appearance;
-import dev.rewind.report.internal.icon.EditorIcon;
 import dev.rewind.report.internal.icon.Figure;
 import dev.rewind.report.internal.icon.Font;
+import dev.rewind.report.internal.icon.IconPainter;
 import dev.rewind.report.internal.icon.Shapes;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -24,30 +24,30 @@ final class SheetReader {
     private static final Figure DIAMOND =
             Figure.polygon(List.of(new Point(-6, 0), new Point(0, -6), new Point(6, 0), new Point(0, 6)), "black");
 
-    private record Link(Pin pin, Node relation, String vertex) {}
+    private record Link(Pin pin, MomlObject relation, String vertex) {}
 
     private record Linked(Wire.End end, String vertex) {}
 
     private final Appearance looks;
-    private final Node level;
+    private final MomlObject level;
     private final Sheet sheet;
     private final Map<String, Item> entities = new LinkedHashMap<>();
     private final Map<String, Pin> pins = new HashMap<>();
     private final Map<Pin, List<Link>> links = new LinkedHashMap<>();
-    private final List<List<Node>> joined = new ArrayList<>();
-    private final Map<Node, Map<String, Pin>> vertices = new HashMap<>();
+    private final List<List<MomlObject>> joined = new ArrayList<>();
+    private final Map<MomlObject, Map<String, Pin>> vertices = new HashMap<>();
 
-    private SheetReader(Appearance looks, Node level) {
+    private SheetReader(Appearance looks, MomlObject level) {
         this.looks = looks;
         this.level = level;
         this.sheet = new Sheet(looks, level);
     }
 
-    static Sheet read(Appearance looks, Node level, boolean afresh) {
+    static Sheet read(Appearance looks, MomlObject level, boolean afresh) {
         SheetReader reader = new SheetReader(looks, level);
-        reader.visible(Node.Kind.PROPERTY).forEach(reader::addAttribute);
-        reader.visible(Node.Kind.ENTITY).forEach(reader::addEntity);
-        reader.visible(Node.Kind.PORT).forEach(reader::addOwnPort);
+        reader.visible(MomlObject.Kind.PROPERTY).forEach(reader::addAttribute);
+        reader.visible(MomlObject.Kind.ENTITY).forEach(reader::addEntity);
+        reader.visible(MomlObject.Kind.PORT).forEach(reader::addOwnPort);
         level.links().forEach(reader::readLink);
         reader.connect();
         if (!afresh) {
@@ -57,33 +57,33 @@ final class SheetReader {
         return reader.sheet;
     }
 
-    private List<Node> visible(Node.Kind kind) {
+    private List<MomlObject> visible(MomlObject.Kind kind) {
         return List.copyOf(level.children(kind).values()).stream()
                 .filter(node -> !looks.isSet(node, "_hide"))
                 .toList();
     }
 
-    private Item add(Item.Role role, Node node, Figure body) {
+    private Item add(Item.Role role, MomlObject node, Figure body) {
         Item item = new Item(role, node, node.name(), body, looks.location(node).orElse(null));
         sheet.items.add(item);
         return item;
     }
 
-    private void addAttribute(Node attribute) {
-        EditorIcon icon = new EditorIcon(looks, attribute);
+    private void addAttribute(MomlObject attribute) {
+        IconPainter icon = new IconPainter(looks, attribute);
         // A parameter that is also a port is shown by the port.
         if (icon.isVisible()
                 && !attribute.className().startsWith("ptolemy.vergil.icon.")
-                && !level.children(Node.Kind.PORT).containsKey(attribute.name())) {
+                && !level.children(MomlObject.Kind.PORT).containsKey(attribute.name())) {
             boolean shape = Shapes.of(looks, attribute).isPresent()
                     && !Appearance.kind(attribute).equals("TextAttribute");
             name(add(shape ? Item.Role.SHAPE : Item.Role.NOTE, attribute, icon.body()), icon.name());
         }
     }
 
-    private void addEntity(Node entity) {
-        EditorIcon icon = new EditorIcon(looks, entity);
-        Item item = add(EditorIcon.isState(entity) ? Item.Role.STATE : Item.Role.ACTOR, entity, icon.body());
+    private void addEntity(MomlObject entity) {
+        IconPainter icon = new IconPainter(looks, entity);
+        Item item = add(IconPainter.isState(entity) ? Item.Role.STATE : Item.Role.ACTOR, entity, icon.body());
         name(item, icon.name());
         item.icon = icon.background().bounds();
         entities.put(entity.name(), item);
@@ -94,10 +94,10 @@ final class SheetReader {
     }
 
     private static void name(Item item, Optional<Figure> name) {
-        name.ifPresent(text -> item.label = text.cornerAt(EditorIcon.above(item.body.bounds(), text.bounds())));
+        name.ifPresent(text -> item.label = text.cornerAt(IconPainter.above(item.body.bounds(), text.bounds())));
     }
 
-    private void addOwnPort(Node port) {
+    private void addOwnPort(MomlObject port) {
         Item item = add(Item.Role.PORT, port, DIAMOND);
         Pin pin = Ports.pin(looks, item, port, port.name() + "._location");
         Direction side = pin.input && pin.output ? Direction.NORTH : pin.input ? Direction.EAST : Direction.WEST;
@@ -120,15 +120,16 @@ final class SheetReader {
         }
     }
 
-    private @Nullable Node relation(XmlElement link, String key) {
-        Node relation = level.children(Node.Kind.RELATION).get(link.attributes().getOrDefault(key, ""));
+    private @Nullable MomlObject relation(XmlElement link, String key) {
+        MomlObject relation =
+                level.children(MomlObject.Kind.RELATION).get(link.attributes().getOrDefault(key, ""));
         return relation == null || looks.isSet(relation, "_hide") ? null : relation;
     }
 
     private void readLink(XmlElement link) {
         String path = link.attribute("port");
-        Node first = relation(link, "relation1");
-        Node second = relation(link, "relation2");
+        MomlObject first = relation(link, "relation1");
+        MomlObject second = relation(link, "relation2");
         if (first != null && second != null) {
             joined.removeIf(pair -> pair.contains(first) && pair.contains(second));
             if (link.name().equals("link") && !first.equals(second)) {
@@ -139,7 +140,7 @@ final class SheetReader {
         if (pin == null) {
             return;
         }
-        Node relation = relation(link, "relation");
+        MomlObject relation = relation(link, "relation");
         List<Link> own = links.computeIfAbsent(pin, key -> new ArrayList<>());
         int index = position(link);
         if (link.name().equals("unlink") && index < own.size()) {
@@ -164,8 +165,8 @@ final class SheetReader {
 
     /** A port that only a link names is made here. */
     private @Nullable Pin pin(String path) {
-        Node port = level.find(Node.Kind.PORT, path);
-        Node meant = looks.outline.environment.aliases.get(port);
+        MomlObject port = level.find(MomlObject.Kind.PORT, path);
+        MomlObject meant = looks.outline.renamed(port);
         int dot = path.indexOf('.');
         String id = meant == null ? path : path.substring(0, dot + 1) + meant.name();
         Item owner = dot < 0 ? null : entities.get(path.substring(0, dot));
@@ -178,7 +179,7 @@ final class SheetReader {
     }
 
     private void connect() {
-        Map<Node, List<Linked>> byRelation = new HashMap<>();
+        Map<MomlObject, List<Linked>> byRelation = new HashMap<>();
         links.forEach((pin, own) -> {
             for (Link link : own) {
                 byRelation
@@ -186,7 +187,7 @@ final class SheetReader {
                         .add(new Linked(new Wire.End(pin, pin.links++), link.vertex));
             }
         });
-        for (Node relation : visible(Node.Kind.RELATION)) {
+        for (MomlObject relation : visible(MomlObject.Kind.RELATION)) {
             List<Linked> linked = byRelation.getOrDefault(relation, List.of());
             if (linked.stream().anyMatch(each -> each.end.pin().item.role == Item.Role.STATE)) {
                 addTransition(relation, linked);
@@ -200,7 +201,7 @@ final class SheetReader {
                 pair -> sheet.wires.add(new Wire(pair.get(0), vertex(pair.get(0), ""), vertex(pair.get(1), ""))));
     }
 
-    private void addTransition(Node relation, List<Linked> linked) {
+    private void addTransition(MomlObject relation, List<Linked> linked) {
         Map<String, Item> states = new HashMap<>();
         linked.forEach(each -> states.put(each.end.pin().name, each.end.pin().item));
         Item from = states.get("outgoingPort");
@@ -210,7 +211,7 @@ final class SheetReader {
         }
     }
 
-    private void addWires(Node relation, List<Linked> linked) {
+    private void addWires(MomlObject relation, List<Linked> linked) {
         List<XmlElement> given = Appearance.elements(relation, "vertex");
         for (XmlElement element : given) {
             String name = element.attributes().getOrDefault("name", "vertex1");
@@ -234,7 +235,7 @@ final class SheetReader {
     }
 
     /** The vertex of a name, or else the relation's first, which is made if it has none. */
-    private Wire.End vertex(Node relation, String name) {
+    private Wire.End vertex(MomlObject relation, String name) {
         Map<String, Pin> own = vertices.get(relation);
         Pin pin = own == null
                 ? addVertex(relation, "vertex1")
@@ -243,7 +244,7 @@ final class SheetReader {
         return new Wire.End(pin, 0);
     }
 
-    private Pin addVertex(Node relation, String name) {
+    private Pin addVertex(MomlObject relation, String name) {
         return vertices.computeIfAbsent(relation, key -> new LinkedHashMap<>()).computeIfAbsent(name, key -> {
             Item item = new Item(Item.Role.VERTEX, relation, name, DIAMOND, null);
             sheet.items.add(item);

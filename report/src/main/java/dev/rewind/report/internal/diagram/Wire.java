@@ -1,7 +1,7 @@
 package dev.rewind.report.internal.diagram;
 
-import dev.rewind.model.internal.moml.Node;
-import dev.rewind.report.internal.geometry.Point;
+import dev.rewind.model.spi.MomlObject;
+import dev.rewind.report.Point;
 import dev.rewind.report.internal.geometry.Socket;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +16,7 @@ final class Wire {
     }
 
     /** Also the net: wires of one relation may share a track. */
-    final Node relation;
+    final MomlObject relation;
 
     final End head;
     final End tail;
@@ -28,7 +28,7 @@ final class Wire {
     List<Point> course = List.of();
 
     /** Puts the sender at the head, where that is known. */
-    Wire(Node relation, End one, End other) {
+    Wire(MomlObject relation, End one, End other) {
         boolean backwards = !one.pin.isSource() && !other.pin.isSink() && (one.pin.isSink() || other.pin.isSource());
         this.relation = relation;
         this.head = backwards ? other : one;

@@ -1,5 +1,9 @@
 package dev.rewind.report.internal.geometry;
 
+import dev.rewind.report.Box;
+import dev.rewind.report.Direction;
+import dev.rewind.report.ManhattanRouter;
+import dev.rewind.report.Point;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;

@@ -1,5 +1,9 @@
 package dev.rewind.report.internal.geometry;
 
+import dev.rewind.report.Box;
+import dev.rewind.report.Direction;
+import dev.rewind.report.ManhattanRouter;
+import dev.rewind.report.Point;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -23,7 +27,7 @@ public final class Routes {
                 if (router.segmentCount() == 3) {
                     router.translateSegment(1, shift, shift);
                 }
-                if (router.segmentCount() <= 3 && near.toll(router.shape()) < Point.TINY) {
+                if (router.segmentCount() <= 3 && near.toll(router.shape()) < Terrain.TINY) {
                     return router.shape();
                 }
             }
@@ -48,7 +52,7 @@ public final class Routes {
         Direction facing = other.facing();
         if (end.facing() == null && facing != null) {
             double aside = other.point().minus(end.point()).along(facing.right());
-            if (Math.abs(aside) > Point.TINY) {
+            if (Math.abs(aside) > Terrain.TINY) {
                 return aside > 0 ? facing.right() : facing.right().opposite();
             }
         }

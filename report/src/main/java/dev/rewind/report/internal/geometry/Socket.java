@@ -1,5 +1,7 @@
 package dev.rewind.report.internal.geometry;
 
+import dev.rewind.report.Direction;
+import dev.rewind.report.Point;
 import org.jspecify.annotations.Nullable;
 
 /**

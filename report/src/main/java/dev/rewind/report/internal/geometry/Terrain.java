@@ -1,11 +1,17 @@
 package dev.rewind.report.internal.geometry;
 
+import dev.rewind.report.Box;
+import dev.rewind.report.Direction;
+import dev.rewind.report.Point;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What a wire should keep off: boxes, and the wires of other nets. A net is any object that tells wires apart. */
 public final class Terrain {
+    /** Lengths below this are rounding errors. */
+    static final double TINY = 1e-6;
+
     /** Parallel wires nearer than this read as one. */
     private static final double WIRE_GAP = 4;
 
@@ -74,9 +80,9 @@ public final class Terrain {
             double aside = horizontal
                     ? Math.max(box.top() - piece.top(), piece.top() - box.bottom())
                     : Math.max(box.left() - piece.left(), piece.left() - box.right());
-            if (obstacle.isWire && high - low < Point.TINY) {
+            if (obstacle.isWire && high - low < TINY) {
                 toll += crossings && aside <= 0 && start < low && low <= end ? CROSSING : 0;
-            } else if (aside < (obstacle.isWire ? WIRE_GAP : 0) - Point.TINY) {
+            } else if (aside < (obstacle.isWire ? WIRE_GAP : 0) - TINY) {
                 double margin = obstacle.isWire ? WIRE_GAP / 2 : 0;
                 toll += obstacle.weight * Math.max(0, Math.min(high + margin, end) - Math.max(low - margin, start));
             }

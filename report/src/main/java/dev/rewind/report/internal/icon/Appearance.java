@@ -1,16 +1,12 @@
 package dev.rewind.report.internal.icon;
 
-import dev.rewind.config.internal.XmlElement;
+import dev.rewind.config.spi.XmlElement;
 import dev.rewind.model.ModelException;
 import dev.rewind.model.Token;
-import dev.rewind.model.Type;
-import dev.rewind.model.internal.graph.Notation;
-import dev.rewind.model.internal.graph.Variable;
-import dev.rewind.model.internal.graph.Variables;
-import dev.rewind.model.internal.load.Outline;
-import dev.rewind.model.internal.moml.Node;
-import dev.rewind.model.internal.moml.Spelling;
-import dev.rewind.report.internal.geometry.Point;
+import dev.rewind.model.spi.ModelOutline;
+import dev.rewind.model.spi.MomlObject;
+import dev.rewind.model.spi.Spelling;
+import dev.rewind.report.Point;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -22,72 +18,67 @@ public final class Appearance {
     /** Beyond this a coordinate is a mistake, and the geometry would lose its digits. */
     private static final double GREATEST = 1e8;
 
-    public final Outline outline;
+    public final ModelOutline outline;
 
-    private final Variables variables;
-
-    public Appearance(Outline outline) {
+    public Appearance(ModelOutline outline) {
         this.outline = outline;
-        this.variables = outline.environment.variables;
     }
 
     /** The last part of a node's class name. */
-    public static String kind(Node node) {
+    public static String kind(MomlObject node) {
         return Spelling.lastPart(node.className());
     }
 
     /** The elements of a name directly inside a node, in file order. */
-    public static List<XmlElement> elements(Node node, String name) {
+    public static List<XmlElement> elements(MomlObject node, String name) {
         return node.layers().stream()
                 .flatMap(layer -> layer.children().stream())
                 .filter(child -> child.name().equals(name))
                 .toList();
     }
 
-    public static String displayName(Node node) {
+    public static String displayName(MomlObject node) {
         return elements(node, "display").stream()
                 .map(display -> display.attributes().getOrDefault("name", node.name()))
                 .reduce(node.name(), (earlier, later) -> later);
     }
 
     /** A property's unevaluated text; empty if it has none. */
-    public String text(Node owner, String name) {
-        Node property = owner.property(name);
-        Variable variable = variables.of(property);
-        return variable != null
-                ? variable.text()
-                : property == null ? "" : Objects.requireNonNullElse(property.value(), "");
+    public String text(MomlObject owner, String name) {
+        MomlObject property = owner.property(name);
+        return outline.expression(property)
+                .orElseGet(() -> property == null ? "" : Objects.requireNonNullElse(property.value(), ""));
     }
 
     /** Whether a property is there, and is not false. */
-    public boolean isSet(Node owner, String name) {
+    public boolean isSet(MomlObject owner, String name) {
         return owner.property(name) != null
                 && !text(owner, name).strip().equals("false")
-                && !value(owner, name, Notation.EXPRESSION).equals(Optional.of(Token.FALSE));
+                && !outline.value(owner, name).equals(Optional.of(Token.FALSE));
     }
 
     /** The nearest setting of a preference, from a node outwards; empty if there is none. */
-    public String preference(Node node, String name) {
+    public String preference(MomlObject node, String name) {
         String own = text(node, name);
-        for (Node property : node.children(Node.Kind.PROPERTY).values()) {
+        for (MomlObject property : node.children(MomlObject.Kind.PROPERTY).values()) {
             own = own.isEmpty() && kind(property).endsWith("Preferences") ? text(property, name) : own;
         }
-        Node parent = node.parent();
+        MomlObject parent = node.parent();
         return own.isEmpty() && parent != null
                 ? preference(parent, name)
                 : own.replace("\"", "").strip();
     }
 
-    public double number(Node owner, String name, double byDefault) {
+    public double number(MomlObject owner, String name, double byDefault) {
         double[] numbers = numbers(owner, name);
         return numbers.length == 1 ? numbers[0] : byDefault;
     }
 
     /** The value of a number, an array or a matrix; empty for anything else. */
-    public double[] numbers(Node owner, String name) {
+    public double[] numbers(MomlObject owner, String name) {
         try {
-            Notation notation = name.equals("_location") ? Notation.LOCATION : Notation.EXPRESSION;
-            return value(owner, name, notation).map(Appearance::flat).orElse(new double[0]);
+
+            return outline.value(owner, name).map(Appearance::flat).orElse(new double[0]);
         } catch (ModelException notNumbers) {
             return new double[0];
         }
@@ -131,13 +122,13 @@ public final class Appearance {
                 .toList();
     }
 
-    public Optional<Point> location(Node owner) {
+    public Optional<Point> location(MomlObject owner) {
         double[] plain = parse(text(owner, "_location"));
         return points(plain.length >= 2 ? plain : numbers(owner, "_location")).stream()
                 .findFirst();
     }
 
-    public String colour(Node owner, String name, String byDefault) {
+    public String colour(MomlObject owner, String name, String byDefault) {
         double[] parts = numbers(owner, name);
         if (parts.length < 3) {
             return text(owner, name).strip().equals("none") ? "none" : byDefault;
@@ -148,7 +139,7 @@ public final class Appearance {
                 255 * fraction(parts[0]),
                 255 * fraction(parts[1]),
                 255 * fraction(parts[2]),
-                Tag.number(parts.length > 3 ? fraction(parts[3]) : 1));
+                SvgTag.number(parts.length > 3 ? fraction(parts[3]) : 1));
     }
 
     private static double fraction(double value) {
@@ -156,24 +147,9 @@ public final class Appearance {
     }
 
     /** A property's evaluated text, or else its text as it stands. */
-    String evaluated(Node owner, String name) {
-        return variables.of(owner.property(name)) == null
+    String evaluated(MomlObject owner, String name) {
+        return outline.expression(owner.property(name)).isEmpty()
                 ? text(owner, name)
-                : value(owner, name, Notation.EXPRESSION)
-                        .map(Token::stringValue)
-                        .orElseGet(() -> text(owner, name));
-    }
-
-    private Optional<Token> value(Node owner, String name, Notation notation) {
-        if (text(owner, name).isBlank()) {
-            return Optional.empty();
-        }
-        try {
-            Variable known = variables.of(owner.property(name));
-            return Optional.of(
-                    (known != null ? known : variables.declare(owner, name, "", Type.UNKNOWN, notation)).value());
-        } catch (ModelException broken) {
-            return Optional.empty();
-        }
+                : outline.value(owner, name).map(Token::stringValue).orElseGet(() -> text(owner, name));
     }
 }

@@ -1,7 +1,7 @@
 package dev.rewind.report.internal.icon;
 
-import dev.rewind.report.internal.geometry.Box;
-import dev.rewind.report.internal.geometry.Point;
+import dev.rewind.report.Box;
+import dev.rewind.report.Point;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -16,11 +16,12 @@ public record Figure(String svg, Box bounds) {
 
     /** A filled box with a black rim. */
     public static Figure box(Box box, String fill) {
-        return new Figure(Tag.rect(box).painted(fill, "black").empty(), box);
+        return new Figure(SvgTag.rect(box).painted(fill, "black").empty(), box);
     }
 
     public static Figure polygon(List<Point> corners, String fill) {
-        return new Figure(Tag.through("polygon", corners).painted(fill, "black").empty(), Box.around(corners));
+        return new Figure(
+                SvgTag.through("polygon", corners).painted(fill, "black").empty(), Box.around(corners));
     }
 
     public Figure under(Figure other) {
@@ -31,8 +32,8 @@ public record Figure(String svg, Box bounds) {
         return offset.equals(Point.ORIGIN)
                 ? this
                 : new Figure(
-                        new Tag("g")
-                                .with("transform", "translate(" + Tag.point(offset) + ")")
+                        new SvgTag("g")
+                                .with("transform", "translate(" + SvgTag.point(offset) + ")")
                                 .around(svg),
                         bounds.moved(offset));
     }
@@ -40,7 +41,9 @@ public record Figure(String svg, Box bounds) {
     /** Scaled about the origin. */
     public Figure scaled(double factor) {
         return new Figure(
-                new Tag("g").with("transform", "scale(" + (float) factor + ")").around(svg),
+                new SvgTag("g")
+                        .with("transform", "scale(" + (float) factor + ")")
+                        .around(svg),
                 Box.between(bounds.corner().times(factor), new Point(bounds.right(), bounds.bottom()).times(factor)));
     }
 
@@ -55,14 +58,16 @@ public record Figure(String svg, Box bounds) {
     /** A whole SVG image of this figure, with a margin, on white. */
     public String image(String title, double margin) {
         Box view = bounds.grown(margin);
-        return new Tag("svg")
+        return new SvgTag("svg")
                 .with("xmlns", "http://www.w3.org/2000/svg")
-                .with("viewBox", Tag.point(view.corner()) + " " + Tag.point(new Point(view.width(), view.height())))
+                .with(
+                        "viewBox",
+                        SvgTag.point(view.corner()) + " " + SvgTag.point(new Point(view.width(), view.height())))
                 .with("width", view.width())
                 .with("height", view.height())
                 .with("font-family", Font.SANS)
                 .with("xml:space", "preserve")
                 .with("aria-label", title)
-                .around(Tag.rect(view).with("fill", "white").empty() + svg);
+                .around(SvgTag.rect(view).with("fill", "white").empty() + svg);
     }
 }

@@ -1,6 +1,6 @@
 package dev.rewind.report.internal.icon;
 
-import dev.rewind.report.internal.geometry.Box;
+import dev.rewind.report.Box;
 import java.util.List;
 import java.util.Locale;
 
@@ -46,7 +46,7 @@ public record Font(double size, String colour, String family, boolean bold, bool
     }
 
     private String line(String words, double x, double y) {
-        Tag tag = new Tag("text")
+        SvgTag tag = new SvgTag("text")
                 .with("x", x)
                 .with("y", y)
                 .with("font-size", size)

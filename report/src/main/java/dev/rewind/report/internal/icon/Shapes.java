@@ -1,8 +1,8 @@
 package dev.rewind.report.internal.icon;
 
-import dev.rewind.model.internal.moml.Node;
-import dev.rewind.report.internal.geometry.Box;
-import dev.rewind.report.internal.geometry.Point;
+import dev.rewind.model.spi.MomlObject;
+import dev.rewind.report.Box;
+import dev.rewind.report.Point;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -13,15 +13,15 @@ public final class Shapes {
     private static final double[] DIAMOND = {0, 50, 50, 0, 0, -50, -50, 0};
 
     private final Appearance looks;
-    private final Node node;
+    private final MomlObject node;
 
-    private Shapes(Appearance looks, Node node) {
+    private Shapes(Appearance looks, MomlObject node) {
         this.looks = looks;
         this.node = node;
     }
 
     /** An attribute's figure, with its location at the origin; none if it is of another class. */
-    public static Optional<Figure> of(Appearance looks, Node attribute) {
+    public static Optional<Figure> of(Appearance looks, MomlObject attribute) {
         Shapes shape = new Shapes(looks, attribute);
         return Optional.ofNullable(
                 switch (Appearance.kind(attribute)) {
@@ -29,9 +29,9 @@ public final class Shapes {
                     case "ArrowAttribute" -> shape.line(true);
                     case "RectangleAttribute" ->
                         shape.filled(
-                                Tag.rect(shape.frame()).with("rx", Math.abs(shape.number("rounding", 0)) / 2),
+                                SvgTag.rect(shape.frame()).with("rx", Math.abs(shape.number("rounding", 0)) / 2),
                                 shape.frame());
-                    case "EllipseAttribute" -> shape.filled(Tag.ellipse(shape.frame()), shape.frame());
+                    case "EllipseAttribute" -> shape.filled(SvgTag.ellipse(shape.frame()), shape.frame());
                     case "ResizablePolygonAttribute" -> shape.polygon();
                     case "ImageAttribute" -> shape.image();
                     case "TextAttribute" -> shape.text(looks.text(attribute, "text"), 14, "blue");
@@ -43,7 +43,7 @@ public final class Shapes {
     /** Stands for a picture, which is never fetched. */
     static Figure imageFrame(Box box) {
         return new Figure(
-                Tag.rect(box)
+                SvgTag.rect(box)
                         .painted("none", "gray")
                         .with("stroke-dasharray", "3")
                         .empty(),
@@ -85,13 +85,13 @@ public final class Shapes {
     private Figure line(boolean arrow) {
         Point end = new Point(number("x", 100), number("y", 0));
         List<Point> ends = List.of(Point.ORIGIN, end);
-        Figure line = outlined(Tag.through("polyline", ends), "none", Box.around(ends));
+        Figure line = outlined(SvgTag.through("polyline", ends), "none", Box.around(ends));
         if (!arrow) {
             return line;
         }
         List<Point> head = arrowhead(end, end.angle(), number("arrowLength", 13), number("arrowWidth", 7));
         return line.under(
-                outlined(Tag.through("polygon", head), looks.colour(node, "lineColor", "black"), Box.around(head)));
+                outlined(SvgTag.through("polygon", head), looks.colour(node, "lineColor", "black"), Box.around(head)));
     }
 
     private Figure polygon() {
@@ -103,7 +103,7 @@ public final class Shapes {
         List<Point> scaled = corners.stream()
                 .map(corner -> new Point(corner.x() * across, corner.y() * down))
                 .toList();
-        Figure figure = filled(Tag.through("polygon", scaled), Box.around(scaled));
+        Figure figure = filled(SvgTag.through("polygon", scaled), Box.around(scaled));
         return looks.isSet(node, "centered") ? figure.centredOn(Point.ORIGIN) : figure;
     }
 
@@ -112,17 +112,17 @@ public final class Shapes {
         return imageFrame(Box.centred(Point.ORIGIN, side, side));
     }
 
-    private Figure filled(Tag tag, Box bounds) {
+    private Figure filled(SvgTag tag, Box bounds) {
         return outlined(tag, looks.colour(node, "fillColor", "none"), bounds);
     }
 
-    private Figure outlined(Tag tag, String fill, Box bounds) {
+    private Figure outlined(SvgTag tag, String fill, Box bounds) {
         tag.painted(fill, looks.colour(node, "lineColor", "black")).with("stroke-width", number("lineWidth", 1));
         double[] dashes = looks.numbers(node, "dashArray");
         if (dashes.length > 0) {
             tag.with(
                     "stroke-dasharray",
-                    Arrays.stream(dashes).mapToObj(Tag::number).collect(Collectors.joining(" ")));
+                    Arrays.stream(dashes).mapToObj(SvgTag::number).collect(Collectors.joining(" ")));
         }
         return new Figure(tag.empty(), bounds);
     }
@@ -130,7 +130,7 @@ public final class Shapes {
     /** The nearest parameter of the given name, from the icon outwards. */
     private Figure shownValue() {
         String name = looks.text(node, "attributeName");
-        Node owner = node.parent();
+        MomlObject owner = node.parent();
         while (owner != null && owner.property(name) == null) {
             owner = owner.parent();
         }

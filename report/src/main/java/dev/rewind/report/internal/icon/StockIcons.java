@@ -2,7 +2,7 @@ package dev.rewind.report.internal.icon;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.rewind.config.internal.XmlElement;
+import dev.rewind.config.spi.XmlElement;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

@@ -1,9 +1,9 @@
 package dev.rewind.report.internal.icon;
 
-import dev.rewind.config.internal.XmlElement;
-import dev.rewind.model.internal.moml.Node;
-import dev.rewind.report.internal.geometry.Box;
-import dev.rewind.report.internal.geometry.Point;
+import dev.rewind.config.spi.XmlElement;
+import dev.rewind.model.spi.MomlObject;
+import dev.rewind.report.Box;
+import dev.rewind.report.Point;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -33,8 +33,8 @@ final class SvgDescription {
     }
 
     /** The figure in a node's {@code _iconDescription}. */
-    static Optional<Figure> of(Node owner) {
-        Node description = owner.property("_iconDescription");
+    static Optional<Figure> of(MomlObject owner) {
+        MomlObject description = owner.property("_iconDescription");
         return description == null
                 ? Optional.empty()
                 : Appearance.elements(description, "configure").stream()
@@ -54,7 +54,7 @@ final class SvgDescription {
         Box frame = Box.between(corner, corner.plus(point("width", "height")));
         return switch (element.name()) {
             case "svg", "g", "a" -> within(element);
-            case "rect" -> painted(Tag.rect(frame), frame);
+            case "rect" -> painted(SvgTag.rect(frame), frame);
             case "circle" -> ellipse(point("r", "r"));
             case "ellipse" -> ellipse(point("rx", "ry"));
             case "line" -> through("polyline", List.of(point("x1", "y1"), point("x2", "y2")));
@@ -68,15 +68,15 @@ final class SvgDescription {
 
     private Optional<Figure> ellipse(Point radii) {
         Box box = Box.centred(point("cx", "cy"), 2 * radii.x(), 2 * radii.y());
-        return painted(Tag.ellipse(box), box);
+        return painted(SvgTag.ellipse(box), box);
     }
 
     private Optional<Figure> through(String name, List<Point> points) {
-        return points.isEmpty() ? Optional.empty() : painted(Tag.through(name, points), Box.around(points));
+        return points.isEmpty() ? Optional.empty() : painted(SvgTag.through(name, points), Box.around(points));
     }
 
     /** As in Ptolemy II, and unlike SVG, a shape has a black outline and no fill by default. */
-    private Optional<Figure> painted(Tag tag, Box bounds) {
+    private Optional<Figure> painted(SvgTag tag, Box bounds) {
         tag.painted(colour("fill", "none"), colour("stroke", "black")).with("stroke-width", number("stroke-width", 1));
         return Optional.of(new Figure(tag.empty(), bounds));
     }

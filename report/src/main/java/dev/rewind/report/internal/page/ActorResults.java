@@ -1,25 +1,24 @@
 package dev.rewind.report.internal.page;
 
-import dev.rewind.model.ModelException;
 import dev.rewind.model.Sample;
 import dev.rewind.model.Token;
 import dev.rewind.model.Type;
-import dev.rewind.model.internal.graph.InputPort;
-import dev.rewind.model.internal.graph.Member;
-import dev.rewind.model.internal.graph.OutputPort;
-import dev.rewind.model.internal.graph.Variable;
-import dev.rewind.model.internal.moml.Spelling;
+import dev.rewind.model.spi.LoadedActor;
+import dev.rewind.model.spi.MomlObject;
+import dev.rewind.model.spi.Spelling;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 
 /** What one actor printed and recorded, and how the report shows it. */
-final class ActorResults {
+public final class ActorResults {
     private static final Map<String, String> X_LABELS =
             Map.of("TimedPlotter", "time", "SequencePlotter", "index", "XYPlotter", "x", "HistogramPlotter", "value");
     private static final Set<String> LISTS = Set.of("Display", "Recorder");
 
-    private final Member member;
+    private final LoadedActor member;
     private final String kind;
     private final Listing printed = new Listing();
     private final Listing recorded = new Listing();
@@ -28,37 +27,37 @@ final class ActorResults {
     private final Map<Integer, Chart.Curve> curves = new TreeMap<>();
     private final Map<Integer, Map<Double, Long>> bins = new TreeMap<>();
 
-    ActorResults(Member member) {
+    public ActorResults(LoadedActor member) {
         this.member = member;
         kind = kindOf(member);
-        settings = new PlotSettings(member.node);
+        settings = new PlotSettings(member.object());
         chart = new Chart(
                 settings.text("title", name()),
                 settings.text("xLabel", X_LABELS.getOrDefault(kind, "")),
                 settings.text("yLabel", isHistogram() ? "count" : kind.equals("XYPlotter") ? "y" : "value"));
         chart.source = name();
-        int channels = X_LABELS.containsKey(kind) ? plotted().width() : 0;
+        int channels = X_LABELS.containsKey(kind) ? plotted().size() : 0;
         for (int channel = 0; channel < channels; channel++) {
             curve(channel);
         }
     }
 
-    private static String kindOf(Member member) {
-        return member.actor().getClass().getName().startsWith("dev.rewind.actors.")
-                ? Spelling.lastPart(member.actor().getClass().getName())
+    private static String kindOf(LoadedActor member) {
+        return member.actorClass().getName().startsWith("dev.rewind.actors.")
+                ? Spelling.lastPart(member.actorClass().getName())
                 : "";
     }
 
     /** Whether the actor has a place in the report even if nothing reaches it. */
-    static boolean isAlwaysShown(Member member) {
+    public static boolean isAlwaysShown(LoadedActor member) {
         return X_LABELS.containsKey(kindOf(member)) || LISTS.contains(kindOf(member));
     }
 
-    void print(String line) {
+    public void print(String line) {
         printed.add(line);
     }
 
-    void record(Sample sample) {
+    public void record(Sample sample) {
         Token value = sample.value();
         if (isHistogram()) {
             bins.computeIfAbsent(sample.series(), key -> new TreeMap<>()).merge(sample.x(), 1L, Long::sum);
@@ -69,17 +68,17 @@ final class ActorResults {
         }
     }
 
-    void addTo(ReportPage page) {
+    public void addTo(ReportPage page) {
         bins.forEach((channel, counts) ->
                 counts.forEach((centre, count) -> curve(channel).points.add(centre, (double) count)));
         if (isHistogram()) {
-            chart.options.put("bar-width", parameter(member, "binWidth"));
+            chart.options.put("bar-width", member.parameter("binWidth"));
         }
         if (X_LABELS.containsKey(kind) || !curves.isEmpty()) {
-            settings.applyTo(chart, !parameter(member, "fillOnWrapup").equals("false"));
+            settings.applyTo(chart, !member.parameter("fillOnWrapup").equals("false"));
             page.add(chart);
         }
-        String title = parameter(member, "title");
+        String title = member.parameter("title");
         if (!printed.isEmpty() || kind.equals("Display")) {
             page.add(printed, title.isBlank() ? name() : title, name());
         }
@@ -93,14 +92,11 @@ final class ActorResults {
     }
 
     private String name() {
-        return Markup.shortName(member.node.fullName());
+        return Markup.shortName(member.object().fullName());
     }
 
-    private InputPort plotted() {
-        return member.inputs.stream()
-                .filter(input -> input.name().equals(kind.equals("XYPlotter") ? "inputY" : "input"))
-                .findFirst()
-                .orElseThrow();
+    private List<Optional<MomlObject>> plotted() {
+        return member.feeders(kind.equals("XYPlotter") ? "inputY" : "input");
     }
 
     private Chart.Curve curve(int channel) {
@@ -114,32 +110,15 @@ final class ActorResults {
 
     /** The model's own legend, or else the port that feeds the channel. */
     private String legend(int channel) {
-        String[] given = parameter(member, "legend").split(",", -1);
+        String[] given = member.parameter("legend").split(",", -1);
         if (channel >= 0 && channel < given.length && !given[channel].isBlank()) {
             return given[channel].strip();
         }
         if (channel >= 0 && !settings.legend(channel).isBlank()) {
             return settings.legend(channel);
         }
-        if (X_LABELS.containsKey(kind)) {
-            InputPort input = plotted();
-            for (OutputPort source : input.sources) {
-                if (source.connections.stream()
-                        .anyMatch(link -> link.input().equals(input) && link.inputChannel() == channel)) {
-                    return Markup.shortName(source.node.fullName()).replaceFirst("\\.output$", "");
-                }
-            }
-        }
-        return "channel " + channel;
-    }
-
-    /** The text of a parameter's value; empty if it has none. */
-    static String parameter(Member member, String name) {
-        Variable variable = member.environment.variables.of(member.node.property(name));
-        try {
-            return variable != null && variable.hasValue() ? variable.stringValue() : "";
-        } catch (ModelException unusedAndBroken) {
-            return "";
-        }
+        return (X_LABELS.containsKey(kind) ? plotted().get(channel) : Optional.<MomlObject>empty())
+                .map(source -> Markup.shortName(source.fullName()).replaceFirst("\\.output$", ""))
+                .orElse("channel " + channel);
     }
 }

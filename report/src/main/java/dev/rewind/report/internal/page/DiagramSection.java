@@ -1,8 +1,8 @@
 package dev.rewind.report.internal.page;
 
-import dev.rewind.config.internal.XmlElement;
-import dev.rewind.model.internal.load.Outline;
-import dev.rewind.model.internal.moml.Node;
+import dev.rewind.config.spi.XmlElement;
+import dev.rewind.model.spi.ModelOutline;
+import dev.rewind.model.spi.MomlObject;
 import dev.rewind.report.internal.diagram.Sheet;
 import dev.rewind.report.internal.icon.Appearance;
 import java.util.ArrayList;
@@ -12,12 +12,12 @@ import java.util.Map;
 import org.jsoup.nodes.Element;
 
 /** The part of a report that holds a diagram of the model and of each composite in it, outermost first. */
-final class DiagramSection {
+public final class DiagramSection {
     private static final int MOST_SHEETS = 200;
 
     private DiagramSection() {}
 
-    static Element html(Outline outline) {
+    public static Element html(ModelOutline outline) {
         Appearance looks = new Appearance(outline);
         Element card = new Element("div").addClass("card diagram");
         Element toolbar = card.appendElement("div").addClass("toolbar");
@@ -25,13 +25,13 @@ final class DiagramSection {
                 .addClass("trail")
                 .text(outline.root.name().isBlank() ? "model" : outline.root.name());
         toolbar.appendElement("button").addClass("zoom").attr("hidden", true).text("Full size");
-        List<Node> levels = new ArrayList<>(List.of(outline.root));
+        List<MomlObject> levels = new ArrayList<>(List.of(outline.root));
         boolean complete = true;
         for (int i = 0; i < levels.size(); i++) {
             Sheet sheet = Sheet.of(looks, levels.get(i), false);
-            Map<Node, Integer> numbers = new HashMap<>();
+            Map<MomlObject, Integer> numbers = new HashMap<>();
             Map<List<Object>, Integer> alike = new HashMap<>();
-            for (Node composite : sheet.composites()) {
+            for (MomlObject composite : sheet.composites()) {
                 Integer number = alike.get(inside(composite));
                 if (number == null && levels.size() < MOST_SHEETS) {
                     number = levels.size();
@@ -56,7 +56,7 @@ final class DiagramSection {
     }
 
     /** What decides how the inside looks, so that the instances of a class that differ only in place share a sheet. */
-    private static List<Object> inside(Node composite) {
+    private static List<Object> inside(MomlObject composite) {
         List<Object> parts = new ArrayList<>();
         for (XmlElement layer : composite.layers()) {
             parts.add(

@@ -27,7 +27,7 @@ public final class Listing {
         }
     }
 
-    boolean isEmpty() {
+    public boolean isEmpty() {
         return count == 0;
     }
 

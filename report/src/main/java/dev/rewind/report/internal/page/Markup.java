@@ -6,7 +6,7 @@ import java.util.Locale;
 import org.jsoup.nodes.Element;
 
 /** The phrases and small elements that several parts of the report use. */
-final class Markup {
+public final class Markup {
     private Markup() {}
 
     static Element caption(String title, String source) {
@@ -41,7 +41,7 @@ final class Markup {
         return String.format(Locale.ROOT, "%,d", number);
     }
 
-    static String count(long number, String noun) {
+    public static String count(long number, String noun) {
         return whole(number) + " " + noun + (number == 1 ? "" : "s");
     }
 
@@ -59,7 +59,7 @@ final class Markup {
     }
 
     /** An actor's name within its model. A plain process's name stays as it is. */
-    static String shortName(String fullName) {
+    public static String shortName(String fullName) {
         return fullName.startsWith(".") ? fullName.substring(fullName.indexOf('.', 1) + 1) : fullName;
     }
 }

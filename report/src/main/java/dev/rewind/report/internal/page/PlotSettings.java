@@ -1,8 +1,8 @@
 package dev.rewind.report.internal.page;
 
 import dev.rewind.config.InputException;
-import dev.rewind.config.internal.XmlElement;
-import dev.rewind.model.internal.moml.Node;
+import dev.rewind.config.spi.XmlElement;
+import dev.rewind.model.spi.MomlObject;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +16,7 @@ final class PlotSettings {
 
     private final List<XmlElement> settings = new ArrayList<>();
 
-    PlotSettings(Node plotter) {
+    PlotSettings(MomlObject plotter) {
         for (XmlElement layer : plotter.layers()) {
             layer.children().stream()
                     .filter(child -> child.name().equals("configure"))

@@ -3,6 +3,7 @@ package dev.rewind.report.internal.page;
 import dev.rewind.engine.Result;
 import dev.rewind.engine.StopReason;
 import dev.rewind.engine.internal.kernel.Outcome;
+import dev.rewind.report.spi.PageAssembler;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -26,15 +27,15 @@ import org.jspecify.annotations.Nullable;
 public final class ReportPage {
     private static final String UPLOT = "/META-INF/resources/webjars/uplot/1.6.30/dist/";
 
-    final List<String> errors = new ArrayList<>();
-    final List<String> facts = new ArrayList<>();
+    public final List<String> errors = new ArrayList<>();
+    public final List<String> facts = new ArrayList<>();
 
     @Nullable
-    Element diagram;
+    public Element diagram;
 
     /** Why the run stopped, if more is known than the engine tells. */
     @Nullable
-    String reason;
+    public String reason;
 
     private final String title;
     private final List<Supplier<Element>> results = new ArrayList<>();

@@ -1,0 +1,94 @@
+package dev.rewind.model.internal.files;
+
+import dev.rewind.config.InputException;
+import dev.rewind.config.spi.AtomicFile;
+import dev.rewind.config.spi.TextFile;
+import dev.rewind.model.ModelException;
+import dev.rewind.model.spi.ModelFolders;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * The files that a model reads and writes, from any thread. They lie where {@link ModelFolders} allows.
+ * A read never sees the run's own writes, since whether it came before one would depend on the engine.
+ */
+final class ModelFiles {
+    private final ModelFolders folders;
+    private final Map<Path, String> originals = new HashMap<>();
+    private final Set<Path> created = new HashSet<>();
+
+    ModelFiles(ModelFolders folders) {
+        this.folders = folders;
+    }
+
+    synchronized List<String> readLines(String name) {
+        try {
+            String text = name.isEmpty() ? TextFile.read(System.in, Path.of("standard input")) : original(source(name));
+            return text.lines().toList();
+        } catch (InputException refused) {
+            throw new ModelException(
+                    "cannot read " + String.valueOf(refused.getMessage()).replace(": error: ", ": "), refused);
+        } catch (IOException | InvalidPathException unreadable) {
+            throw new ModelException(
+                    "cannot read " + name
+                            + (unreadable instanceof NoSuchFileException ? ": there is no such file" : ""),
+                    unreadable);
+        }
+    }
+
+    synchronized void write(String name, String text) {
+        try {
+            Path file = allowed(name, ModelFolders.real(folders.home().resolve(path(name))));
+            if (file.equals(folders.model().toRealPath())) {
+                throw new ModelException(name + " is the model itself; name another file");
+            }
+            if (!Files.exists(file)) {
+                created.add(file);
+            } else if (Files.isRegularFile(file) && !created.contains(file)) {
+                original(file);
+            }
+            AtomicFile.write(file, text);
+        } catch (IOException | InvalidPathException | InputException unwritable) {
+            String cause = String.valueOf(unwritable.getMessage());
+            throw new ModelException(
+                    cause.startsWith("cannot write ") ? cause : "cannot write " + name + ": " + cause, unwritable);
+        }
+    }
+
+    private String original(Path file) throws IOException {
+        if (created.contains(file)) {
+            throw new NoSuchFileException(file.toString());
+        }
+        String text = originals.get(file);
+        if (text == null) {
+            text = TextFile.read(file);
+            originals.put(file, text);
+        }
+        return text;
+    }
+
+    private Path source(String name) throws IOException {
+        Path beside = ModelFolders.real(folders.home().resolve(path(name)));
+        boolean isBeside = Files.exists(beside) && !created.contains(beside);
+        return allowed(name, isBeside ? beside : Path.of(path(name)).toRealPath());
+    }
+
+    private Path allowed(String name, Path file) throws IOException {
+        if (!folders.mayUse(file)) {
+            throw new ModelException(name + ModelFolders.OUTSIDE);
+        }
+        return file;
+    }
+
+    private static String path(String name) {
+        return name.startsWith("file:") ? name.substring("file:".length()) : name;
+    }
+}

@@ -1,9 +1,0 @@
-package dev.rewind.model.internal.moml;
-
-import dev.rewind.config.internal.XmlElement;
-import java.nio.file.Path;
-import java.util.Map;
-import java.util.Set;
-
-/** The parsed files of a model: the top element of each, those that are from jars, and those that are old. */
-public record Shelf(Map<Path, XmlElement> roots, Set<Path> packaged, Set<Path> old) {}

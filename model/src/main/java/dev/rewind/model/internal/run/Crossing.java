@@ -1,0 +1,58 @@
+package dev.rewind.model.internal.run;
+
+import dev.rewind.engine.internal.wire.Vocabulary;
+import dev.rewind.math.FixPoint;
+import dev.rewind.math.Precision;
+import dev.rewind.model.Token;
+import dev.rewind.model.Type;
+import dev.rewind.model.internal.directors.Composite;
+import dev.rewind.model.internal.graph.ActorPort;
+import dev.rewind.model.internal.graph.Environment;
+import dev.rewind.model.internal.graph.Member;
+import dev.rewind.model.internal.graph.Transmission;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.apache.commons.math3.complex.Complex;
+
+/** Tells the kernel what of a discrete-event model can go to another node. */
+public final class Crossing {
+    private Crossing() {}
+
+    /**
+     * Actors that look at their state when the run is over stay on the calling node, so no state has to come back. So do
+     * those that may send or be sent a function, which is compiled code.
+     */
+    public static void describe(Environment environment, Vocabulary vocabulary) {
+        vocabulary.values(Token.class, Type.class, Transmission.class, Complex.class, FixPoint.class, Precision.class);
+        vocabulary.leaveStateBehind();
+        boolean functions = environment.members.stream()
+                .flatMap(Crossing::portTypes)
+                .anyMatch(type -> mentions(type, Type.Kind.FUNCTION));
+        for (Member member : environment.members) {
+            vocabulary.landmark(member);
+            if (member.actor() instanceof Composite composite) {
+                vocabulary.landmark(Objects.requireNonNull(composite.inside().boundary));
+            }
+            boolean mayHoldOne = functions
+                    && portTypes(member)
+                            .anyMatch(type -> mentions(type, Type.Kind.FUNCTION) || mentions(type, Type.Kind.GENERAL));
+            if (mayHoldOne || member.overrides("finish")) {
+                vocabulary.keep(((Partition) member.outermost().director()).id());
+            }
+        }
+    }
+
+    private static Stream<Type> portTypes(Member member) {
+        return Stream.<List<? extends ActorPort>>of(
+                        member.inputs, member.outputs, member.hiddenInputs, member.hiddenOutputs)
+                .flatMap(List::stream)
+                .map(ActorPort::type);
+    }
+
+    private static boolean mentions(Type type, Type.Kind kind) {
+        return type.kind() == kind
+                || (type.kind() == Type.Kind.ARRAY && mentions(type.element(), kind))
+                || type.labels().stream().anyMatch(label -> mentions(type.field(label), kind));
+    }
+}

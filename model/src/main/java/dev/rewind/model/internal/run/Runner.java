@@ -1,0 +1,291 @@
+package dev.rewind.model.internal.run;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.rewind.config.InputException;
+import dev.rewind.engine.Engine;
+import dev.rewind.engine.Result;
+import dev.rewind.engine.SimulationException;
+import dev.rewind.engine.StopReason;
+import dev.rewind.engine.internal.kernel.Kernel;
+import dev.rewind.engine.internal.wire.Networked;
+import dev.rewind.engine.internal.wire.Thrown;
+import dev.rewind.model.Actor;
+import dev.rewind.model.ContinuousActor;
+import dev.rewind.model.ModelRun;
+import dev.rewind.model.internal.directors.Causality;
+import dev.rewind.model.internal.directors.Composite;
+import dev.rewind.model.internal.directors.DirectorKind;
+import dev.rewind.model.internal.directors.DirectorSettings;
+import dev.rewind.model.internal.directors.Level;
+import dev.rewind.model.internal.elaboration.ActorRegistry;
+import dev.rewind.model.internal.elaboration.Directors;
+import dev.rewind.model.internal.elaboration.Hierarchy;
+import dev.rewind.model.internal.elaboration.TypeSolver;
+import dev.rewind.model.internal.elaboration.Wiring;
+import dev.rewind.model.internal.graph.ActorHost;
+import dev.rewind.model.internal.graph.ActorPort;
+import dev.rewind.model.internal.graph.Environment;
+import dev.rewind.model.internal.graph.Member;
+import dev.rewind.model.internal.graph.OutputPort;
+import dev.rewind.model.internal.graph.TimeScale;
+import dev.rewind.model.internal.moml.MomlReader;
+import dev.rewind.model.spi.Fault;
+import dev.rewind.model.spi.LoadedModel;
+import dev.rewind.model.spi.ModelSurvey;
+import dev.rewind.model.spi.MomlObject;
+import dev.rewind.model.spi.ParsedFiles;
+import dev.rewind.model.spi.RunAttempt;
+import dev.rewind.model.spi.RunRecipe;
+import dev.rewind.model.spi.RunRequest;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.Executor;
+import java.util.function.Consumer;
+import java.util.function.LongSupplier;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Loads a model, and runs it on the kernel. */
+public final class Runner {
+    /** Depths, types and dependencies are found by recursion along chains as long as the model. */
+    private static final long LOADER_STACK_BYTES = 256L << 20;
+
+    private record Outcome(Result result, long digest, long tokensCompared, OptionalLong seed) implements ModelRun {}
+
+    private record Draft(MomlReader document, MomlObject root, Hierarchy cast) {}
+
+    private final RunRequest request;
+    private final Environment environment;
+    private @Nullable ParsedFiles shelf;
+    private LongSupplier digest = () -> 0;
+    private long end = TimeScale.NEVER;
+
+    private Runner(RunRequest request) {
+        this.request = request;
+        this.environment = new Environment(request.folders(), request.seed(), request.listeners());
+    }
+
+    /** Loads a model, shows it to someone, and runs it. Throws only the faults that keep it from loading. */
+    public static RunAttempt attempt(RunRequest request, Engine engine, Consumer<LoadedModel> loaded)
+            throws IOException {
+        Runner runner = new Runner(request);
+        if (Networked.networkOf(engine) != null) {
+            runner.environment.fileUse.share();
+        }
+        return runner.attempt(engine, loaded);
+    }
+
+    /** Makes one run among many of a surveyed model, which must not disturb the others. */
+    public static RunAttempt secluded(RunRequest request, ParsedFiles files) throws IOException {
+        Runner runner = new Runner(request);
+        runner.environment.fileUse.seclude();
+        runner.shelf = files;
+        try {
+            return runner.attempt(Engine.sequential(), loaded -> {});
+        } catch (Fault ofLoading) {
+            return new RunAttempt(runner.environment, null, List.of(ofLoading));
+        }
+    }
+
+    /** Reads the model, and runs nothing. */
+    public static ModelSurvey survey(RunRequest request) throws IOException {
+        Runner runner = new Runner(request);
+        runner.environment.fileUse.seclude();
+        return reported(() -> onDeepStack(() -> {
+            Draft draft = runner.draft();
+            ParsedFiles files = draft.document().files();
+            return new ModelSurvey(runner.environment, files, ModelSurvey.digest(files, request));
+        }));
+    }
+
+    private RunAttempt attempt(Engine engine, Consumer<LoadedModel> loaded) throws IOException {
+        return reported(() -> {
+            Kernel kernel = onDeepStack(this::load);
+            loaded.accept(environment);
+            return run(kernel, engine);
+        });
+    }
+
+    private static <T> T reported(Supplier<T> work) throws IOException {
+        try {
+            return work.get();
+        } catch (InputException fault) {
+            throw new Fault(String.valueOf(fault.getMessage()), fault);
+        } catch (UncheckedIOException unreadable) {
+            throw requireNonNull(unreadable.getCause());
+        }
+    }
+
+    private static <T> T onDeepStack(Supplier<T> work) {
+        Executor deep = task -> new Thread(null, task, "rewind-loader", LOADER_STACK_BYTES).start();
+        try {
+            return CompletableFuture.supplyAsync(work, deep).join();
+        } catch (CompletionException failure) {
+            if (failure.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw failure.getCause() instanceof RuntimeException cause ? cause : failure;
+        }
+    }
+
+    private Draft draft() {
+        ActorRegistry registry = new ActorRegistry(request.loader());
+        MomlReader document = new MomlReader(request.folders(), request.loader(), registry::knows);
+        if (shelf != null) {
+            document.reuse(shelf);
+        }
+        MomlObject root = document.read();
+        environment.read(root);
+        Hierarchy cast = new Hierarchy(root, environment, registry);
+        override(root, cast.top.settings);
+        return new Draft(document, root, cast);
+    }
+
+    private Kernel load() {
+        Draft draft = draft();
+        Hierarchy cast = draft.cast();
+        DirectorSettings top = cast.top.settings;
+        environment.variables.unifyShared();
+        TimeScale open = new TimeScale(top.get("timeResolution").doubleValue(), false);
+        long stop = top.stop(open);
+        environment.countIn(new TimeScale(open.resolution(), stop != TimeScale.NEVER));
+        end = stop == TimeScale.NEVER ? stop : stop - Math.min(0, top.start(open)) + 1;
+        if (top.start(open) < TimeScale.INFINITE - TimeScale.NEVER + 1 || top.start(open) >= TimeScale.INFINITE) {
+            throw top.node.fault("its startTime is too far from 0 for its timeResolution");
+        }
+        if (stop < top.start(open)) {
+            throw top.node.fault("its stopTime is before its startTime");
+        }
+        List<ActorPort> terminals = Wiring.wire(draft.root(), draft.document(), environment, cast);
+        environment.members.forEach(member -> member.call(Actor::prepare));
+        TypeSolver.solve(environment, terminals);
+        environment.variables.freeze();
+        Kernel kernel = direct(cast);
+        ParsedFiles files = draft.document().files();
+        kernel.describeWith(vocabulary -> {
+            Crossing.describe(environment, vocabulary);
+            vocabulary.builtFrom(
+                    RunRecipe.of(request), ModelSurvey.digest(files, request) + environment.fileUse.read());
+        });
+        for (ActorPort terminal : terminals) {
+            if (terminal instanceof OutputPort output) {
+                output.route();
+            }
+        }
+        return kernel;
+    }
+
+    private void override(MomlObject root, DirectorSettings top) {
+        request.overrides()
+                .forEach((name, text) -> environment.variables.named(root, name).override(text));
+        if (request.until() != null) {
+            if (top.kind == DirectorKind.SDF && top.get("period").doubleValue() == 0) {
+                throw top.node.fault(
+                        "time stands still under a dataflow director without a period; limit its iterations instead");
+            }
+            top.get("stopTime").override(request.until().toString());
+        }
+        if (request.iterations() != null) {
+            if (top.kind != DirectorKind.SDF) {
+                throw top.node.fault("only a dataflow director counts iterations; give a stop time instead");
+            }
+            top.get("iterations").override(request.iterations().toString());
+        }
+    }
+
+    private Kernel direct(Hierarchy cast) {
+        TimeScale scale = environment.timeScale();
+        for (Level level : cast.levels) {
+            for (Member member : level.members) {
+                if (member.actor() instanceof Composite composite) {
+                    composite.directBy(Directors.of(composite.inside(), scale, request.loader()));
+                    Causality.ofComposite(member, composite.inside());
+                } else {
+                    Causality.ofActor(member);
+                }
+                if (member.actor() instanceof ContinuousActor && level.settings.kind != DirectorKind.CONTINUOUS) {
+                    throw member.node.fault("it works only under the Continuous director");
+                }
+                member.seal();
+            }
+        }
+        boolean continuous = cast.levels.stream().anyMatch(level -> level.settings.kind == DirectorKind.CONTINUOUS);
+        checkBacktracking(continuous);
+        Kernel kernel = new Kernel(1 / scale.resolution());
+        String reason = continuous
+                ? "a Continuous director steps the whole model"
+                : cast.top.settings.kind == DirectorKind.SDF
+                        ? "the top director is SDF, which follows one schedule"
+                        : environment.savedStates.isEmpty() ? null : "the Backtrack actor restores many actors at once";
+        if (reason == null) {
+            digest = EventNetwork.addTo(kernel, cast.top, environment)::digest;
+        } else {
+            WholeModel whole = new WholeModel(Directors.of(cast.top, scale, request.loader()), environment, continuous);
+            kernel.add(cast.top.settings.node.fullName(), whole);
+            kernel.requireOneWorker(reason);
+            digest = whole::digest;
+        }
+        return kernel;
+    }
+
+    /** An object has one checkpoint, so two users of rollback cannot both hold an actor. */
+    private void checkBacktracking(boolean continuous) {
+        for (MomlObject container : environment.savedStates.keySet()) {
+            if (continuous) {
+                throw container.fault("a Backtrack actor cannot be in a model with a Continuous director");
+            }
+            if (environment.savedStates.keySet().stream()
+                    .anyMatch(other -> !other.equals(container) && container.isWithin(other))) {
+                throw container.fault("it has a Backtrack actor, and so has a composite around it; keep one of them");
+            }
+        }
+    }
+
+    private RunAttempt run(Kernel kernel, Engine engine) {
+        Result result;
+        try {
+            result = kernel.run(engine, end);
+        } catch (SimulationException failure) {
+            if (failure.getCause() instanceof OutOfMemoryError full) {
+                throw full;
+            }
+            if (failure.getCause() instanceof UncheckedIOException listenerFailed) {
+                throw listenerFailed;
+            }
+            Fault fault = failure.getCause() instanceof Fault placed
+                    ? placed
+                    : failure.getCause() instanceof Thrown far && far.was(Fault.class)
+                            ? new Fault(String.valueOf(far.getMessage()), far)
+                            : new Fault(request.file() + ": error: " + failure.getMessage(), failure);
+            return new RunAttempt(environment, null, List.of(fault));
+        } catch (Fault ofAnEffect) {
+            return new RunAttempt(environment, null, List.of(ofAnEffect));
+        }
+        List<Fault> faults = finish(result.stopReason() == StopReason.INTERRUPTED);
+        OptionalLong seed = environment.isSeedUsed() ? OptionalLong.of(request.seed()) : OptionalLong.empty();
+        return new RunAttempt(
+                environment, new Outcome(result, digest.getAsLong(), environment.compared(), seed), faults);
+    }
+
+    /** A test that misses values has not failed if the run was interrupted. */
+    private List<Fault> finish(boolean interrupted) {
+        environment.members.forEach(member -> member.hostIn(ActorHost.NONE));
+        List<Fault> faults = new ArrayList<>();
+        for (Member member : environment.members) {
+            try {
+                member.call(Actor::finish);
+            } catch (Fault fault) {
+                if (!interrupted || !environment.tests.containsKey(member)) {
+                    faults.add(fault);
+                }
+            }
+        }
+        return faults;
+    }
+}

@@ -1,0 +1,33 @@
+package dev.rewind.model.spi;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** What to run. */
+public record RunRequest(
+        ModelFolders folders,
+        Map<String, String> overrides,
+        ClassLoader loader,
+        long seed,
+        @Nullable Double until,
+        @Nullable Integer iterations,
+        RunListeners listeners) {
+    /** The same, with more parameters replaced, and another seed. */
+    public RunRequest varied(Map<String, String> more, long newSeed) {
+        Map<String, String> all = new LinkedHashMap<>(overrides);
+        all.putAll(more);
+        return new RunRequest(folders, all, loader, newSeed, until, iterations, listeners);
+    }
+
+    /** The same, with its results going elsewhere. */
+    public RunRequest heardBy(RunListeners others) {
+        return new RunRequest(folders, overrides, loader, seed, until, iterations, others);
+    }
+
+    /** The model's file. */
+    public Path file() {
+        return folders.model();
+    }
+}
