@@ -7,11 +7,10 @@ import dev.rewind.engine.Engine;
 import dev.rewind.engine.internal.wire.Atlas;
 import dev.rewind.engine.internal.wire.Decoder;
 import dev.rewind.engine.internal.wire.Encoder;
-import dev.rewind.engine.internal.wire.Link;
-import dev.rewind.engine.internal.wire.Network;
-import dev.rewind.engine.internal.wire.Networked;
-import dev.rewind.engine.internal.wire.Packet;
-import dev.rewind.engine.internal.wire.Vocabulary;
+import dev.rewind.engine.spi.Link;
+import dev.rewind.engine.spi.Network;
+import dev.rewind.engine.spi.Packet;
+import dev.rewind.engine.spi.Vocabulary;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -47,7 +46,7 @@ public final class Messages implements Program<Boolean> {
     @Override
     public Boolean run(Engine engine, List<String> arguments) {
         BlockingQueue<Optional<byte[]>> inbox = new LinkedBlockingQueue<>();
-        try (Link link = Objects.requireNonNull(Networked.networkOf(engine)).open(List.of())) {
+        try (Link link = Objects.requireNonNull(engine.options().network()).open(List.of())) {
             link.listen(new Link.Receiver() {
                 @Override
                 public void receive(int from, byte[] message) {

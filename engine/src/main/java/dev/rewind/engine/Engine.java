@@ -1,19 +1,19 @@
 package dev.rewind.engine;
 
-import dev.rewind.engine.internal.wire.Network;
-import dev.rewind.engine.internal.wire.Networked;
+import dev.rewind.engine.spi.Network;
+import dev.rewind.engine.spi.RunOptions;
 import java.util.Locale;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** How to run a simulation. Every engine gives the same result. */
-public final class Engine extends Networked {
+public final class Engine {
     /** The ways to run. */
     public enum Kind {
         /** One thread, and no rollback. */
         SEQUENTIAL,
-        /** Time Warp on threads. */
+        /** Windows or Time Warp, on threads. */
         OPTIMISTIC,
         /** One thread, checking that each event can be undone and repeated. */
         VERIFY
@@ -63,8 +63,8 @@ public final class Engine extends Networked {
     }
 
     /**
-     * An optimistic engine for tests: it scatters the processes over all the threads, keeps them there, and delays
-     * messages at random to force rollbacks.
+     * An optimistic engine for tests: it scatters the processes over this many workers, changes its method all the time,
+     * bets on more lookahead than there is, and delays messages, all at random, to force replays and rollbacks.
      */
     public static Engine stressed(int threads, long seed) {
         return new Engine(Kind.OPTIMISTIC, threads, OptionalLong.of(seed));
@@ -87,13 +87,10 @@ public final class Engine extends Networked {
     }
 
     /**
-     * For Rewind itself.
-     *
-     * @hidden
+     * This engine on several nodes. Like all that names a type of {@code spi}, it is for Rewind's own modules, and may
+     * change in any release. Programs use the cluster module.
      */
-    @Override
-    @SuppressWarnings("InvalidBlockTag") // Javadoc allows it on a method; Error Prone does not know that.
-    protected Engine on(Network nodes) {
+    public Engine across(Network nodes) {
         if (kind != Kind.OPTIMISTIC) {
             throw new IllegalArgumentException(
                     "only the optimistic engine runs on several nodes, not the " + this + " one");
@@ -101,26 +98,9 @@ public final class Engine extends Networked {
         return new Engine(kind, threads, stress, watcher, nodes);
     }
 
-    /**
-     * For Rewind itself.
-     *
-     * @hidden
-     */
-    @Override
-    @SuppressWarnings("InvalidBlockTag") // Javadoc allows it on a method; Error Prone does not know that.
-    protected @Nullable Network network() {
-        return network;
-    }
-
-    /**
-     * For Rewind itself.
-     *
-     * @hidden
-     */
-    @Override
-    @SuppressWarnings("InvalidBlockTag") // Javadoc allows it on a method; Error Prone does not know that.
-    protected Consumer<? super Progress> listener() {
-        return watcher;
+    /** What the kernel needs to know of this engine. It is for Rewind's own modules, and may change in any release. */
+    public RunOptions options() {
+        return new RunOptions(threads, stress, watcher, network);
     }
 
     /** Which way it runs. */

@@ -1,8 +1,7 @@
 package dev.rewind.engine;
 
-import dev.rewind.engine.internal.wire.Link;
-import dev.rewind.engine.internal.wire.Network;
-import dev.rewind.engine.internal.wire.Networked;
+import dev.rewind.engine.spi.Link;
+import dev.rewind.engine.spi.Network;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -23,12 +22,12 @@ final class LocalNodes {
 
     /** The caller's engine for one run. The other nodes run the program, which must build the same model. */
     static Engine engine(int size, Engine engine, Consumer<Engine> program) {
-        return Networked.across(engine, new LocalNodes(size, engine, program).ends.get(0));
+        return engine.across(new LocalNodes(size, engine, program).ends.get(0));
     }
 
     private void serve(End end) {
         try {
-            program.accept(Networked.across(engine, end));
+            program.accept(engine.across(end));
             ends.get(0).lose(end.self, "a node did not run the model");
         } catch (Network.Dismissed done) {
             return;

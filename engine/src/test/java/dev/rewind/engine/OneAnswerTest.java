@@ -15,7 +15,7 @@ class OneAnswerTest {
         long rolledBack = 0;
         for (int seed = 0; seed < Integer.getInteger("models", 400); seed++) {
             RandomModel stressed = new RandomModel(seed);
-            assertThat(stressed.observe(Engine.stressed(1 + seed % 8, seed)))
+            assertThat(stressed.observe(Engine.stressed(seed % 16 == 0 ? 2 + seed / 16 % 63 : 1 + seed % 8, seed)))
                     .as("model %d", seed)
                     .isEqualTo(new RandomModel(seed).observe(Engine.sequential()));
             rolledBack += stressed.rolledBack;

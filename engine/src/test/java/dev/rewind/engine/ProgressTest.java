@@ -2,8 +2,8 @@ package dev.rewind.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.rewind.engine.internal.kernel.Outcome;
-import dev.rewind.engine.internal.kernel.Profile;
+import dev.rewind.engine.spi.Outcome;
+import dev.rewind.engine.spi.Profile;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;

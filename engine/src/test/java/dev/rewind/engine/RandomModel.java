@@ -10,7 +10,7 @@ import java.util.Random;
 import java.util.random.RandomGenerator;
 
 /**
- * A model drawn from a seed: a random graph, zero and equal delays, mutable payloads, cancelled events, nested
+ * A model drawn from a seed: a random graph, lookahead of every kind, zero and equal delays, mutable payloads, cancelled events, nested
  * checkpoints, output, and perhaps a stop or an exception. What a process does depends on all that it has seen.
  */
 final class RandomModel {
@@ -18,7 +18,24 @@ final class RandomModel {
     private static final int COUNT = 1;
     private static final int HANDLE = 2;
 
-    private record Habits(int longestDelay, int zeroPercent, int budget, int stopAt, int failAt, boolean nested) {}
+    /** How the least delay between two processes goes. */
+    enum Kind {
+        NONE,
+        CONSTANT,
+        SHRINKING,
+        /** Constant, but for one short delay late in the run. */
+        RARELY_SHORT
+    }
+
+    private record Habits(
+            Kind lookahead,
+            int leastDelay,
+            int longestDelay,
+            int zeroPercent,
+            int budget,
+            int stopAt,
+            int failAt,
+            boolean nested) {}
 
     private record Part(
             Habits habits,
@@ -32,7 +49,7 @@ final class RandomModel {
         @Override
         public void start(Context<long[]> context) {
             context.sendTicks(context.self(), delay(context.random()), new long[] {1});
-            context.sendTicks(peer(context.random()), delay(context.random()), null);
+            context.sendTicks(peer(context.random()), lookahead(context) + delay(context.random()), null);
         }
 
         @Override
@@ -49,13 +66,18 @@ final class RandomModel {
             long count = memory.add(COUNT, 1);
             long fate = Math.floorMod(memory.get(HASH) >> 8, 1000);
             if (fate < 100) {
-                context.sendTicks(output, fate % 2, context.self() + " " + context.ticks() + " " + memory.get(HASH));
+                context.sendTicks(
+                        output,
+                        lookahead(context) + fate % 2,
+                        context.self() + " " + context.ticks() + " " + memory.get(HASH));
             }
             if (count > 5 && fate == habits.stopAt()) {
                 context.stop();
             }
             for (int i = count > habits.budget() ? 0 : fate % 7 == 0 ? 2 : 1; i > 0; i--) {
-                context.sendTicks(peer(random), delay(random), fate % 3 == 0 ? null : orNew(message));
+                Address<long[]> to = fate % 4 == 1 ? context.self() : peer(random);
+                long least = to.equals(context.self()) ? 0 : lookahead(context);
+                context.sendTicks(to, least + delay(random), fate % 3 == 0 ? null : orNew(message));
             }
             if (count > 5 && fate == habits.failAt()) {
                 throw new ArithmeticException("fate " + memory.get(HASH));
@@ -64,7 +86,10 @@ final class RandomModel {
             if (tickets[slot] != null && fate % 5 < 3) {
                 memory.mix(HASH, context.cancel(tickets[slot]) ? 1 : 2);
             } else if (fate % 5 == 4 && count <= habits.budget()) {
-                Elements.store(tickets, slot, context.sendCancellable(peer(random), 8.0 * delay(random), message));
+                Elements.store(
+                        tickets,
+                        slot,
+                        context.sendCancellable(peer(random), lookahead(context) + 8.0 * delay(random), message));
             }
         }
 
@@ -93,6 +118,17 @@ final class RandomModel {
             return peers.get(random.nextInt(peers.size()));
         }
 
+        private long lookahead(Context<long[]> context) {
+            long count = memory.get(COUNT);
+            return switch (habits.lookahead()) {
+                case NONE -> 0;
+                case CONSTANT -> habits.leastDelay();
+                case SHRINKING -> habits.leastDelay() * Math.max(0, habits.budget() - count) / habits.budget();
+                case RARELY_SHORT ->
+                    context.self().index() == 0 && count == habits.budget() - 2 ? 0 : habits.leastDelay();
+            };
+        }
+
         private long delay(RandomGenerator random) {
             return random.nextInt(100) < habits.zeroPercent() ? 0 : 1 + random.nextInt(habits.longestDelay());
         }
@@ -112,15 +148,20 @@ final class RandomModel {
     RandomModel(long seed, boolean checkpoints) {
         Random random = new Random(seed);
         simulation = new Simulation(seed, 1);
+        int longestDelay = new int[] {1, 3, 50, 1_000_000}[random.nextInt(4)];
         Habits habits = new Habits(
-                new int[] {1, 3, 50, 1_000_000}[random.nextInt(4)],
+                Kind.values()[random.nextInt(4)],
+                1 + random.nextInt(3 * longestDelay),
+                longestDelay,
                 new int[] {0, 10, 60}[random.nextInt(3)],
                 10 + random.nextInt(120),
                 random.nextInt(4) == 0 ? random.nextInt(1000) : -1,
                 random.nextInt(4) == 0 ? random.nextInt(1000) : -1,
                 random.nextBoolean() && checkpoints);
-        endTime = random.nextBoolean() ? Double.POSITIVE_INFINITY : habits.longestDelay() * random.nextInt(40);
-        List<Address<long[]>> all = simulation.reserve("part", 2 + random.nextInt(14));
+        endTime = random.nextBoolean()
+                ? Double.POSITIVE_INFINITY
+                : (habits.leastDelay() + longestDelay) * random.nextInt(40);
+        List<Address<long[]>> all = simulation.reserve("part", 2 + random.nextInt(random.nextInt(16) == 0 ? 100 : 14));
         Address<String> printer = simulation.observe("printer", output::add);
         for (Address<long[]> address : all) {
             List<Address<long[]>> peers = random.ints(1 + random.nextInt(4), 0, all.size())

@@ -3,9 +3,8 @@ package dev.rewind.cluster.internal;
 import dev.rewind.cluster.Program;
 import dev.rewind.engine.Engine;
 import dev.rewind.engine.SimulationException;
-import dev.rewind.engine.internal.wire.Link;
-import dev.rewind.engine.internal.wire.Network;
-import dev.rewind.engine.internal.wire.Networked;
+import dev.rewind.engine.spi.Link;
+import dev.rewind.engine.spi.Network;
 import dev.rewind.experiments.spi.ClassChecksums;
 import dev.rewind.experiments.spi.RemoteWorkers;
 import java.io.IOException;
@@ -105,7 +104,7 @@ public final class Caller implements AutoCloseable {
 
     /** An engine that shares out a MoML model, whose actors a loader has. */
     public Engine forModels(Engine engine, ClassLoader loader) {
-        return Networked.across(engine, new Calling(recipe -> call(Job.Kind.MODEL, engine, recipe, loader)));
+        return engine.across(new Calling(recipe -> call(Job.Kind.MODEL, engine, recipe, loader)));
     }
 
     public <R> R run(Program<R> program, Engine engine, List<String> arguments) {
@@ -121,7 +120,7 @@ public final class Caller implements AutoCloseable {
             }
             return call(Job.Kind.PROGRAM, engine, words, type.getClassLoader());
         });
-        return program.run(Networked.across(engine, network), arguments);
+        return program.run(engine.across(network), arguments);
     }
 
     public RemoteWorkers forSweeps() {

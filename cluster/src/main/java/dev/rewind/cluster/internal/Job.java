@@ -1,8 +1,7 @@
 package dev.rewind.cluster.internal;
 
 import dev.rewind.engine.Engine;
-import dev.rewind.engine.internal.wire.Atlas;
-import dev.rewind.engine.internal.wire.Packet;
+import dev.rewind.engine.spi.Packet;
 import dev.rewind.experiments.spi.ClassChecksums;
 import java.io.IOException;
 import java.util.Arrays;
@@ -12,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.SplittableRandom;
 
 /**
  * What a caller asks of the other nodes, in the first message of a session.
@@ -57,7 +57,7 @@ record Job(
     private static long hash(String name) {
         long hash = 0;
         for (int i = 0; i < name.length(); i++) {
-            hash = Atlas.scramble(hash + name.charAt(i));
+            hash = new SplittableRandom(hash + name.charAt(i)).nextLong();
         }
         return hash;
     }

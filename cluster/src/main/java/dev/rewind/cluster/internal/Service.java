@@ -1,9 +1,8 @@
 package dev.rewind.cluster.internal;
 
 import dev.rewind.cluster.Program;
-import dev.rewind.engine.internal.wire.Link;
-import dev.rewind.engine.internal.wire.Network;
-import dev.rewind.engine.internal.wire.Networked;
+import dev.rewind.engine.spi.Link;
+import dev.rewind.engine.spi.Network;
 import dev.rewind.experiments.spi.ClassChecksums;
 import dev.rewind.model.ModelException;
 import dev.rewind.model.spi.ModelRunner;
@@ -82,10 +81,10 @@ final class Service {
         List<String> words = job.words();
         switch (job.kind()) {
             case MODEL ->
-                ModelRunner.run(RunRecipe.read(words, classes), Networked.across(job.engine(), new Called(session)));
+                ModelRunner.run(RunRecipe.read(words, classes), job.engine().across(new Called(session)));
             case PROGRAM -> {
                 Program<?> program = ClassChecksums.create(words.get(0), Program.class, classes);
-                program.run(Networked.across(job.engine(), new Called(session)), words.subList(1, words.size()));
+                program.run(job.engine().across(new Called(session)), words.subList(1, words.size()));
             }
             case SWEEP -> Sweeps.serve(job, session, classes);
         }

@@ -1,7 +1,7 @@
 package dev.rewind.cluster.internal;
 
-import dev.rewind.engine.internal.wire.Link;
-import dev.rewind.engine.internal.wire.Packet;
+import dev.rewind.engine.spi.Link;
+import dev.rewind.engine.spi.Packet;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.List;

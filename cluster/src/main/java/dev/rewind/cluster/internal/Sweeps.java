@@ -1,6 +1,6 @@
 package dev.rewind.cluster.internal;
 
-import dev.rewind.engine.internal.wire.Packet;
+import dev.rewind.engine.spi.Packet;
 import dev.rewind.experiments.spi.RunFinding;
 import dev.rewind.experiments.spi.RunQueue;
 import dev.rewind.experiments.spi.Subject;

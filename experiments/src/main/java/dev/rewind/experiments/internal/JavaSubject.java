@@ -1,13 +1,14 @@
 package dev.rewind.experiments.internal;
 
 import dev.rewind.engine.SimulationException;
-import dev.rewind.engine.internal.state.Layout;
 import dev.rewind.experiments.Experiment;
 import dev.rewind.experiments.spi.ClassChecksums;
 import dev.rewind.experiments.spi.RunFinding;
 import dev.rewind.experiments.spi.Subject;
 import dev.rewind.experiments.spi.SweepPoint;
 import dev.rewind.model.ModelException;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -18,11 +19,21 @@ public record JavaSubject(Experiment experiment) implements Subject {
     @Override
     public List<String> recipe() {
         ClassChecksums.requireCreatable(experiment.getClass());
-        if (!Layout.of(experiment.getClass()).fields().isEmpty()) {
+        if (hasFields(experiment.getClass())) {
             throw new IllegalArgumentException(experiment.getClass().getName()
                     + " has fields, whose values other nodes would not get. Make them constants or parameters.");
         }
         return List.of(experiment.getClass().getName());
+    }
+
+    /** The owner and the marks that the transformer adds do not count. */
+    private static boolean hasFields(Class<?> type) {
+        for (Field field : type.getDeclaredFields()) {
+            if (!Modifier.isStatic(field.getModifiers()) && !field.getName().matches("\\$(CHECKPOINT|STAMP.*)")) {
+                return true;
+            }
+        }
+        return type.getSuperclass() != null && hasFields(type.getSuperclass());
     }
 
     @Override

@@ -5,9 +5,11 @@ import dev.rewind.engine.Context;
 import dev.rewind.engine.Engine;
 import dev.rewind.engine.LogicalProcess;
 import dev.rewind.engine.Result;
-import dev.rewind.engine.internal.kernel.Kernel;
-import dev.rewind.engine.internal.wire.Standin;
-import dev.rewind.engine.internal.wire.Vocabulary;
+import dev.rewind.engine.internal.message.MessageCopier;
+import dev.rewind.engine.spi.Kernel;
+import dev.rewind.engine.spi.Outcome;
+import dev.rewind.engine.spi.Standin;
+import dev.rewind.engine.spi.Vocabulary;
 import dev.rewind.runtime.Untracked;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -19,10 +21,10 @@ import org.jspecify.annotations.Nullable;
 /** The addresses of one simulation, and the processes at them. */
 public final class Directory {
     private final long seed;
-    private final double ticksPerUnit;
+    final double ticksPerUnit;
     private final Kernel kernel;
     private final List<Group<?>> groups = new ArrayList<>();
-    private final List<@Nullable ProcessNode<?>> nodes = new ArrayList<>();
+    private final List<@Nullable PlainProcess<?>> nodes = new ArrayList<>();
     private boolean started;
 
     /** An empty one. */
@@ -49,7 +51,7 @@ public final class Directory {
         if (nodes.get(id) != null) {
             throw new IllegalStateException(address.name() + " already has a process");
         }
-        nodes.set(id, new ProcessNode<>((Group.Member<M>) address, process, seed, ticksPerUnit));
+        nodes.set(id, new PlainProcess<>((Group.Member<M>) address, process, seed));
     }
 
     /** An address at which messages become effects. */
@@ -64,7 +66,12 @@ public final class Directory {
         if (!(time >= 0)) {
             throw new IllegalArgumentException("the time must be 0 or more, not " + time);
         }
-        kernel.send(idOf(to), Math.round(time * ticksPerUnit), message);
+        long ticks = Math.round(time * ticksPerUnit);
+        if (!kernel.accepts(ticks)) {
+            throw new IllegalArgumentException(
+                    "the time " + time + " is not after the last event handled, or is beyond the last time there is");
+        }
+        kernel.send(idOf(to), ticks, message);
     }
 
     /** Runs the processes, which must all be there. */
@@ -72,7 +79,31 @@ public final class Directory {
         if (!(endTime >= 0)) {
             throw new IllegalArgumentException("the end time must be 0 or more, not " + endTime);
         }
-        return sealed().run(engine, Math.round(endTime * ticksPerUnit));
+        Outcome outcome = sealed().run(engine, Math.round(endTime * ticksPerUnit));
+        String warning = resolutionWarning();
+        if (warning.isEmpty()) {
+            return outcome;
+        }
+        System.err.println("warning: " + warning);
+        return outcome.withWarning(warning);
+    }
+
+    /** Names the process whose delays rounding has changed most in this run, if that matters for any, and starts afresh. */
+    private String resolutionWarning() {
+        PlainProcess<?> worst = null;
+        double most = 0;
+        for (PlainProcess<?> node : nodes) {
+            if (node != null) {
+                worst = node.rounding > most ? node : worst;
+                most = Math.max(most, node.rounding);
+                node.rounding = 0;
+            }
+        }
+        return worst == null
+                ? ""
+                : "[resolution] rounding to ticks of " + 1 / ticksPerUnit + " changed the delays of " + worst.name()
+                        + " by more than a thousandth. Give the Simulation more ticks to a unit, or use a smaller unit"
+                        + " of time.";
     }
 
     /** The kernel with all the processes, after which none can be added. */
@@ -98,9 +129,9 @@ public final class Directory {
                 Group.Member.class,
                 address -> List.of(address.group(), address.index()),
                 parts -> ((Group<?>) parts.get(0)).get((Integer) parts.get(1))));
-        vocabulary.standin(ProcessNode.streamStandin());
+        vocabulary.standin(PlainProcess.streamStandin());
         vocabulary.builtFrom(List.of(), Double.toString(ticksPerUnit));
-        for (ProcessNode<?> node : nodes) {
+        for (PlainProcess<?> node : nodes) {
             if (node != null && node.state() instanceof Observer) {
                 vocabulary.keep(node.id());
             }
@@ -108,7 +139,7 @@ public final class Directory {
     }
 
     int idOf(Address<?> address) {
-        if (address instanceof Group.Member<?> member && member.group().directory == this) {
+        if (address instanceof Group.Member<?> member && member.directory() == this) {
             return member.id();
         }
         throw new IllegalArgumentException("[address] the receiver is null, or is from another simulation");
@@ -132,7 +163,11 @@ public final class Directory {
     private record Observer<M extends @Nullable Object>(Consumer<? super M> consumer) implements LogicalProcess<M> {
         @Override
         public void handle(Context<M> context, M message) {
-            ((ProcessNode<M>) context).onCommit(() -> consumer.accept(message));
+            // The pending message may be undone or restored later, so the consumer gets one that is no part of any
+            // state.
+            @SuppressWarnings("unchecked") // A copy has the class of its original.
+            M own = message == null ? message : (M) MessageCopier.forDelivery(message);
+            ((PlainProcess<M>) context).onCommit(() -> consumer.accept(own));
         }
     }
 }

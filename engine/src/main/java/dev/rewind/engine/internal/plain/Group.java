@@ -3,13 +3,11 @@ package dev.rewind.engine.internal.plain;
 import dev.rewind.engine.Address;
 import dev.rewind.runtime.Untracked;
 import java.util.AbstractList;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Objects;
 import java.util.RandomAccess;
 import org.jspecify.annotations.Nullable;
 
-/** Consecutive addresses.  */
+/** Consecutive addresses. */
 @Untracked
 final class Group<M extends @Nullable Object> extends AbstractList<Address<M>> implements RandomAccess {
     /** Beyond this, reading a stored address would miss the cache. The JIT compiler can usually do without a new one. */
@@ -17,11 +15,10 @@ final class Group<M extends @Nullable Object> extends AbstractList<Address<M>> i
 
     final Directory directory;
     final int first;
-
     private final String name;
     private final int size;
     private final boolean indexed;
-    private final @Nullable List<Member<M>> stored;
+    private final Member<?> @Nullable [] stored;
 
     Group(Directory directory, String name, int first, int size, boolean indexed) {
         this.directory = directory;
@@ -29,16 +26,18 @@ final class Group<M extends @Nullable Object> extends AbstractList<Address<M>> i
         this.first = first;
         this.size = size;
         this.indexed = indexed;
-        List<Member<M>> members = size > MOST_STORED ? null : new ArrayList<>(size);
+        Member<?>[] members = size > MOST_STORED ? null : new Member<?>[size];
         for (int index = 0; members != null && index < size; index++) {
-            members.add(new Member<>(this, index));
+            members[index] = new Member<>(this, directory, first + index);
         }
         stored = members;
     }
 
     @Override
+    @SuppressWarnings("unchecked") // The array holds this group's own members.
     public Member<M> get(int index) {
-        return stored != null ? stored.get(index) : new Member<>(this, Objects.checkIndex(index, size));
+        Objects.checkIndex(index, size);
+        return stored != null ? (Member<M>) stored[index] : new Member<>(this, directory, first + index);
     }
 
     @Override
@@ -46,26 +45,26 @@ final class Group<M extends @Nullable Object> extends AbstractList<Address<M>> i
         return size;
     }
 
-    /** An address. */
-    record Member<M extends @Nullable Object>(Group<M> group, int index) implements Address<M> {
-        int id() {
-            return group.first + index;
+    /** An address. It has all that sending needs, since going through its group would cost a cache miss. */
+    record Member<M extends @Nullable Object>(Group<M> group, Directory directory, int id) implements Address<M> {
+        @Override
+        public int index() {
+            return id - group.first;
         }
 
         @Override
         public String name() {
-            return group.indexed ? group.name + "[" + index + "]" : group.name;
+            return group.indexed ? group.name + "[" + index() + "]" : group.name;
         }
 
         @Override
-        @SuppressWarnings("ReferenceEquality") // Comparing groups as lists would compare their members.
         public boolean equals(@Nullable Object other) {
-            return other instanceof Member<?> member && member.group == group && member.index == index;
+            return other instanceof Member<?> member && member.id == id && member.directory == directory;
         }
 
         @Override
         public int hashCode() {
-            return id();
+            return id;
         }
 
         @Override

@@ -71,6 +71,22 @@ public final class EventQueue {
         run = sort.sorted;
     }
 
+    /** The width and number of buckets that a queue has found to suit its events, and the time that it has reached. */
+    public record Tuning(int shift, int buckets, long time) {}
+
+    /** An empty queue that starts with another's tuning, and so need not find it again. */
+    public EventQueue(Events events, Tuning tuning) {
+        this(events);
+        shift = tuning.shift();
+        lastTime = tuning.time();
+        bucket = (lastTime >>> shift) - 1;
+        wheel.resize(tuning.buckets());
+    }
+
+    public Tuning tuning() {
+        return new Tuning(shift, wheel.buckets(), lastTime);
+    }
+
     public int size() {
         return size;
     }

@@ -1,6 +1,8 @@
 package dev.rewind.engine.internal.queue;
 
+import java.lang.ref.WeakReference;
 import java.util.Arrays;
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,6 +35,12 @@ public final class Events {
     private static final int TARGET_SHIFT = 39;
     private static final int MOST_SLOTS = 1 << 28;
 
+    /** The collector never counts a much larger array as young. */
+    private static final int MOST_YOUNG_SLOTS = 1 << 18;
+
+    /** Cleared by the next garbage collection. */
+    private WeakReference<Object> collected = new WeakReference<>(null);
+
     private long[] words = new long[4 * 64];
     private @Nullable Object[] payloads = new Object[64];
 
@@ -41,6 +49,49 @@ public final class Events {
 
     private int freeCount;
     private int used;
+
+    /** An empty store. */
+    public Events() {}
+
+    /** An empty store that takes this many events before it has to grow. */
+    public Events(int capacity) {
+        payloads = new Object[Math.max(payloads.length, Math.min(MOST_SLOTS, capacity))];
+        words = new long[4 * payloads.length];
+        free = new int[payloads.length];
+    }
+
+    /** A store with the same events in the same slots. The payloads are shared. */
+    public Events copy() {
+        Events copy = new Events();
+        int length = Math.max(copy.payloads.length, used);
+        copy.words = Arrays.copyOf(words, 4 * length);
+        copy.payloads = Arrays.copyOf(payloads, length);
+        copy.free = Arrays.copyOf(free, length);
+        copy.freeCount = freeCount;
+        copy.used = used;
+        return copy;
+    }
+
+    /** The slots that hold an event. */
+    public BitSet occupied() {
+        BitSet slots = new BitSet(used);
+        slots.set(0, used);
+        for (int i = 0; i < freeCount; i++) {
+            slots.clear(free[i]);
+        }
+        return slots;
+    }
+
+    /**
+     * Moves the payloads to a new array after a garbage collection. A store of a new message into an array that has
+     * survived one costs a fence, and gives the collector's own threads work, which takes a core from the workers.
+     */
+    public void keepYoung() {
+        if (collected.refersTo(null) && payloads.length <= MOST_YOUNG_SLOTS) {
+            payloads = payloads.clone();
+            collected = new WeakReference<>(new Object());
+        }
+    }
 
     /** The third word of an event. */
     public static long route(int target, int sender, long counter) {
@@ -95,11 +146,9 @@ public final class Events {
         free[freeCount++] = slot;
     }
 
-    /** Moves an event to another store, and returns its slot there. */
-    public int moveTo(Events other, int slot) {
-        int moved = other.add(time(slot), order(slot), route(slot), serial(slot), payload(slot));
-        remove(slot);
-        return moved;
+    /** Adds an event to another store too, and returns its slot there. */
+    public int copyTo(Events other, int slot) {
+        return other.add(time(slot), order(slot), route(slot), serial(slot), payload(slot));
     }
 
     public long time(int slot) {

@@ -1,5 +1,5 @@
 /**
- * Pending events as primitives in contiguous memory, and the channels that carry them between workers. Knows nothing of processes.
+ * Pending events as primitives in contiguous memory, in their total order. Knows nothing of processes.
  */
 @NullMarked
 package dev.rewind.engine.internal.queue;

@@ -2,7 +2,6 @@ package dev.rewind.engine.internal.state;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.rewind.engine.SimulationException;
 import dev.rewind.runtime.Checkpoint;
 import dev.rewind.runtime.internal.Adapter;
 import dev.rewind.runtime.internal.Histories;
@@ -10,16 +9,16 @@ import dev.rewind.runtime.internal.Ownership;
 import dev.rewind.runtime.internal.Shape;
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;
-import java.lang.reflect.Modifier;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
-import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,104 +26,183 @@ import org.jspecify.annotations.Nullable;
  * Unlike a journal, it costs nothing while the state runs on, and does not grow.
  */
 public final class Image {
-    private record Kept(
-            Object object,
-            @Nullable Object contents,
-            @Nullable Checkpoint user) {}
+    /** Each saved object, followed by the references that it held, or by a copy of its contents. */
+    private final List<@Nullable Object> references = new ArrayList<>();
 
-    private final List<Kept> kept = new ArrayList<>();
-    private final Runnable hashes = Histories.hashesNow();
+    /** The primitive fields of the saved objects, in the same order. */
+    private long[] bits = new long[64];
+
+    private int bitCount;
+
+    /** The objects that belonged to a user's checkpoint. */
+    private final IdentityHashMap<Object, Checkpoint> users = new IdentityHashMap<>();
 
     private Image() {}
 
-    /**
-     * Records all that some roots reach.
-     *
-     * @param names what an error calls the root at each place
-     * @throws SimulationException if one reaches an object that could not be put back
-     */
-    public static Image of(List<Object> roots, IntFunction<String> names) {
-        Image image = new Image();
-        Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-        Deque<Object> waiting = new ArrayDeque<>();
-        Consumer<@Nullable Object> offer = object -> {
-            if (object != null
-                    && !Shape.isInert(object)
-                    && !Histories.isFixture(object)
-                    && !Ownership.isStatic(object)
-                    && seen.add(object)) {
-                waiting.push(object);
-            }
-        };
-        for (int root = 0; root < roots.size(); root++) {
-            offer.accept(roots.get(root));
-            while (!waiting.isEmpty()) {
-                Object object = waiting.pop();
-                Shape shape = Shape.of(object.getClass());
-                if (shape.isOpaque() && !shape.isReversible(object)) {
-                    throw new SimulationException(names.apply(root) + ": " + shape.problem(), null);
-                }
-                Checkpoint user = Histories.userOf(object);
-                offer.accept(user);
-                image.kept.add(new Kept(object, contents(object, shape, offer), user));
-            }
-        }
-        return image;
-    }
-
-    private static @Nullable Object contents(Object object, Shape shape, Consumer<@Nullable Object> offer) {
-        if (hasFields(object, shape)) {
-            List<Field> fields = Layout.of(object.getClass()).tracked();
-            @Nullable Object[] values = new Object[fields.size()];
-            for (int i = 0; i < values.length; i++) {
-                values[i] = Shape.read(fields.get(i), object);
-                offer.accept(values[i]);
-            }
-            return values;
-        }
-        shape.reach(object, offer);
-        Adapter<Object> adapter = shape.adapter();
-        if (adapter != null) {
-            return adapter.save(object);
-        }
-        if (shape.kind() != Shape.Kind.ARRAY) {
-            return null;
-        }
-        Object copy = Array.newInstance(object.getClass().getComponentType(), Array.getLength(object));
-        System.arraycopy(object, 0, copy, 0, Array.getLength(object));
-        return copy;
-    }
-
-    private static boolean hasFields(Object object, Shape shape) {
-        return shape.kind() == Shape.Kind.FIELDS || object instanceof Checkpoint;
-    }
-
     /** Puts every object back as it was. */
     public void restore() {
+        List<Object> restored = new ArrayList<>();
         List<Runnable> adapted = new ArrayList<>();
-        for (Kept each : kept) {
-            Object object = each.object();
-            Shape shape = Shape.of(object.getClass());
-            Adapter<Object> adapter = shape.adapter();
-            if (hasFields(object, shape)) {
-                restoreFields(object, (Object[]) requireNonNull(each.contents()));
-            } else if (adapter != null) {
-                // It may compare or hash what it holds, so that must be back first.
-                adapted.add(() -> adapter.restore(object, each.contents()));
-            } else if (each.contents() != null) {
-                System.arraycopy(each.contents(), 0, object, 0, Array.getLength(object));
+        int bit = 0;
+        try {
+            for (int at = 0; at < references.size(); ) {
+                Object object = requireNonNull(references.get(at++));
+                SavedFields fields = SavedFields.of(object);
+                Adapter<Object> adapter = fields.shape.adapter();
+                if (adapter != null) {
+                    // It may compare or hash what it holds, so that must be back first.
+                    Object contents = references.get(at++);
+                    adapted.add(() -> adapter.restore(object, contents));
+                } else if (object.getClass().isArray()) {
+                    System.arraycopy(requireNonNull(references.get(at++)), 0, object, 0, Array.getLength(object));
+                }
+                for (Field field : fields.primitives) {
+                    SavedFields.setBits(field, object, bits[bit++]);
+                }
+                for (Field field : fields.references) {
+                    field.set(object, references.get(at++));
+                }
+                for (Field field : fields.storage) {
+                    Object array = references.get(at++);
+                    field.set(object, array);
+                    if (array != null) {
+                        System.arraycopy(requireNonNull(references.get(at++)), 0, array, 0, Array.getLength(array));
+                    }
+                }
+                restored.add(object);
             }
+        } catch (IllegalAccessException e) {
+            throw closed(e);
         }
         adapted.forEach(Runnable::run);
-        kept.forEach(each -> Histories.resume(each.object(), each.user()));
-        hashes.run();
+        restored.forEach(object -> Histories.resume(object, users.isEmpty() ? null : users.get(object)));
     }
 
-    private static void restoreFields(Object object, Object[] values) {
-        List<Field> fields = Layout.of(object.getClass()).tracked();
-        for (int i = 0; i < values.length; i++) {
-            if (!Modifier.isFinal(fields.get(i).getModifiers())) {
-                Layout.write(fields.get(i), object, values[i]);
+    private static IllegalStateException closed(IllegalAccessException cause) {
+        return new IllegalStateException("a field that was opened is closed", cause);
+    }
+
+    /** Makes an image from its roots. Builders on different threads must reach no mutable object in common. */
+    public static final class Builder {
+        /**
+         * An identity set costs more than saving a small object twice, which does no harm. So an object with no mark
+         * enters the set only if it is larger than this, or its root has already led to this many.
+         */
+        private static final int SMALL = 64;
+
+        /** Counts down, so that no value is the stamp of a journal's interval. */
+        private static final AtomicLong MARKS = new AtomicLong();
+
+        private final Image image = new Image();
+        private final boolean withShared;
+        private final long visited = MARKS.decrementAndGet();
+        private final Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+        private final Deque<Object> waiting = new ArrayDeque<>();
+        private final Consumer<Object> offering = this::offer;
+        private int unmarked;
+
+        /** With or without the objects that several processes reach. */
+        public Builder(boolean withShared) {
+            this.withShared = withShared;
+        }
+
+        /** Records all that a root reaches. Returns why some of that could not be put back, or null. */
+        public @Nullable String add(Object root) {
+            unmarked = 0;
+            try {
+                for (Object object = root; object != null; object = waiting.poll()) {
+                    SavedFields fields = SavedFields.of(object);
+                    if (!fields.shape.isInert() && isFirstVisit(object, fields)) {
+                        if (fields.shape.isOpaque() && !fields.shape.isReversible(object)) {
+                            return fields.shape.problem();
+                        }
+                        save(object, fields);
+                    }
+                }
+            } catch (IllegalAccessException e) {
+                throw closed(e);
+            }
+            return null;
+        }
+
+        /** The image of all the roots. */
+        public Image build() {
+            return image;
+        }
+
+        private boolean isFirstVisit(Object object, SavedFields fields) throws IllegalAccessException {
+            Checkpoint owner = Ownership.ownerOf(object);
+            boolean outside = owner != null && (withShared ? Ownership.isStatic(object) : Ownership.isConstant(object));
+            if (outside || Histories.isFixture(object)) {
+                return false;
+            }
+            if (fields.mark != null) {
+                if (fields.mark.getLong(object) == visited) {
+                    return false;
+                }
+                fields.mark.setLong(object, visited);
+            } else if (!(isSmall(object, fields) && ++unmarked <= SMALL) && !seen.add(object)) {
+                return false;
+            }
+            Checkpoint user = owner == null ? null : Histories.userOf(object);
+            if (user != null) {
+                image.users.put(object, user);
+                waiting.push(user);
+            }
+            return true;
+        }
+
+        private static boolean isSmall(Object object, SavedFields fields) {
+            return fields.shape.kind() == Shape.Kind.FIELDS
+                    || (fields.shape.kind() == Shape.Kind.ARRAY && Array.getLength(object) <= SMALL);
+        }
+
+        private void save(Object object, SavedFields fields) throws IllegalAccessException {
+            List<@Nullable Object> references = image.references;
+            references.add(object);
+            Adapter<Object> adapter = fields.shape.adapter();
+            if (adapter != null) {
+                references.add(adapter.save(object));
+            } else if (fields.shape.kind() == Shape.Kind.ARRAY) {
+                references.add(Instances.copyOfArray(object));
+            }
+            if (fields.shape.kind() != Shape.Kind.FIELDS) {
+                fields.shape.reach(object, offering);
+            }
+            if (image.bitCount + fields.primitives.length > image.bits.length) {
+                image.bits = Arrays.copyOf(image.bits, 2 * (image.bitCount + fields.primitives.length));
+            }
+            for (Field field : fields.primitives) {
+                image.bits[image.bitCount++] = SavedFields.bits(field, object);
+            }
+            for (Field field : fields.references) {
+                Object value = field.get(object);
+                references.add(value);
+                offer(value);
+            }
+            for (Field field : fields.storage) {
+                saveStorage(field.get(object));
+            }
+            for (Field field : fields.constants) {
+                offer(field.get(object));
+            }
+        }
+
+        private void saveStorage(@Nullable Object array) {
+            image.references.add(array);
+            if (array != null) {
+                image.references.add(Instances.copyOfArray(array));
+            }
+            if (array instanceof Object[] elements) {
+                for (Object element : elements) {
+                    offer(element);
+                }
+            }
+        }
+
+        private void offer(@Nullable Object object) {
+            if (object != null && !Shape.isInert(object)) {
+                waiting.push(object);
             }
         }
     }

@@ -1,81 +1,61 @@
 package dev.rewind.engine.internal.state;
 
-import dev.rewind.runtime.Untracked;
-import dev.rewind.runtime.internal.Shape;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
+import java.lang.reflect.Array;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.util.List;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** Makes and fills the objects of one class by reflection. */
-final class Instances {
-    private static final Object[] NO_ARGUMENTS = {};
+/** Makes objects without running their classes' own code. */
+public final class Instances {
+    /** From a class to a new object of it. With a constant class, the JIT compiler allocates in line. */
+    private static final MethodHandle ALLOCATE = findAllocate();
 
-    private static final ClassValue<Instances> ALL = new ClassValue<>() {
-        @Override
-        protected Instances computeValue(Class<?> type) {
-            try {
-                return new Instances(type);
-            } catch (ReflectiveOperationException e) {
-                throw cannotCopy(type, e);
-            }
+    private Instances() {}
+
+    private static MethodHandle findAllocate() {
+        try {
+            // Exported by jdk.unsupported, and not one of its deprecated methods. Named in a string since javac warns
+            // of it.
+            Class<?> unsafe = Class.forName("sun.misc.Unsafe");
+            Field instance = unsafe.getDeclaredField("theUnsafe");
+            instance.setAccessible(true);
+            return MethodHandles.publicLookup()
+                    .findVirtual(unsafe, "allocateInstance", MethodType.methodType(Object.class, Class.class))
+                    .bindTo(instance.get(null));
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError("Rewind needs the module jdk.unsupported", e);
         }
-    };
-
-    /** It runs none of the class's own code, as serialization's does not. */
-    private final Constructor<?> blank;
-
-    private final Field[] fields;
-    private final Field[] trackedReferences;
-
-    private Instances(Class<?> type) throws ReflectiveOperationException {
-        // Exported by jdk.unsupported for this purpose; named in a string because javac warns of it otherwise.
-        Class<?> factory = Class.forName("sun.reflect.ReflectionFactory");
-        blank = (Constructor<?>) factory.getMethod("newConstructorForSerialization", Class.class, Constructor.class)
-                .invoke(factory.getMethod("getReflectionFactory").invoke(null), type, Object.class.getConstructor());
-        List<Field> all = Shape.of(type).fields();
-        fields = all.toArray(Field[]::new);
-        trackedReferences = all.stream()
-                .filter(field -> !field.getType().isPrimitive() && !field.isAnnotationPresent(Untracked.class))
-                .toArray(Field[]::new);
     }
 
-    static Instances of(Class<?> type) {
-        return ALL.get(type);
+    /** A handle with no arguments, that makes an object whose fields are all zero. */
+    public static MethodHandle allocator(Class<?> type) {
+        return ALLOCATE.bindTo(type);
     }
 
     /** An object whose fields are all zero. */
-    Object blank() {
+    public static Object blank(Class<?> type) {
         try {
-            return blank.newInstance(NO_ARGUMENTS);
-        } catch (ReflectiveOperationException e) {
-            throw cannotCopy(blank.getDeclaringClass(), e);
+            return (Object) ALLOCATE.invokeExact(type);
+        } catch (RuntimeException | Error unchecked) {
+            throw unchecked;
+        } catch (Throwable e) {
+            throw cannotMake(type, e);
         }
     }
 
-    /** A shallow copy, with no owner. */
-    Object copy(Object original) {
-        try {
-            Object copy = blank.newInstance(NO_ARGUMENTS);
-            for (Field field : fields) {
-                field.set(copy, field.get(original));
-            }
-            return copy;
-        } catch (ReflectiveOperationException e) {
-            throw cannotCopy(original.getClass(), e);
+    /** An array of the same class, with the same elements. */
+    public static Object copyOfArray(Object array) {
+        if (array instanceof Object[] references) {
+            return references.clone();
         }
-    }
-
-    /** Replaces each tracked reference of a copy. */
-    void replaceReferences(Object copy, UnaryOperator<@Nullable Object> replacement) {
-        try {
-            for (Field field : trackedReferences) {
-                field.set(copy, replacement.apply(field.get(copy)));
-            }
-        } catch (IllegalAccessException e) {
-            throw cannotCopy(copy.getClass(), e);
-        }
+        int length = Array.getLength(array);
+        Object copy = Array.newInstance(array.getClass().getComponentType(), length);
+        System.arraycopy(array, 0, copy, 0, length);
+        return copy;
     }
 
     /** A record or a lambda, whose fields only its constructor can set. */
@@ -86,11 +66,12 @@ final class Instances {
             constructor.setAccessible(true);
             return constructor.newInstance(values);
         } catch (ReflectiveOperationException e) {
-            throw cannotCopy(type, e);
+            throw cannotMake(type, e);
         }
     }
 
-    private static IllegalArgumentException cannotCopy(Class<?> type, Exception cause) {
+    /** The error for a class whose objects cannot be made. */
+    public static IllegalArgumentException cannotMake(Class<?> type, Throwable cause) {
         return new IllegalArgumentException("[payload] a " + type.getName() + " could not be copied: " + cause, cause);
     }
 }

@@ -3,6 +3,7 @@ package dev.rewind.engine.internal.state;
 import dev.rewind.runtime.Untracked;
 import dev.rewind.runtime.internal.Histories;
 import dev.rewind.runtime.internal.Replacement;
+import dev.rewind.runtime.internal.Shape;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
@@ -75,6 +76,16 @@ public final class Layout {
         return whole;
     }
 
+    /** Whether a field is tracked, and its type allows a value that can change or that holds one. */
+    public static boolean mayLeadToState(Field field) {
+        Class<?> type = field.getType();
+        boolean closed = type.isEnum() || Modifier.isFinal(type.getModifiers());
+        return !type.isPrimitive()
+                && !field.isAnnotationPresent(Untracked.class)
+                && !type.isAnnotationPresent(Untracked.class)
+                && !(closed && Shape.of(type).isInert());
+    }
+
     /** Sets one of the fields, without logging it. */
     public static void write(Field field, Object object, @Nullable Object value) {
         try {
@@ -86,7 +97,7 @@ public final class Layout {
 
     /** An object on which no constructor has run. */
     public static Object blank(Class<?> type) {
-        return Instances.of(type).blank();
+        return Instances.blank(type);
     }
 
     /** A record or a lambda with these values of its fields. */

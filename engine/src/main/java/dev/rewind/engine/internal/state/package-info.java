@@ -1,5 +1,5 @@
 /**
- * Walks over a model's objects: copies payloads, finds what is shared, and compares states.
+ * Walks over a model's objects: saves and restores them, finds what is shared, and compares two states.
  */
 @NullMarked
 package dev.rewind.engine.internal.state;

@@ -1,6 +1,7 @@
 package dev.rewind.engine.internal.wire;
 
 import dev.rewind.engine.internal.state.Layout;
+import dev.rewind.engine.spi.Vocabulary;
 import dev.rewind.runtime.Checkpoint;
 import dev.rewind.runtime.internal.Adapter;
 import dev.rewind.runtime.internal.Histories;
@@ -43,11 +44,11 @@ public final class Atlas {
     /** An atlas of a vocabulary's landmarks, for the node with this number. */
     public Atlas(Vocabulary vocabulary, int node) {
         this.vocabulary = vocabulary;
-        types = new Types(vocabulary.values);
+        types = new Types(vocabulary.valueClasses());
         constants = new Constants(types);
         passports = new Passports(node);
-        vocabulary.landmarks.forEach(landmark -> enter(landmark, NOWHERE));
-        for (Class<?> type : vocabulary.values) {
+        vocabulary.landmarks().forEach(landmark -> enter(landmark, NOWHERE));
+        for (Class<?> type : vocabulary.valueClasses()) {
             types.meet(type);
             Constants.declaredBy(type).stream()
                     .map(Constants::valueOf)
@@ -120,10 +121,10 @@ public final class Atlas {
             mix(primitive.bits(object));
         } else if (object instanceof Enum<?> constant) {
             mix(constant.ordinal());
-        } else if (object instanceof String || vocabulary.values.contains(type)) {
+        } else if (object instanceof String || vocabulary.valueClasses().contains(type)) {
             object.toString().chars().forEach(this::mix);
         } else if (standin >= 0 && Shape.isInert(object)) {
-            vocabulary.standins.get(standin).partsOf(object).forEach(part -> offer(part, NOWHERE));
+            vocabulary.standins().get(standin).partsOf(object).forEach(part -> offer(part, NOWHERE));
         } else {
             enter(object, home == NOWHERE || Ownership.isConstant(object) ? NOWHERE : home);
             mix(numberOf(object));

@@ -3,6 +3,7 @@ package dev.rewind.engine.internal.wire;
 import static java.util.Objects.requireNonNull;
 
 import dev.rewind.engine.internal.state.Layout;
+import dev.rewind.engine.spi.Packet;
 import dev.rewind.runtime.internal.Adapter;
 import dev.rewind.runtime.internal.CopyAware;
 import dev.rewind.runtime.internal.Shape;
@@ -89,7 +90,7 @@ public final class Decoder {
             case BUILT -> built(atlas.types.readRegistered(packet), packet.getLong());
             case STANDIN ->
                 numbered(atlas.vocabulary
-                        .standins
+                        .standins()
                         .get(packet.getInt())
                         .make()
                         .apply(Arrays.asList(parts(packet.getCount()))));

@@ -3,8 +3,9 @@ package dev.rewind.engine.internal.wire;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.rewind.engine.internal.message.MessageCopier;
 import dev.rewind.engine.internal.state.Layout;
-import dev.rewind.engine.internal.state.Payloads;
+import dev.rewind.engine.spi.Packet;
 import dev.rewind.runtime.Checkpoint;
 import dev.rewind.runtime.internal.Adapter;
 import dev.rewind.runtime.internal.Histories;
@@ -123,7 +124,7 @@ public final class Encoder {
     private void fresh(Object object, boolean fixed) {
         Class<?> type = object.getClass();
         int standin = atlas.vocabulary.standinOf(type);
-        boolean isValue = atlas.vocabulary.values.contains(type);
+        boolean isValue = atlas.vocabulary.valueClasses().contains(type);
         Field constant = isValue ? null : atlas.constants.holding(object);
         requireNoHistory(object);
         if (constant != null) {
@@ -133,7 +134,7 @@ public final class Encoder {
             throw refusal(object, "only another class's static field leads to");
         } else if (standin >= 0) {
             begin(Form.STANDIN).putInt(standin);
-            List<?> parts = atlas.vocabulary.standins.get(standin).partsOf(object);
+            List<?> parts = atlas.vocabulary.standins().get(standin).partsOf(object);
             packet.putInt(parts.size());
             madeOf(object, parts, fixed);
         } else if (type.isArray()) {
@@ -160,7 +161,7 @@ public final class Encoder {
         if (untracked && !isValue && !type.isRecord()) {
             throw refusal(object, "is untracked, and was not there when the run began");
         }
-        boolean fixed = inFixed || isValue || !Payloads.canChange(object);
+        boolean fixed = inFixed || isValue || !MessageCopier.canChange(object);
         boolean built = type.isRecord() || type.isHidden();
         atlas.types.write(type, begin(built ? Form.BUILT : Form.OBJECT));
         packet.putLong(fixed && !isValue ? atlas.passports.of(object) : Passports.NONE);

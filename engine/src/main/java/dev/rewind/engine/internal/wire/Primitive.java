@@ -1,5 +1,6 @@
 package dev.rewind.engine.internal.wire;
 
+import dev.rewind.engine.spi.Packet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

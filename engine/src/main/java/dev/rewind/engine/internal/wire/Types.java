@@ -1,6 +1,7 @@
 package dev.rewind.engine.internal.wire;
 
 import dev.rewind.engine.internal.state.Layout;
+import dev.rewind.engine.spi.Packet;
 import dev.rewind.runtime.internal.Journaled;
 import java.security.CodeSource;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 /**
- * Turns messages and state into bytes and back, for nodes that have each built the same model, and says what the kernel
- * needs of a network. It opens no connection, and uses no Java serialization.
+ * Turns messages and state into bytes and back, for nodes that have each built the same model. It opens no
+ * connection, and uses no Java serialization.
  */
 @NullMarked
 package dev.rewind.engine.internal.wire;

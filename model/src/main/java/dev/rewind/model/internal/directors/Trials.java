@@ -2,7 +2,7 @@ package dev.rewind.model.internal.directors;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.rewind.engine.internal.kernel.Dispatch;
+import dev.rewind.engine.spi.Dispatch;
 import dev.rewind.model.internal.graph.ActorHost;
 import dev.rewind.model.internal.parameters.Assignment;
 import dev.rewind.runtime.Checkpoint;

@@ -1,6 +1,6 @@
 package dev.rewind.model.internal.run;
 
-import dev.rewind.engine.internal.wire.Vocabulary;
+import dev.rewind.engine.spi.Vocabulary;
 import dev.rewind.math.FixPoint;
 import dev.rewind.math.Precision;
 import dev.rewind.model.Token;

@@ -2,7 +2,7 @@ package dev.rewind.model.internal.run;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.rewind.engine.internal.kernel.Kernel;
+import dev.rewind.engine.spi.Kernel;
 import dev.rewind.model.internal.directors.Composite;
 import dev.rewind.model.internal.directors.Level;
 import dev.rewind.model.internal.directors.de.Depths;
@@ -20,8 +20,6 @@ import java.util.stream.Stream;
 
 /** A discrete-event model as many kernel processes, so that it can run in parallel. */
 public final class EventNetwork {
-    /** More processes than this do not fit a core's own cache. */
-    private static final int LARGE = 1500;
 
     final Depths depths;
     final EventOrder order;
@@ -48,7 +46,7 @@ public final class EventNetwork {
 
     /** Called by each process in turn once its actors are initialized. */
     void started(Partition partition) {
-        if (partitions.size() > LARGE && partition.id() == partitions.size() - 1) {
+        if (partition.id() == partitions.size() - 1) {
             Footprints.plan(partitions.stream()
                     .flatMap(each -> Stream.ofNullable(each.alone))
                     .toList());

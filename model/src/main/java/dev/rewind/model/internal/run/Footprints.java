@@ -4,6 +4,10 @@ import dev.rewind.model.internal.graph.InputPort;
 import dev.rewind.model.internal.graph.Member;
 import dev.rewind.model.internal.graph.OutputPort;
 import dev.rewind.runtime.internal.Shape;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -18,6 +22,13 @@ import org.jspecify.annotations.Nullable;
  * same time. A process that touches them all first waits for its cache misses together, not one after another.
  */
 final class Footprints {
+    /** Each object takes at least a line of the cache. */
+    private static final int LINE_BYTES = 64;
+
+    /** Where Linux gives the size of a core's own cache, and what is usual on other systems. */
+    private static final String CACHE_SIZE = "/sys/devices/system/cpu/cpu0/cache/index2/size";
+
+    private static final int USUAL_CACHE_KIB = 1024;
     private static final int MOST_OBJECTS = 64;
     private static final int MOST_OF_STATE = 5;
     private static final int MOST_PORTS = 4;
@@ -32,9 +43,16 @@ final class Footprints {
 
     private Footprints() {}
 
-    /** Gives processes of one actor each their footprints. */
+    /** Gives processes of one actor each their footprints, unless all their objects fit a core's own cache. */
     static void plan(List<Member> alone) {
         Footprints plan = new Footprints();
+        long objects = 0;
+        for (Member member : alone) {
+            objects += plan.own.computeIfAbsent(member, Footprints::objectsOf).size();
+        }
+        if (objects * LINE_BYTES <= 1024L * cacheKib()) {
+            return;
+        }
         List<Member> ranked = alone.stream()
                 .sorted(Comparator.comparingInt(member -> member.rank))
                 .toList();
@@ -48,6 +66,15 @@ final class Footprints {
                 Partition partition = EventNetwork.partition(member);
                 partition.whenSent = isTimed(member) ? partition.whenDue : plan.from(member);
             }
+        }
+    }
+
+    private static int cacheKib() {
+        try {
+            return Integer.parseInt(
+                    Files.readString(Path.of(CACHE_SIZE)).strip().replace("K", ""));
+        } catch (IOException | NumberFormatException | InvalidPathException unknown) {
+            return USUAL_CACHE_KIB;
         }
     }
 

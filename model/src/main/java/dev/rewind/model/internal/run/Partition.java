@@ -1,6 +1,6 @@
 package dev.rewind.model.internal.run;
 
-import dev.rewind.engine.internal.kernel.Node;
+import dev.rewind.engine.spi.KernelProcess;
 import dev.rewind.model.Actor;
 import dev.rewind.model.internal.directors.EventTargets;
 import dev.rewind.model.internal.graph.ActorHost;
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * node's word is its part of the digest.
  */
 @Untracked
-final class Partition extends Node implements Director, ActorHost {
+final class Partition extends KernelProcess implements Director, ActorHost {
     /** The port of the events that end a tag. */
     private static final int END_OF_TAG = 0;
 
@@ -73,17 +73,17 @@ final class Partition extends Node implements Director, ActorHost {
     }
 
     @Override
-    protected String name() {
+    public String name() {
         return members[0].node.fullName();
     }
 
     @Override
-    protected Object state() {
+    public Object state() {
         return state;
     }
 
     @Override
-    protected void start() {
+    public void start() {
         now = network.start;
         for (Member member : members) {
             member.call(Actor::initialize);
@@ -92,7 +92,7 @@ final class Partition extends Node implements Director, ActorHost {
     }
 
     @Override
-    protected void receive(int port, @Nullable Object payload) {
+    public void receive(int port, @Nullable Object payload) {
         for (Object part : payload == null ? whenDue : whenSent) {
             touched += part instanceof Member ? 1 : 0;
         }
@@ -115,7 +115,7 @@ final class Partition extends Node implements Director, ActorHost {
     }
 
     @Override
-    protected void fire() {
+    public void fire() {
         if (firing != END_OF_TAG) {
             (alone != null ? alone : targets.member(firing)).handleEvents();
         }

@@ -7,9 +7,8 @@ import dev.rewind.engine.Engine;
 import dev.rewind.engine.Result;
 import dev.rewind.engine.SimulationException;
 import dev.rewind.engine.StopReason;
-import dev.rewind.engine.internal.kernel.Kernel;
-import dev.rewind.engine.internal.wire.Networked;
-import dev.rewind.engine.internal.wire.Thrown;
+import dev.rewind.engine.spi.Kernel;
+import dev.rewind.engine.spi.Thrown;
 import dev.rewind.model.Actor;
 import dev.rewind.model.ContinuousActor;
 import dev.rewind.model.ModelRun;
@@ -75,7 +74,7 @@ public final class Runner {
     public static RunAttempt attempt(RunRequest request, Engine engine, Consumer<LoadedModel> loaded)
             throws IOException {
         Runner runner = new Runner(request);
-        if (Networked.networkOf(engine) != null) {
+        if (engine.options().network() != null) {
             runner.environment.fileUse.share();
         }
         return runner.attempt(engine, loaded);

@@ -1,7 +1,7 @@
 package dev.rewind.model.internal.run;
 
-import dev.rewind.engine.internal.kernel.Dispatch;
-import dev.rewind.engine.internal.kernel.Handler;
+import dev.rewind.engine.spi.Dispatch;
+import dev.rewind.engine.spi.Handler;
 import dev.rewind.model.ModelException;
 import dev.rewind.model.internal.directors.Composite;
 import dev.rewind.model.internal.directors.DirectorKind;

@@ -2,7 +2,7 @@ package dev.rewind.report.internal.page;
 
 import dev.rewind.engine.Result;
 import dev.rewind.engine.StopReason;
-import dev.rewind.engine.internal.kernel.Outcome;
+import dev.rewind.engine.spi.Outcome;
 import dev.rewind.report.spi.PageAssembler;
 import java.io.IOException;
 import java.io.InputStream;

@@ -2,8 +2,8 @@ package dev.rewind.report.internal.page;
 
 import dev.rewind.engine.Progress;
 import dev.rewind.engine.StopReason;
-import dev.rewind.engine.internal.kernel.Outcome;
-import dev.rewind.engine.internal.kernel.Profile;
+import dev.rewind.engine.spi.Outcome;
+import dev.rewind.engine.spi.Profile;
 import java.util.ArrayList;
 import java.util.List;
 import org.jsoup.nodes.Element;
@@ -33,6 +33,10 @@ final class RunSection {
         figure(figures, "Events undone", Markup.whole(run.rolledBackEvents()));
         figure(figures, "Wall clock", Markup.rounded(run.seconds(), 3) + " s");
         figure(figures, "Threads", Integer.toString(run.threads()));
+        figure(
+                figures,
+                "Method",
+                run.profile().method().isEmpty() ? "sequential" : run.profile().method());
         return figures;
     }
 
@@ -78,6 +82,14 @@ final class RunSection {
                     .child(3)
                     .addClass("bar")
                     .attr("style", "--share:" + busy);
+        }
+        Profile.LeastDelay lookahead = run.profile().lookahead();
+        if (lookahead != null) {
+            last(cards)
+                    .appendElement("p")
+                    .text("The least delay between two workers was " + Markup.rounded(lookahead.time(), 4) + ", from "
+                            + Markup.shortName(lookahead.sender()) + " to " + Markup.shortName(lookahead.receiver())
+                            + ". The longer it is, the less often the workers have to meet.");
         }
         if (!run.note().isEmpty()) {
             last(cards).appendElement("p").text("Fewer threads were used than allowed: " + run.note() + ".");

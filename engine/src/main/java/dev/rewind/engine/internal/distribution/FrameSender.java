@@ -1,0 +1,189 @@
+package dev.rewind.engine.internal.distribution;
+
+import dev.rewind.engine.SimulationException;
+import dev.rewind.engine.internal.process.Effect;
+import dev.rewind.engine.internal.queue.BatchKey;
+import dev.rewind.engine.internal.queue.Events;
+import dev.rewind.engine.internal.timewarp.Channel;
+import dev.rewind.engine.internal.timewarp.RemoteWorkers;
+import dev.rewind.engine.internal.timewarp.SpeculativeExecutor;
+import dev.rewind.engine.internal.wire.Encoder;
+import dev.rewind.engine.spi.Packet;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Sends what one worker has for other nodes, in frames: its events and anti-events, its committed effects, and then its
+ * report. A frame costs as much as hundreds of events, so a busy worker sends few. Only that worker's thread uses it.
+ */
+final class FrameSender implements RemoteWorkers.Uplink {
+    /** In place of a round: no frame follows. */
+    static final long LAST = -1;
+
+    private static final long NO_REPORT = 0;
+    /** The time between the reports of a worker that has work, and room for it. At 3 ms, frames took a fifth of its core. */
+    private static final long PACE_NANOS = 7_000_000;
+    /** About what a frame costs to send. */
+    private static final long FRAME_NANOS = 500_000;
+
+    private static final long NAP_NANOS = 500_000;
+
+    private final Endpoint endpoint;
+    private final Endpoint.Plan plan;
+    private final int worker;
+    private final SpeculativeExecutor executor;
+    private final Channel[] outboxes;
+    private final Packet frame = new Packet();
+    private final List<Effect> effects = new ArrayList<>();
+    private final Events leaving = new Events();
+    private final IntConsumer packing = this::pack;
+    /** The slots of the events in the frame that have payloads, each after its place among the words. */
+    private final List<Integer> carrying = new ArrayList<>();
+
+    private long[] words = new long[1024];
+    private int wordCount;
+    private long sentAt = System.nanoTime();
+    private long reportedAt = sentAt;
+    private long batchesReported;
+    private long frames;
+
+    FrameSender(Endpoint endpoint, SpeculativeExecutor executor, Channel[] outboxes) {
+        this.endpoint = endpoint;
+        this.plan = endpoint.plan();
+        this.worker = executor.worker;
+        this.executor = executor;
+        this.outboxes = outboxes;
+    }
+
+    @Override
+    public Consumer<Effect> begin() {
+        plan.threads.set(worker - plan.first, Thread.currentThread());
+        return endpoint.link.self() == 0 ? plan.output.collector : effects::add;
+    }
+
+    @Override
+    public long spentNanos() {
+        return frames * FRAME_NANOS;
+    }
+
+    @Override
+    public boolean isDue(int limit) {
+        return executor.batches - batchesReported >= limit / 4 || System.nanoTime() - reportedAt >= PACE_NANOS;
+    }
+
+    @Override
+    public boolean nap() {
+        if (plan.inbound.length > 1) {
+            return false;
+        }
+        LockSupport.parkNanos(NAP_NANOS);
+        return true;
+    }
+
+    @Override
+    public void report(long round, BatchKey floor, boolean pause) {
+        for (int node = 0; node < endpoint.link.size(); node++) {
+            if (node != endpoint.link.self()) {
+                gather(node);
+                fill(node, round);
+                frame.putLong(floor.time).putLong(floor.order).putInt(floor.target);
+                BatchKey halt = executor.halt;
+                frame.putLong(halt.time).putLong(halt.order).putInt(halt.target).putBoolean(pause);
+                endpoint.link.send(node, frame.take());
+            }
+        }
+        sentAt = reportedAt = System.nanoTime();
+        batchesReported = executor.batches;
+    }
+
+    @Override
+    public void hurry(boolean idle) {
+        long now = System.nanoTime();
+        if (idle || now - sentAt >= PACE_NANOS + PACE_NANOS / 2) {
+            sendAll(NO_REPORT);
+            sentAt = now;
+        }
+    }
+
+    @Override
+    public void end() {
+        sendAll(LAST);
+    }
+
+    private void sendAll(long round) {
+        for (int node = 0; node < endpoint.link.size(); node++) {
+            if (node != endpoint.link.self() && (gather(node) || round == LAST)) {
+                fill(node, round);
+                endpoint.link.send(node, frame.take());
+            }
+        }
+    }
+
+    /** Returns whether there is any event for the node. */
+    private boolean gather(int node) {
+        for (int far = plan.firstOf(node); far < plan.firstOf(node + 1); far++) {
+            outboxes[far].drain(leaving, packing);
+        }
+        return wordCount > 0;
+    }
+
+    private void pack(int slot) {
+        if (wordCount == words.length) {
+            words = Arrays.copyOf(words, 2 * wordCount);
+        }
+        words[wordCount] = leaving.time(slot);
+        words[wordCount + 1] = leaving.order(slot);
+        words[wordCount + 2] = leaving.route(slot);
+        words[wordCount + 3] = leaving.serial(slot);
+        if (leaving.payload(slot) == null) {
+            leaving.remove(slot);
+        } else {
+            carrying.add(wordCount);
+            carrying.add(slot);
+        }
+        wordCount += 4;
+    }
+
+    private void fill(int node, long round) {
+        frames++;
+        frame.putByte(Endpoint.FRAME).putLongs(words, wordCount);
+        wordCount = 0;
+        Encoder encoder = new Encoder(endpoint.atlas, frame);
+        for (int i = 0; i < carrying.size(); i += 2) {
+            int slot = carrying.get(i + 1);
+            frame.putInt(carrying.get(i));
+            write(encoder, leaving.payload(slot), "a message from ", leaving.sender(slot));
+            leaving.remove(slot);
+        }
+        carrying.clear();
+        frame.putInt(-1).putInt(node == 0 ? effects.size() : 0);
+        if (node == 0) {
+            for (Effect effect : effects) {
+                frame.putLong(effect.time())
+                        .putLong(effect.order())
+                        .putInt(effect.target())
+                        .putLong(effect.sequence());
+                write(encoder, effect.action(), "an action on commit of ", effect.target());
+            }
+            effects.clear();
+        }
+        frame.putInt(worker)
+                .putLong(executor.committed)
+                .putLong(executor.rolledBack)
+                .putLong(round);
+    }
+
+    private void write(Encoder encoder, @Nullable Object value, String what, int process) {
+        try {
+            encoder.write(value);
+        } catch (IllegalArgumentException refused) {
+            throw new SimulationException(
+                    "[cluster] " + what + executor.nodes[process].name() + " " + refused.getMessage(), refused);
+        }
+    }
+}

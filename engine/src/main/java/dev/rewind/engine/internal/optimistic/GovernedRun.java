@@ -1,0 +1,291 @@
+package dev.rewind.engine.internal.optimistic;
+
+import dev.rewind.engine.SimulationException;
+import dev.rewind.engine.StopReason;
+import dev.rewind.engine.internal.placement.Connections;
+import dev.rewind.engine.internal.placement.CrossingDelays;
+import dev.rewind.engine.internal.placement.Density;
+import dev.rewind.engine.internal.placement.Traffic;
+import dev.rewind.engine.internal.policy.Choice;
+import dev.rewind.engine.internal.policy.Lookahead;
+import dev.rewind.engine.internal.policy.Method;
+import dev.rewind.engine.internal.policy.Policy;
+import dev.rewind.engine.internal.policy.SaveSchedule;
+import dev.rewind.engine.internal.statistics.RunTotals;
+import dev.rewind.engine.internal.timewarp.TimeWarp;
+import dev.rewind.engine.internal.windows.Windows;
+import dev.rewind.engine.spi.Profile;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The optimistic engine as users have it: it measures each phase, and runs the next as the {@link Policy} says. */
+final class GovernedRun {
+    /** The placement is reviewed while the busiest worker takes this many times as long as the mean. */
+    private static final double UNEVEN = 1.04;
+
+    /** Between two reviews lies at least this many times what the last one cost. */
+    private static final int RUN_OVER_REVIEW = 30;
+
+    /** A sample that is not full after this many phases is used as it is. */
+    private static final int PHASES_A_SAMPLE = 6;
+
+    private final Phases phases;
+    private final RunTotals totals;
+    private final int mostWorkers;
+    private final Policy policy;
+    private final SaveSchedule saves;
+    private final PlacementReview review;
+    private final CompilerWatch compiler = new CompilerWatch();
+
+    /** The events committed by each method, by the number of threads. */
+    private final long[][] committed;
+
+    private Density density = new Density(1, 1, 1);
+    private double eventsLeft;
+
+    /** What each worker has spent and handled since the last review. */
+    private double[] busySeconds = {};
+
+    private double[] handled = {};
+    private long nextReview;
+    private long sampledSince;
+    private boolean sampling;
+    private boolean lostBet;
+
+    /** Of the present phase: when its set-up ended, and whether its windows no longer suit the model. */
+    private long began;
+
+    private boolean thin;
+
+    /** Setting up workers is expected to take about this many nanoseconds. */
+    GovernedRun(Phases phases, Connections connections, int mostWorkers, long setUpNanos) {
+        this.phases = phases;
+        this.totals = phases.totals;
+        this.mostWorkers = mostWorkers;
+        policy = new Policy(setUpNanos);
+        saves = new SaveSchedule(phases.endTime != Long.MAX_VALUE, setUpNanos);
+        review = new PlacementReview(phases.nodes, connections);
+        committed = new long[Method.values().length][mostWorkers + 1];
+    }
+
+    StopReason run() {
+        phases.sequential().sampleInto(review.sample(1).get(0));
+        Supplier<@Nullable Choice> suited = this::suited;
+        long ended = System.nanoTime();
+        while (true) {
+            Choice choice = policy.choice();
+            long eventsBefore = totals.committed;
+            long timeBefore = totals.time;
+            thin = false;
+            StopReason reason =
+                    switch (choice.method()) {
+                        case SEQUENTIAL -> runAlone();
+                        case WINDOWS -> runWindows(choice.threads());
+                        case TIME_WARP -> runTimeWarp(choice.threads());
+                    };
+            long events = totals.committed - eventsBefore;
+            committed[choice.method().ordinal()][choice.threads()] += events;
+            if (reason != null) {
+                summarize();
+                return reason;
+            }
+            long setUp = began - ended;
+            ended = System.nanoTime();
+            long ticks = totals.time - timeBefore;
+            double share = phases.endTime == Long.MAX_VALUE ? 0 : (double) ticks / (phases.endTime - timeBefore);
+            eventsLeft = share > 0 ? events * (1 - share) / share : (double) totals.committed;
+            density = ticks == 0 || events == 0
+                    ? density
+                    : new Density((double) events / ticks, density.perTime(), density.perStep());
+            boolean quiet = policy.isWarmingUp() && compiler.isQuiet();
+            policy.observe(new Policy.Report(events, Math.max(1, ended - began), setUp, share, quiet, thin), suited);
+        }
+    }
+
+    private Lookahead.Situation situation() {
+        double affordable = saves.affordableLosses(policy.age() + policy.nanosLeft());
+        return new Lookahead.Situation(density, policy.nanosPerEvent(), eventsLeft, affordable);
+    }
+
+    /** Places the processes by the traffic of the sequential phases, on as many workers as windows would keep busy. */
+    private @Nullable Choice suited() {
+        if (!review.hasFullSample() && policy.age() - sampledSince < PHASES_A_SAMPLE * policy.nanos()) {
+            return null;
+        }
+        sampledSince = policy.age();
+        Traffic traffic = readSample();
+        review.weigh(new double[0]);
+        review.place(traffic, mostWorkers, situation());
+        int busy = review.lookahead().workersKeptBusy(situation());
+        if (busy >= 2 && busy < mostWorkers) {
+            review.place(traffic, busy, situation());
+        }
+        Method method = review.lookahead().method(situation());
+        // Should the run stay on one worker, the next look has a fresh sample.
+        phases.sequential().sampleInto(review.sample(1).get(0));
+        sampling = false;
+        beginPeriod();
+        return method == Method.SEQUENTIAL ? Choice.ALONE : new Choice(method, review.placement().workers);
+    }
+
+    private Traffic readSample() {
+        Traffic traffic = review.traffic();
+        if (traffic.batches() > 0) {
+            density = new Density(
+                    density.perTick(),
+                    traffic.density().perTime(),
+                    traffic.density().perStep());
+        }
+        return traffic;
+    }
+
+    private @Nullable StopReason runAlone() {
+        phases.sequential();
+        began = System.nanoTime();
+        return phases.runAlone(policy.nanos());
+    }
+
+    private @Nullable StopReason runWindows(int threads) {
+        boolean due = policy.age() >= nextReview && (lostBet || isUneven() || !suitsWindows());
+        if (sampling && (review.hasFullSample() || policy.age() >= nextReview)) {
+            replace(readSample(), review.placement().workers);
+            due = false;
+        }
+        Windows windows;
+        try {
+            windows = savedWindows(threads);
+        } catch (SimulationException cannotSave) {
+            return giveUp(cannotSave);
+        }
+        if (due && !sampling) {
+            windows.sampleInto(review.sample(review.placement().workers));
+            sampling = true;
+            nextReview = policy.age() + PHASES_A_SAMPLE * policy.nanos();
+        }
+        began = System.nanoTime();
+        Lookahead lookahead = review.lookahead();
+        long width = lookahead.width(situation());
+        long before = totals.committed;
+        List<Profile.Load> loads = totals.loads();
+        Windows.Summary summary = windows.run(
+                new Windows.Plan(width, threads, policy.nanos(), Long.MAX_VALUE, OptionalLong.empty()), totals);
+        saves.ran(System.nanoTime() - began);
+        addLoads(loads);
+        Windows.Failure failure = summary.failure();
+        if (failure != null && summary.delays().least() < width) {
+            review.tie(summary.delays());
+            lookahead.lose(width, situation());
+            saves.failed();
+            lostBet = true;
+        }
+        lookahead.observe(summary.delays(), totals.committed - before);
+        thin = !sampling && !suitsWindows() && !due && policy.age() < nextReview;
+        return phases.conclude(summary);
+    }
+
+    /** With a margin, so that a model at the border does not go back and forth. */
+    private boolean suitsWindows() {
+        return 2 * review.lookahead().workersKeptBusy(situation()) >= review.placement().workers;
+    }
+
+    private Windows savedWindows(int threads) {
+        long saving = System.nanoTime();
+        boolean ready = phases.areInWindows(review.placement());
+        Windows windows = phases.windows(review.placement(), threads);
+        if (ready && !saves.isDue(policy.age(), policy.nanosLeft())) {
+            return windows;
+        }
+        if (ready) {
+            windows.save(threads);
+        }
+        saves.saved(System.nanoTime() - saving);
+        return windows;
+    }
+
+    private @Nullable StopReason runTimeWarp(int threads) {
+        if (threads != review.placement().workers || (policy.age() >= nextReview && isUneven())) {
+            replace(review.traffic(), threads);
+        }
+        TimeWarp timeWarp;
+        try {
+            timeWarp = phases.timeWarp(review.placement(), OptionalLong.empty());
+        } catch (SimulationException cannotLog) {
+            return giveUp(cannotLog);
+        }
+        began = System.nanoTime();
+        List<Profile.Load> loads = totals.loads();
+        StopReason reason = timeWarp.run(phases.endTime, policy.nanos(), totals);
+        addLoads(loads);
+        return reason;
+    }
+
+    private @Nullable StopReason giveUp(SimulationException refusal) {
+        policy.stayAlone(String.valueOf(refusal.getMessage()));
+        return runAlone();
+    }
+
+    private void replace(Traffic traffic, int workers) {
+        long reviewing = System.nanoTime();
+        double[] prices = new double[handled.length];
+        Arrays.setAll(prices, worker -> (busySeconds[worker] + 1e-9) / (handled[worker] + 1));
+        review.weigh(prices);
+        boolean moved = review.place(traffic, workers, situation());
+        long cost = System.nanoTime() - reviewing + (moved ? saves.cost() : 0);
+        nextReview = policy.age() + Math.max(RUN_OVER_REVIEW * cost, policy.age() / (moved ? 4 : 1));
+        sampling = false;
+        beginPeriod();
+    }
+
+    private void beginPeriod() {
+        busySeconds = new double[review.placement().workers];
+        handled = new double[busySeconds.length];
+        lostBet = false;
+    }
+
+    private void addLoads(List<Profile.Load> before) {
+        List<Profile.Load> after = totals.loads();
+        for (int worker = 0; worker < busySeconds.length; worker++) {
+            boolean known = worker < before.size();
+            busySeconds[worker] += after.get(worker).busySeconds()
+                    - (known ? before.get(worker).busySeconds() : 0);
+            handled[worker] += (double) (after.get(worker).committedEvents()
+                    - (known ? before.get(worker).committedEvents() : 0));
+        }
+    }
+
+    /** False until the workers have run for a few phases, since any of them looks busy while it has lost its core. */
+    private boolean isUneven() {
+        double total = 0;
+        double busiest = 0;
+        for (double seconds : busySeconds) {
+            total += seconds;
+            busiest = Math.max(busiest, seconds);
+        }
+        return total * 1e9 > 4 * policy.nanos() && busiest > UNEVEN * total / busySeconds.length;
+    }
+
+    /** Describes the run by the choice that committed the most. */
+    private void summarize() {
+        Method most = Method.SEQUENTIAL;
+        for (Method method : Method.values()) {
+            for (int threads = 1; threads <= mostWorkers; threads++) {
+                if (committed[method.ordinal()][threads] > committed[most.ordinal()][totals.threads]) {
+                    most = method;
+                    totals.threads = threads;
+                }
+            }
+        }
+        totals.method = most == Method.WINDOWS ? "windows" : most == Method.TIME_WARP ? "Time Warp" : "";
+        if (totals.threads < mostWorkers) {
+            boolean allThatSuit = totals.threads > 1 && totals.threads == review.placement().workers;
+            totals.note = allThatSuit ? "a window holds too little work for more" : policy.reason();
+        }
+        CrossingDelays delays = review.lookahead().delays();
+        if (delays.count() > 0) {
+            totals.learn(delays.least(), phases.nodes[delays.sender()].name(), phases.nodes[delays.receiver()].name());
+        }
+    }
+}

@@ -1,0 +1,62 @@
+package dev.rewind.engine.internal.process;
+
+import dev.rewind.engine.SimulationException;
+import dev.rewind.runtime.Checkpoint;
+import dev.rewind.runtime.internal.Ambient;
+import dev.rewind.runtime.internal.Journal;
+import dev.rewind.runtime.internal.Ownership;
+import dev.rewind.runtime.internal.Writes;
+
+/** Gives the processes' state the owners that make it log its writes, and takes them away again. */
+public final class Owners {
+    private Owners() {}
+
+    /**
+     * Has the state of every process log to a journal.
+     *
+     * @throws SimulationException if a process holds something that cannot be undone
+     */
+    public static void give(ProcessControl[] nodes, Journal journal) {
+        // Only inside a simulation is what several processes reach left frozen.
+        Ambient.Host outer = Ambient.enter(new BetweenEvents());
+        try {
+            for (ProcessControl node : nodes) {
+                give(node, Ownership.forProcess(journal));
+            }
+        } finally {
+            Ambient.enter(outer);
+        }
+    }
+
+    private static void give(ProcessControl node, Checkpoint owner) {
+        node.owner = owner;
+        try {
+            Writes.adopt(owner, node.state());
+        } catch (IllegalStateException refusal) {
+            throw new SimulationException(node.name() + ": " + refusal.getMessage(), null);
+        }
+    }
+
+    /** The surroundings of a walk over the state, which makes no object of the model's. */
+    private static final class BetweenEvents implements Ambient.Host {
+        @Override
+        public long nextIdentity() {
+            return 0;
+        }
+
+        @Override
+        public void onCommit(Runnable action) {
+            action.run();
+        }
+    }
+
+    /** Ends the logging. */
+    public static void release(ProcessControl[] nodes) {
+        for (ProcessControl node : nodes) {
+            if (node.owner != null) {
+                Ownership.release(node.owner);
+                node.owner = null;
+            }
+        }
+    }
+}

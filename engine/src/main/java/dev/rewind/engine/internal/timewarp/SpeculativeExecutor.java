@@ -1,0 +1,337 @@
+package dev.rewind.engine.internal.timewarp;
+
+import dev.rewind.engine.internal.placement.Placement;
+import dev.rewind.engine.internal.process.Effect;
+import dev.rewind.engine.internal.process.Executor;
+import dev.rewind.engine.internal.process.Prefetch;
+import dev.rewind.engine.internal.process.ProcessControl;
+import dev.rewind.engine.internal.queue.BatchKey;
+import dev.rewind.engine.internal.queue.Events;
+import dev.rewind.engine.internal.queue.OutOfLine;
+import dev.rewind.engine.internal.queue.PendingEvents;
+import dev.rewind.engine.internal.statistics.ConflictCounts;
+import dev.rewind.runtime.Checkpoint;
+import dev.rewind.runtime.internal.Journal;
+import dev.rewind.runtime.internal.Writes;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Time Warp for the processes of one worker: handles batches, undoes them, and commits them. Only that worker's thread
+ * uses it during a phase.
+ *
+ * <p>A straggler or an anti-event simply joins the queue. When it comes first, and its process has gone past it, that
+ * process alone is rolled back: no mutable object belongs to two processes, so their parts of the journal commute.
+ */
+public final class SpeculativeExecutor extends Executor {
+    /**
+     * A batch that stopped the run or threw, if it commits.
+     *
+     * @param undelivered the rest of the batch
+     */
+    record Halt(
+            long record, int process, long time, @Nullable Throwable thrown, List<Integer> undelivered) {}
+
+    final Journal journal = new Journal();
+    final BatchLog log = new BatchLog();
+    final ConflictCounts conflicts = new ConflictCounts();
+
+    /** The least that has been sent to other workers since the last report. */
+    final BatchKey leastSent = new BatchKey();
+
+    /** The first live halt. Nothing after it is worth running. */
+    public final BatchKey halt = new BatchKey();
+
+    private final Channel[] outboxes;
+    private final Prefetch prefetch = new Prefetch();
+    private final List<Effect> effects = new ArrayList<>();
+    private final List<Halt> halts = new ArrayList<>();
+    private final Runnable makingWay = this::undoForFirst;
+    private long effectCount;
+    private int window;
+
+    /** Counts for the phase. */
+    public long batches;
+
+    public long committed;
+    public long rolledBack;
+    long undoneBatches;
+    long lastCommitTime;
+
+    SpeculativeExecutor(
+            ProcessControl[] nodes, PendingEvents pending, int index, Placement placement, Channel[] outboxes) {
+        super(nodes, pending, index, placement.table());
+        this.outboxes = outboxes;
+    }
+
+    /**
+     * Takes up to a number of steps, each a batch or a rollback, and returns how many it took.
+     *
+     * @param window how many uncommitted batches there may be, unless the next one is known to be safe
+     * @param safe global virtual time
+     *
+     */
+    int run(int steps, int window, long endTime, BatchKey safe) {
+        this.window = window;
+        long horizon = Math.min(endTime - 1, halt.time);
+        for (int step = 0; step < steps; step++) {
+            int first = queue.first();
+            if (first == Events.NONE) {
+                return step;
+            }
+            long batchTime = events.time(first);
+            long batchOrder = events.order(first);
+            ProcessControl node = nodes[events.target(first)];
+            if (batchTime >= horizon && (batchTime >= endTime || halt.isBefore(batchTime, batchOrder, node.id))) {
+                return step;
+            }
+            if (batchTime <= node.lastTime && makeWay()) {
+                return step + 1;
+            }
+            if (log.size() >= window && safe.isBefore(batchTime, batchOrder, node.id)) {
+                return step + (makeWay() ? 1 : 0);
+            }
+
+            prefetch.ahead(this);
+            enter(node.id, batchTime, batchOrder);
+            if (!handle(node, first)) {
+                return step + 1;
+            }
+        }
+        return steps;
+    }
+
+    /** Returns false if the batch halts the run. */
+    private boolean handle(ProcessControl node, int first) {
+        log.open(node, time, order, journal.begin());
+        node.load++;
+        batches++;
+        int delivered = 0;
+        Throwable thrown = null;
+        int slot = take(first);
+        try {
+            while (slot != Events.NONE) {
+                log.note(slot, BatchLog.TAKEN);
+                delivered++;
+                deliver(node, slot);
+                slot = stopping ? Events.NONE : nextInBatch();
+            }
+            if (delivered > 0 && !stopping) {
+                node.fire();
+            }
+        } catch (Throwable e) {
+            thrown = e;
+        }
+        while (sentCount > 0) {
+            dispatch(sent[--sentCount]);
+        }
+        log.close(delivered);
+        boolean halting = stopping || thrown != null;
+        if (halting) {
+            hold(thrown);
+        }
+        leave();
+        return !halting;
+    }
+
+    private void deliver(ProcessControl node, int slot) {
+        Object payload = events.payload(slot);
+        Checkpoint owner = node.owner;
+        if (payload != null && owner != null) {
+            // The handler may change its message, and must find it unchanged if it is run again.
+            Writes.adopt(owner, payload);
+        }
+        node.receive(events.port(slot), payload);
+    }
+
+    /** The rest of the batch is taken too: left in the queue, it would look like a straggler. */
+    private void hold(@Nullable Throwable thrown) {
+        List<Integer> undelivered = new ArrayList<>();
+        for (int slot = nextInBatch(); slot != Events.NONE; slot = nextInBatch()) {
+            log.note(slot, BatchLog.TAKEN);
+            undelivered.add(slot);
+        }
+        halts.add(new Halt(log.top - 1, current, time, thrown, undelivered));
+        halt.lower(time, order, current);
+        stopping = false;
+    }
+
+    private void dispatch(int slot) {
+        int receiver = workerOf[events.target(slot)];
+        if (receiver == worker) {
+            queue.add(slot, events.time(slot));
+            log.note(slot, BatchLog.SENT_LOCAL);
+        } else {
+            sendTo(
+                    receiver,
+                    events.time(slot),
+                    events.order(slot),
+                    events.route(slot),
+                    events.serial(slot),
+                    events.payload(slot));
+            log.note(slot, BatchLog.SENT_REMOTE);
+        }
+    }
+
+    private void sendTo(int receiver, long time, long order, long route, long serial, @Nullable Object payload) {
+        outboxes[receiver].add(time, order, route, serial, payload);
+        leastSent.lower(time, order, Events.targetOf(route));
+    }
+
+    @Override
+    public void consumed(int slot) {
+        log.note(slot, BatchLog.TAKEN);
+    }
+
+    @Override
+    public void onCommit(Runnable action) {
+        effects.add(new Effect(time, order, current, log.top - 1, effectCount++, action));
+    }
+
+    /** Undoes whatever is in the way of the first event. Returns whether there was anything. */
+    private boolean makeWay() {
+        long before = undoneBatches;
+        OutOfLine.run(makingWay);
+        return undoneBatches > before;
+    }
+
+    private void undoForFirst() {
+        int late = queue.firstAtHand();
+        ProcessControl node = nodes[events.target(late)];
+        int sender = events.sender(late);
+        long before = rolledBack;
+        if (rollBack(node, events.time(late), events.order(late))) {
+            conflicts.add(sender, node.id, rolledBack - before);
+        } else if (log.size() >= window) {
+            unblock(events.time(late));
+        }
+    }
+
+    /** Undoes a process's batches from a time and order on. Returns whether there were any. */
+    private boolean rollBack(ProcessControl node, long fromTime, long fromOrder) {
+        long before = undoneBatches;
+        while (node.lastRecord >= log.head) {
+            long recordTime = log.get(node.lastRecord, BatchLog.TIME);
+            node.lastTime = recordTime;
+            if (recordTime < fromTime
+                    || (recordTime == fromTime && log.get(node.lastRecord, BatchLog.ORDER) < fromOrder)) {
+                break;
+            }
+            undoLast(node);
+        }
+        return undoneBatches > before;
+    }
+
+    /**
+     * The log frees its records in the order of handling. If the oldest is far in the future and the window is full,
+     * earlier work could only crawl, so that record is undone.
+     */
+    private void unblock(long nextTime) {
+        long oldest = log.head;
+        long middle = log.head + log.size() / 2;
+        if (!log.isLive(oldest)
+                || log.get(oldest, BatchLog.TIME) <= nextTime
+                || log.get(middle, BatchLog.TIME) > log.get(oldest, BatchLog.TIME)) {
+            return;
+        }
+        rollBack(nodes[log.target(oldest)], log.get(oldest, BatchLog.TIME), log.get(oldest, BatchLog.ORDER));
+    }
+
+    private void undoLast(ProcessControl node) {
+        long record = node.lastRecord;
+        journal.undo(log.get(record, BatchLog.JOURNAL), log.end(record, BatchLog.JOURNAL, journal.position()));
+        long trailEnd = log.end(record, BatchLog.TRAIL, log.trailTop);
+        for (long position = log.get(record, BatchLog.TRAIL); position < trailEnd; position++) {
+            int entry = log.takeFromTrail(position);
+            int slot = entry >>> 2;
+            if ((entry & 3) == BatchLog.TAKEN) {
+                queue.put(slot);
+            } else {
+                cancel(slot, (entry & 3) == BatchLog.SENT_LOCAL);
+            }
+        }
+        node.counter = log.get(record, BatchLog.COUNTER);
+        node.word = log.get(record, BatchLog.WORD);
+        node.rounding = log.rounding(record);
+        node.lastRecord = log.get(record, BatchLog.PREVIOUS);
+        node.incarnation++;
+        rolledBack += log.delivered(record);
+        undoneBatches++;
+        log.kill(record);
+        if (!halts.isEmpty()) {
+            forgetUndoneHalts();
+        }
+    }
+
+    private void cancel(int slot, boolean local) {
+        long sentTime = events.time(slot);
+        long route = events.route(slot);
+        long anti = Events.anti(events.serial(slot));
+        if (local) {
+            queue.put(events.add(sentTime, events.order(slot), route, anti, null));
+        } else {
+            sendTo(workerOf[Events.targetOf(route)], sentTime, events.order(slot), route, anti, null);
+            events.remove(slot);
+        }
+    }
+
+    private void forgetUndoneHalts() {
+        halts.removeIf(each -> !log.isLive(each.record()));
+        halt.setNever();
+        for (Halt each : halts) {
+            long record = each.record();
+            halt.lower(log.get(record, BatchLog.TIME), log.get(record, BatchLog.ORDER), log.target(record));
+        }
+    }
+
+    /** Gives up the means to undo the batches before a place, and hands over their effects. */
+    void commit(BatchKey before, Consumer<Effect> output) {
+        if (!effects.isEmpty()) {
+            effects.removeIf(effect -> {
+                boolean live = log.isLive(effect.record());
+                if (live && effect.isBefore(before)) {
+                    output.accept(effect);
+                    return true;
+                }
+                return !live;
+            });
+        }
+        long record = log.head;
+        for (; record < log.top && (!log.isLive(record) || log.isBefore(record, before)); record++) {
+            int delivered = log.delivered(record);
+            committed += delivered;
+            if (delivered > 0) {
+                lastCommitTime = Math.max(lastCommitTime, log.get(record, BatchLog.TIME));
+            }
+        }
+        if (record > log.head) {
+            journal.forget(record == log.top ? journal.position() : log.get(record, BatchLog.JOURNAL));
+            log.dropBefore(record, events);
+        }
+    }
+
+    /** Ends a phase: undoes every batch from a place on, and commits the rest. Returns the halt among those, if any. */
+    @Nullable
+    Halt settle(BatchKey place, Consumer<Effect> output) {
+        for (long record = log.top - 1; record >= log.head; record--) {
+
+            if (log.isLive(record) && !log.isBefore(record, place)) {
+                undoLast(nodes[log.target(record)]);
+            }
+        }
+        Halt real = halts.isEmpty() ? null : halts.remove(0);
+        if (real != null) {
+            for (int slot : real.undelivered()) {
+                long slotTime = events.time(slot);
+                int copy = events.add(
+                        slotTime, events.order(slot), events.route(slot), events.serial(slot), events.payload(slot));
+                queue.put(copy);
+            }
+        }
+        halt.setNever();
+        commit(new BatchKey(), output);
+        return real;
+    }
+}

@@ -1,0 +1,26 @@
+package dev.rewind.engine.spi;
+
+import java.util.List;
+
+/** The other nodes, as an engine sees them. */
+public interface Network {
+    /** Whether this is the node on which the user called {@code run}. */
+    boolean isCaller();
+
+    /**
+     * The link for one run. On the caller, this has the other nodes build the model.
+     *
+     * @param recipe how to build it, if the model knows that itself; else empty
+     */
+    Link open(List<String> recipe);
+
+    /** Ends {@code run} on any node but the caller: the results are not there, so its code must not go on. */
+    final class Dismissed extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        /** It has no stack trace. */
+        public Dismissed() {
+            super("this node has done its part of the run", null, false, false);
+        }
+    }
+}
