@@ -11,7 +11,6 @@
   <version>1.0</version>
 
   <properties>
-    <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>
 
@@ -39,6 +38,7 @@
           <execution>
             <goals>
               <goal>transform</goal>
+              <goal>transform-tests</goal>
               <goal>library</goal>
             </goals>
           </execution>
@@ -48,6 +48,9 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.14.1</version>
+        <configuration>
+          <release>17</release>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>

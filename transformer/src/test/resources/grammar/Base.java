@@ -1,7 +1,9 @@
 package generated;
 
 import dev.rewind.runtime.Untracked;
-import java.util.Arrays;
+import java.time.temporal.*;
+import java.util.*;
+import java.util.concurrent.atomic.*;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 
@@ -45,6 +47,99 @@ public abstract class Base implements IntConsumer, Consumer<Runnable>, Stepper {
             return show(3);
         }
     }
+
+    static class Jam extends RuntimeException {
+        int retries;
+
+        @Override
+        public String toString() {
+            return "jam " + retries + " " + getSuppressed().length + (getCause() != null);
+        }
+    }
+
+    interface Copyable {
+        Object clone();
+    }
+
+    static class Gauge implements Copyable {
+        static final AtomicIntegerFieldUpdater<Gauge> LEVEL = AtomicIntegerFieldUpdater.newUpdater(Gauge.class, "level");
+        static final AtomicReferenceFieldUpdater<Gauge, Node> LATEST =
+                AtomicReferenceFieldUpdater.newUpdater(Gauge.class, Node.class, "latest");
+
+        volatile int level;
+        volatile Node latest = new Node();
+
+        @Override
+        public Object clone() {
+            return this;
+        }
+
+        @Override
+        public String toString() {
+            return level + " " + latest;
+        }
+    }
+
+    static class Backlog implements TemporalAmount {
+        long seconds;
+
+        public long get(TemporalUnit unit) {
+            return seconds;
+        }
+
+        public List<TemporalUnit> getUnits() {
+            return List.of(ChronoUnit.SECONDS);
+        }
+
+        public Temporal addTo(Temporal time) {
+            return time.plus(seconds, ChronoUnit.SECONDS);
+        }
+
+        public Temporal subtractFrom(Temporal time) {
+            return time.minus(seconds, ChronoUnit.SECONDS);
+        }
+
+        @Override
+        public String toString() {
+            return seconds + " s";
+        }
+    }
+
+    record Clash(int value) {
+        @Override
+        public int hashCode() {
+            return 1;
+        }
+    }
+
+    static class Stock extends TreeMap<Integer, Integer> {
+        int asked;
+
+        @Override
+        public Integer get(Object item) {
+            asked++;
+            return super.get(item);
+        }
+    }
+
+    static final class Tariff {
+        private int[] table;
+        private int hash;
+
+        int[] table() {
+            if (table == null) {
+                table = new int[] {2, 3, 5, 7};
+            }
+            return table;
+        }
+
+        @Override
+        public int hashCode() {
+            return hash != 0 ? hash : (hash = table()[3]);
+        }
+    }
+
+    static final Tariff TARIFF = new Tariff();
 
     class Inner {
         int own;

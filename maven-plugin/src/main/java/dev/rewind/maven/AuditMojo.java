@@ -5,6 +5,7 @@ import dev.rewind.transformer.Transformer;
 import java.io.IOException;
 import java.util.List;
 import org.apache.maven.artifact.DependencyResolutionRequiredException;
+import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.ResolutionScope;
@@ -17,7 +18,7 @@ import org.apache.maven.plugins.annotations.ResolutionScope;
         threadSafe = true)
 public final class AuditMojo extends RewindMojo {
     @Override
-    List<Problem> run() throws IOException, DependencyResolutionRequiredException {
-        return Transformer.audit(classes(), paths(project().getCompileClasspathElements()));
+    List<Problem> run() throws IOException, DependencyResolutionRequiredException, MojoFailureException {
+        return Transformer.audit(classes(), paths(project().getCompileClasspathElements()), untracked());
     }
 }

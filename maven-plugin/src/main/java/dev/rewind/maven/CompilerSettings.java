@@ -8,10 +8,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.maven.model.ConfigurationContainer;
 import org.apache.maven.model.Plugin;
@@ -66,6 +68,15 @@ final class CompilerSettings {
     ModuleBuild.Sources sources(List<Path> roots) {
         return new ModuleBuild.Sources(
                 roots, list(tests ? "testIncludes" : "includes"), list(tests ? "testExcludes" : "excludes"));
+    }
+
+    /** What the compiler plugin's own {@code jdkToolchain} asks for. */
+    Map<String, String> toolchain() {
+        return children("jdkToolchain")
+                .limit(1)
+                .flatMap(requirements -> Arrays.stream(requirements.getChildren()))
+                .filter(each -> each.getValue() != null)
+                .collect(Collectors.toMap(Xpp3Dom::getName, Xpp3Dom::getValue, (first, second) -> second));
     }
 
     Charset encoding() {

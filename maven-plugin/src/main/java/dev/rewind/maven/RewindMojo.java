@@ -1,10 +1,13 @@
 package dev.rewind.maven;
 
 import dev.rewind.transformer.Problem;
+import dev.rewind.transformer.Settings;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.apache.maven.artifact.DependencyResolutionRequiredException;
 import org.apache.maven.plugin.AbstractMojo;
@@ -19,6 +22,10 @@ abstract class RewindMojo extends AbstractMojo {
     /** Skips the goal. */
     @Parameter(property = "rewind.skip", defaultValue = "false")
     private boolean skip;
+
+    /** Packages of a framework, whose classes may be extended and held, and are neither followed nor restored. */
+    @Parameter(property = "rewind.untracked")
+    private List<String> untracked = new ArrayList<>();
 
     @Parameter(defaultValue = "${project}", readonly = true, required = true)
     private MavenProject project;
@@ -52,6 +59,14 @@ abstract class RewindMojo extends AbstractMojo {
 
     final MavenProject project() {
         return project;
+    }
+
+    final List<String> untracked() throws MojoFailureException {
+        try {
+            return new Settings(List.of(), "", false, StandardCharsets.UTF_8, List.of(), untracked).untracked();
+        } catch (IllegalArgumentException e) {
+            throw new MojoFailureException(e.getMessage(), e);
+        }
     }
 
     final Path classes() {

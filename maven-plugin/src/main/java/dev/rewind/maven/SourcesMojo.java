@@ -2,14 +2,20 @@ package dev.rewind.maven;
 
 import dev.rewind.transformer.Problem;
 import dev.rewind.transformer.Settings;
+import dev.rewind.transformer.internal.build.ForkedBuild;
 import dev.rewind.transformer.internal.build.ModuleBuild;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugins.annotations.Component;
 import org.apache.maven.plugins.annotations.Parameter;
+import org.apache.maven.toolchain.Toolchain;
+import org.apache.maven.toolchain.ToolchainManager;
 import org.jspecify.annotations.Nullable;
 
 /** What the goals that transform sources share. */
@@ -37,6 +43,10 @@ abstract class SourcesMojo extends RewindMojo {
     @SuppressWarnings("NullAway.Init") // Maven sets it.
     private MavenSession session;
 
+    @Component
+    @SuppressWarnings({"NullAway.Init", "deprecation"}) // Maven sets it, and Maven 3.8 knows no other way to ask.
+    private ToolchainManager toolchains;
+
     final List<Problem> transform(List<String> roots, List<String> classpath, Path classes, boolean tests)
             throws IOException, MojoFailureException {
         CompilerSettings compiler =
@@ -48,23 +58,43 @@ abstract class SourcesMojo extends RewindMojo {
         Settings settings;
         try {
             settings = new Settings(
-                    paths(classpath), prefix == null ? "" : prefix, lenient, compiler.encoding(), compiler.options());
+                    paths(classpath),
+                    prefix == null ? "" : prefix,
+                    lenient,
+                    compiler.encoding(),
+                    compiler.options(),
+                    untracked());
         } catch (IllegalArgumentException e) {
             throw new MojoFailureException(e.getMessage(), e);
         }
-        ModuleBuild.Outcome outcome = new ModuleBuild(
-                        compiler.sources(paths(roots)),
-                        includes,
-                        excludes,
-                        classes,
-                        work(tests ? "test" : "main"),
-                        settings)
-                .run();
+        ModuleBuild build = new ModuleBuild(
+                compiler.sources(paths(roots)), includes, excludes, classes, work(tests ? "test" : "main"), settings);
+        Optional<Path> java = toolchainJava(compiler);
+        java.ifPresent(path -> getLog().info("Transforming with the toolchain's " + path));
+        ModuleBuild.Outcome outcome = java.isPresent() ? ForkedBuild.run(build, java.get()) : build.run();
         if (outcome.upToDate()) {
             getLog().info("Nothing to transform: all classes are up to date");
         } else if (!Problem.anyError(outcome.problems())) {
             getLog().info("Transformed " + outcome.files() + (outcome.files() == 1 ? " source file" : " source files"));
         }
         return outcome.problems();
+    }
+
+    /** The JDK that compiled the sources, unless that is the one which runs Maven. */
+    private Optional<Path> toolchainJava(CompilerSettings compiler) throws IOException {
+        Map<String, String> wanted = compiler.toolchain();
+        Optional<Toolchain> own = wanted.isEmpty()
+                ? Optional.empty()
+                : toolchains.getToolchains(session, "jdk", wanted).stream().findFirst();
+        Optional<Path> java = own.or(() -> Optional.ofNullable(toolchains.getToolchainFromBuildContext("jdk", session)))
+                .map(toolchain -> toolchain.findTool("java"))
+                .map(Path::of);
+        return java.isPresent()
+                        && java.get()
+                                .toRealPath()
+                                .startsWith(
+                                        Path.of(System.getProperty("java.home")).toRealPath())
+                ? Optional.empty()
+                : java;
     }
 }

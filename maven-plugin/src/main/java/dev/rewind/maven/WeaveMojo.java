@@ -42,6 +42,6 @@ public final class WeaveMojo extends RewindMojo {
         List<Path> classpath = paths(project().getCompileClasspathElements()).stream()
                 .filter(entry -> !entry.equals(classes()))
                 .toList();
-        return Transformer.weaveInto(classes(), jars, classpath, work("weave"));
+        return Transformer.weaveInto(classes(), jars, classpath, work("weave"), untracked());
     }
 }

@@ -141,7 +141,7 @@ class CheckpointTest {
     @Test
     void whatAStaticFieldReachesMayBeHeldButNotWritten() {
         Box table = new Box();
-        Statics.freeze(table);
+        Statics.freeze("Holder.CONSTANT", table);
         box.hold(table);
         assertThatThrownBy(() -> table.set(1)).hasMessageContainingAll("[static-state]", "Box.number");
         assertThatThrownBy(() -> table.setCell(0, 1)).hasMessageContaining("[static-state]");

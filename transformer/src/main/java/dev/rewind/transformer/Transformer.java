@@ -34,7 +34,13 @@ public final class Transformer {
 
     /** Finds the stores that bypass the journal, in a folder or jar of classes. It is an error if none is transformed. */
     public static List<Problem> audit(Path classes, List<Path> classpath) throws IOException {
-        Audit audit = Audit.of(ClassFiles.read(classes), Pipeline.withRuntime(classpath), true);
+        return audit(classes, classpath, List.of());
+    }
+
+    /** The same, for classes that were built with some {@linkplain Settings#untracked untracked packages}. */
+    public static List<Problem> audit(Path classes, List<Path> classpath, List<String> untracked) throws IOException {
+        Audit audit =
+                Audit.of(ClassFiles.read(classes), Pipeline.withRuntime(classpath), Settings.packages(untracked), true);
         return audit.rewritten() == 0 && audit.problems().isEmpty()
                 ? List.of(Tag.NOT_TRANSFORMED.about(classes, "no class here is transformed, so no store is logged"))
                 : audit.problems();
@@ -42,10 +48,19 @@ public final class Transformer {
 
     /** Writes a reversible copy of a jar, unless a problem is an error. The output may be the jar itself. */
     public static List<Problem> weave(Path jar, Path output, List<Path> classpath) throws IOException {
+        return weave(jar, output, classpath, List.of());
+    }
+
+    /** The same, with some {@linkplain Settings#untracked untracked packages}, whose classes stay as they are. */
+    public static List<Problem> weave(Path jar, Path output, List<Path> classpath, List<String> untracked)
+            throws IOException {
         if (Files.isDirectory(jar)) {
             throw new IOException(jar + " is a folder, not a jar");
         }
-        Weaving weaving = Weaving.of(ClassFiles.readAsLoaded(jar), Pipeline.withRuntime(classpath));
+        Weaving weaving = Weaving.of(
+                ClassFiles.readAsLoaded(jar),
+                Pipeline.withRuntime(classpath),
+                Weaving.Options.library(Settings.packages(untracked)));
         if (!Problem.anyError(weaving.problems())) {
             AtomicFiles.write(output, WovenJar.of(jar, weaving.files()));
         }
@@ -60,9 +75,16 @@ public final class Transformer {
      */
     public static List<Problem> weaveInto(Path classes, List<Path> libraries, List<Path> classpath, Path work)
             throws IOException {
+        return weaveInto(classes, libraries, classpath, work, List.of());
+    }
+
+    /** The same, with some {@linkplain Settings#untracked untracked packages}, whose classes stay as they are. */
+    public static List<Problem> weaveInto(
+            Path classes, List<Path> libraries, List<Path> classpath, Path work, List<String> untracked)
+            throws IOException {
         List<Path> inputs = new ArrayList<>(libraries);
         inputs.add(Pipeline.locationOf(Transformer.class));
-        Fingerprint fingerprint = new Fingerprint(classpath.toString(), inputs);
+        Fingerprint fingerprint = new Fingerprint(classpath + " " + untracked, inputs);
         Overlay overlay = new Overlay(classes, work);
         if (fingerprint.isIn(work) && overlay.isIntact()) {
             return List.of();
@@ -71,7 +93,8 @@ public final class Transformer {
         for (Path library : libraries) {
             ClassFiles.readAsLoaded(library).forEach(originals::putIfAbsent);
         }
-        Weaving weaving = Weaving.of(originals, Pipeline.withRuntime(classpath));
+        Weaving weaving = Weaving.of(
+                originals, Pipeline.withRuntime(classpath), Weaving.Options.library(Settings.packages(untracked)));
         if (!Problem.anyError(weaving.problems())) {
             overlay.replace(weaving.files());
             fingerprint.writeTo(work);

@@ -2,12 +2,19 @@ package dev.rewind.transformer;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.rewind.runtime.Checkpoint;
+import dev.rewind.transformer.internal.build.AtomicFiles;
 import dev.rewind.transformer.internal.build.Fingerprint;
+import dev.rewind.transformer.internal.build.ForkedBuild;
 import dev.rewind.transformer.internal.build.ModuleBuild;
+import dev.rewind.transformer.internal.build.Pipeline;
 import dev.rewind.transformer.internal.build.SourceTree;
 import dev.rewind.transformer.internal.classes.ClassFiles;
+import dev.rewind.transformer.internal.source.Javac;
+import dev.rewind.transformer.internal.source.SourceText;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -31,14 +38,17 @@ class ModuleBuildTest {
     }
 
     private ModuleBuild.Outcome build(List<String> includes, List<String> excludes) throws Exception {
+        return described(includes, excludes, Settings.DEFAULT).run();
+    }
+
+    private ModuleBuild described(List<String> includes, List<String> excludes, Settings settings) {
         return new ModuleBuild(
-                        new ModuleBuild.Sources(List.of(module.resolve("src")), List.of(), List.of("**/Draft*.java")),
-                        includes,
-                        excludes,
-                        module.resolve("classes"),
-                        module.resolve("work"),
-                        Settings.DEFAULT)
-                .run();
+                new ModuleBuild.Sources(List.of(module.resolve("src")), List.of(), List.of("**/Draft*.java")),
+                includes,
+                excludes,
+                module.resolve("classes"),
+                module.resolve("work"),
+                settings);
     }
 
     /** For each rewritten file, whether it holds state or only sets it up. */
@@ -132,5 +142,98 @@ class ModuleBuildTest {
         source("Draft", "not Java yet");
         assertThat(build(List.of(), List.of()).problems()).isEmpty();
         assertThat(roles()).containsOnlyKeys("DraftInUse");
+    }
+
+    private void assertRewinds(String name, String atFirst) throws Exception {
+        Runnable model = (Runnable) Workbench.create(Workbench.load(ClassFiles.read(module.resolve("classes"))), name);
+        long before = Checkpoint.of(model).createCheckpoint();
+        model.run();
+        assertThat(model.toString()).isNotEqualTo(atFirst);
+        Checkpoint.of(model).rollback(before);
+        assertThat(model).hasToString(atFirst);
+    }
+
+    private Settings compileWithLombok(String prefix) throws Exception {
+        List<Path> classpath = List.of(Pipeline.locationOf(lombok.Data.class));
+        List<SourceText> texts = new ArrayList<>();
+        for (Path file : new SourceTree(List.of(module.resolve("src"))).files()) {
+            texts.add(new SourceText(file, Files.readString(file)));
+        }
+        try (Javac javac = new Javac(texts, Pipeline.withRuntime(classpath), List.of(), true)) {
+            for (Map.Entry<String, byte[]> type : javac.generate().entrySet()) {
+                AtomicFiles.write(
+                        module.resolve("classes/" + type.getKey().replace('.', '/') + ".class"), type.getValue());
+            }
+            assertThat(javac.problems()).isEmpty();
+        }
+        return Workbench.settings(prefix, false, classpath.get(0));
+    }
+
+    @Test
+    void whatLombokAddsIsKeptAndRewinds() throws Exception {
+        source("Key", "@lombok.Value class Key { int id; }");
+        source("Account", "import lombok.*; @Data @Builder class Account { private long balance; }");
+        source(
+                "Tuner",
+                "class Tuner { long now = System.nanoTime(); void tune(Bank bank) { bank.seen = new java.util.HashSet<>(); } }");
+        source("Bank", MARK + """
+                public class Bank implements Runnable {
+                    java.util.Set<Key> seen = new java.util.HashSet<>();
+                    final Account account = Account.builder().balance(5).build();
+                    { seen.add(new Key(1)); seen.add(new Key(1)); }
+                    public void run() { account.setBalance(account.getBalance() + 1); seen.add(new Key(2)); }
+                    public String toString() { return account + " " + seen; }
+                }""");
+        assertThat(described(List.of(), List.of(), compileWithLombok("")).run().problems())
+                .isEmpty();
+        assertRewinds("p.Bank", "Account(balance=5) [Key(id=1)]");
+        assertThat(described(List.of(), List.of(), compileWithLombok("copy"))
+                        .run()
+                        .problems())
+                .singleElement()
+                .matches(problem ->
+                        problem.tag().equals("edited") && problem.message().contains("Lombok"));
+    }
+
+    @Test
+    void aModuleWithLombokIsRefusedWhatAnyOtherIs() throws Exception {
+        source("Bank", MARK + "@lombok.Getter class Bank {\n long opened = System.nanoTime(); }");
+        assertThat(described(List.of(), List.of(), compileWithLombok("")).run().problems())
+                .extracting(problem -> problem.line() + problem.tag())
+                .containsExactly("2clock");
+        assertThat(Transformer.transform(
+                                List.of(Workbench.write(
+                                        module.resolve("A.java"), "import lombok.Data; @Data class A {}")),
+                                Settings.DEFAULT)
+                        .problems())
+                .extracting(Problem::tag)
+                .containsExactly("edited");
+    }
+
+    @Test
+    void aMemberThatAnotherToolAddedIsKept() throws Exception {
+        String counter = MARK + "public class Counter implements Runnable { int n; public void run() { n++; } %s }";
+        source("Counter", counter.formatted("public String toString() { return \"at \" + n; }"));
+        compile();
+        source("Counter", counter.formatted(""));
+        assertThat(build(List.of(), List.of()).problems()).isEmpty();
+        assertRewinds("p.Counter", "at 0");
+    }
+
+    @Test
+    void aBuildInAnotherProcessGivesTheSameOutcome() throws Exception {
+        source(
+                "Counter",
+                MARK
+                        + "public class Counter implements Runnable { int n; public void run() { n++; } public String toString() { return \"\" + n; }"
+                        + " long now() { return System.nanoTime(); } }");
+        compile();
+        ModuleBuild build = described(List.of("p/**"), List.of(), Workbench.settings("", true));
+        ModuleBuild.Outcome outcome = ForkedBuild.run(build, Path.of(System.getProperty("java.home"), "bin", "java"));
+        assertRewinds("p.Counter", "0");
+        assertThat(build.run().upToDate()).isTrue();
+        compile();
+        assertThat(outcome).isEqualTo(build.run());
+        assertThat(outcome.problems()).hasSize(1);
     }
 }

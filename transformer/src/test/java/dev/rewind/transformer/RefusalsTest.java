@@ -129,7 +129,10 @@ class RefusalsTest {
 
     @Test
     @EnabledForJreRange(min = JRE.JAVA_25)
-    void aCompactSourceFileIsRefused() throws Exception {
-        assertThat(only("int count; void main() { count++; }".getBytes())).startsWith("A.java:1: error: [unsupported]");
+    void aCompactSourceFileIsRefusedOnlyWhatItsMainDoesNotRun() throws Exception {
+        assertThat(only("""
+                long time() { return System.nanoTime(); }
+                void main() { IO.println(time() + List.of().size()); }
+                class Desk { long opened = System.nanoTime(); }""".getBytes())).startsWith("A.java:3: error: [clock]");
     }
 }

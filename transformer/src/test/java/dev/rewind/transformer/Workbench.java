@@ -9,6 +9,8 @@ import dev.rewind.transformer.internal.source.Javac;
 import dev.rewind.transformer.internal.source.SourceText;
 import dev.rewind.transformer.internal.weave.Weaving;
 import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -73,16 +75,19 @@ final class Workbench {
                         .map(output -> new SourceText(Path.of(output.path()), output.text()))
                         .toList(),
                 settings.classpath());
-        assertThat(audit(classes, settings.classpath())).isEmpty();
+        assertThat(Audit.of(classes, Pipeline.withRuntime(settings.classpath()), settings.untracked(), true)
+                        .problems())
+                .isEmpty();
         return classes;
     }
 
     static List<Problem> audit(Map<String, byte[]> classes, List<Path> classpath) throws IOException {
-        return Audit.of(classes, Pipeline.withRuntime(classpath), true).problems();
+        return Audit.of(classes, Pipeline.withRuntime(classpath), List.of(), true)
+                .problems();
     }
 
-    static Weaving weave(Map<String, byte[]> classes) throws IOException {
-        return Weaving.of(classes, Pipeline.withRuntime(List.of()));
+    static Weaving weave(Map<String, byte[]> classes, Path... classpath) throws IOException {
+        return Weaving.of(classes, Pipeline.withRuntime(List.of(classpath)), Weaving.Options.library(List.of()));
     }
 
     static Map<String, byte[]> woven(Map<String, byte[]> classes) throws IOException {
@@ -92,7 +97,27 @@ final class Workbench {
     }
 
     static ClassLoader load(Map<String, byte[]> classes) {
-        return new ClassLoader(Workbench.class.getClassLoader()) {
+        return load(classes, Workbench.class.getClassLoader());
+    }
+
+    /** The jars come before the tests' own class path, which may have other forms of them. */
+    static ClassLoader load(Map<String, byte[]> classes, List<Path> jars) throws IOException {
+        List<URL> urls = new ArrayList<>();
+        for (Path jar : jars) {
+            urls.add(jar.toUri().toURL());
+        }
+        return load(classes, new URLClassLoader(urls.toArray(URL[]::new), ClassLoader.getPlatformClassLoader()) {
+            @Override
+            protected Class<?> findClass(String name) throws ClassNotFoundException {
+                return name.matches("(dev\\.rewind|org\\.slf4j|org\\.apache\\.logging)\\..*")
+                        ? Workbench.class.getClassLoader().loadClass(name)
+                        : super.findClass(name);
+            }
+        });
+    }
+
+    private static ClassLoader load(Map<String, byte[]> classes, ClassLoader parent) {
+        return new ClassLoader(parent) {
             @Override
             protected Class<?> findClass(String name) throws ClassNotFoundException {
                 byte[] bytes = classes.get(name.replace('.', '/') + ".class");

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -21,8 +22,11 @@ public final class AuditCommand implements Subcommand {
             description = "What the classes were compiled against.")
     private List<String> classpath = new ArrayList<>();
 
+    @Mixin
+    private UntrackedOption untracked = new UntrackedOption();
+
     @Override
     public Integer call() throws IOException {
-        return ProblemReport.print(Transformer.audit(classes, ClassPaths.parse(classpath)));
+        return ProblemReport.print(Transformer.audit(classes, ClassPaths.parse(classpath), untracked.packages()));
     }
 }

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -69,6 +70,9 @@ public final class TransformCommand implements Subcommand {
             description = "Also write the library description of the classes; - for standard output.")
     private @Nullable Path config;
 
+    @Mixin
+    private UntrackedOption untracked = new UntrackedOption();
+
     private boolean overwrite = true;
 
     @Option(
@@ -93,7 +97,8 @@ public final class TransformCommand implements Subcommand {
         Settings settings;
         try {
             List<String> options = release == null ? List.of() : List.of("--release", release.toString());
-            settings = new Settings(ClassPaths.parse(classpath), prefix, lenient, encoding, options);
+            settings =
+                    new Settings(ClassPaths.parse(classpath), prefix, lenient, encoding, options, untracked.packages());
         } catch (IllegalArgumentException e) {
             throw new ParameterException(spec.commandLine(), String.valueOf(e.getMessage()), e);
         }

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -35,6 +36,9 @@ public final class WeaveCommand implements Subcommand {
             description = "The libraries that it uses; woven ones, if it extends their classes.")
     private List<String> classpath = new ArrayList<>();
 
+    @Mixin
+    private UntrackedOption untracked = new UntrackedOption();
+
     @Override
     public Integer call() throws IOException {
         OutputFiles.requireDistinct(command, jar, List.of(output));
@@ -53,6 +57,6 @@ public final class WeaveCommand implements Subcommand {
     }
 
     private int weave(Path target) throws IOException {
-        return ProblemReport.print(Transformer.weave(jar, target, ClassPaths.parse(classpath)));
+        return ProblemReport.print(Transformer.weave(jar, target, ClassPaths.parse(classpath), untracked.packages()));
     }
 }

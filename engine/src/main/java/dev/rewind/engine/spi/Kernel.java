@@ -5,7 +5,7 @@ import dev.rewind.engine.Savepoint;
 import dev.rewind.engine.SimulationException;
 import dev.rewind.engine.StopReason;
 import dev.rewind.engine.internal.distribution.DistributedRun;
-import dev.rewind.engine.internal.message.MessageCopier;
+import dev.rewind.engine.internal.message.OutsideMessages;
 import dev.rewind.engine.internal.optimistic.OptimisticRun;
 import dev.rewind.engine.internal.placement.Connections;
 import dev.rewind.engine.internal.placement.Placement;
@@ -62,6 +62,8 @@ public final class Kernel {
 
     private @Nullable String oneWorker;
     private Consumer<Vocabulary> describer = vocabulary -> {};
+    private final Sharing sharing = new Sharing();
+    private final OutsideMessages outside = new OutsideMessages();
     private boolean started;
     private boolean running;
     private boolean usable = true;
@@ -104,7 +106,7 @@ public final class Kernel {
             throw new IllegalArgumentException("tick " + due + " is out of range");
         }
         long number = sentFromOutside++;
-        Object copy = payload == null ? null : MessageCopier.forDelivery(payload);
+        Object copy = payload == null ? null : outside.copy(payload);
         new Event(due, 0, Events.route(target, MOST_PROCESSES, number), Events.serial(number, 0, 0), copy)
                 .addTo(pending.get(0));
     }
@@ -172,8 +174,21 @@ public final class Kernel {
         requireUsable();
         long began = System.nanoTime();
         ProcessControl[] nodes = added.toArray(new ProcessControl[0]);
-        Sharing sharing = Sharing.freeze(
-                Arrays.stream(nodes).map(ProcessControl::state).toList(), id -> nodes[id].name(), id -> true);
+        sharing.freeze(Arrays.stream(nodes).map(ProcessControl::state).toList(), id -> nodes[id].name());
+        if (outside.anyHasFrozenParts()) {
+            PendingEvents delivered = PendingEvents.empty();
+            Event.forEach(
+                    pending,
+                    event -> new Event(
+                                    event.time(),
+                                    event.order(),
+                                    event.route(),
+                                    event.serial(),
+                                    outside.delivered(event.payload()))
+                            .addTo(delivered));
+            pending.clear();
+            pending.add(delivered);
+        }
         Ownership.guardStatics();
         long walkNanos = System.nanoTime() - began;
         Ambient.Host outer = Ambient.enter(null);
@@ -195,6 +210,7 @@ public final class Kernel {
         } finally {
             running = false;
             Owners.release(nodes);
+            sharing.close();
             Ambient.enter(outer);
             Ambient.resetHashes();
         }

@@ -33,7 +33,7 @@ public final class Adapted {
 
     /** Gives a value that is being stored in an adapted object that object's owner. Returns the value. */
     public static <V extends @Nullable Object> V keep(@Nullable Object object, V value) {
-        Checkpoint owner = object != null && Ownership.armed ? Tags.ownerOf(object) : null;
+        Checkpoint owner = object != null && Ownership.armed ? Ownership.ownerOf(object) : null;
         if (owner != null) {
             Writes.adopt(owner, value);
         }
@@ -47,7 +47,7 @@ public final class Adapted {
             return null;
         }
         if (owner.journal.freeze != null) {
-            owner.journal.freeze.check("a " + object.getClass().getName());
+            owner.journal.freeze.check(object, "a " + object.getClass().getName());
             return null;
         }
         Journal journal = owner.journal.forWriting();
@@ -64,5 +64,21 @@ public final class Adapted {
             adapter.restore(object, state);
             return redo;
         }
+    }
+
+    /** Logs a change that an object of any kind does not log for itself. A frozen object refuses it. */
+    public static void logAlways(Object object, String what, Supplier<Change> change) {
+        Owner owner = Ownership.ownerOf(object);
+        if (owner != null && owner.journal.freeze != null) {
+            owner.journal.freeze.check(object, what);
+        } else if (owner != null && owner.journal.forWriting().logs()) {
+            owner.journal.log(object, change.get());
+        }
+    }
+
+    /** The change that puts an object back as it is now. */
+    @SuppressWarnings("unchecked") // The adapter is only ever given this object.
+    static <T> Change saved(Adapter<T> adapter, T object) {
+        return new Saved((Adapter<Object>) adapter, object, adapter.save(object));
     }
 }

@@ -1,5 +1,9 @@
 package dev.rewind.runtime.internal;
 
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +15,13 @@ import org.jspecify.annotations.Nullable;
  * @param <T> the JDK class
  */
 public interface Adapter<T> {
+    /** Names the adapter of the classes that implement an interface, so that the journal need not know them. */
+    @Retention(RetentionPolicy.RUNTIME)
+    @Target(ElementType.TYPE)
+    @interface Of {
+        Class<? extends Adapter<Object>> value();
+    }
+
     /** The whole state, as a value that is never changed afterwards and that {@code Objects.deepEquals} compares. */
     @Nullable
     Object save(T object);

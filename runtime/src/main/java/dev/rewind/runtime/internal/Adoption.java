@@ -21,7 +21,21 @@ final class Adoption implements Consumer<Object> {
 
     private Adoption() {}
 
-    static void adopt(Checkpoint checkpoint, Object value) {
+    /** Ends a walk. The path to the object is only worked out then, so that a walk need not keep paths. */
+    private static final class Obstacle extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        private final transient Object object;
+        private final boolean onlyIfLogged;
+
+        Obstacle(Object object, String problem, boolean onlyIfLogged) {
+            super(problem, null, false, false);
+            this.object = object;
+            this.onlyIfLogged = onlyIfLogged;
+        }
+    }
+
+    static void adopt(Checkpoint checkpoint, Object value, @Nullable Object place) {
         Owner owner = checkpoint;
         if (value instanceof Journaled journaled && journaled.$OWNER() == checkpoint) {
             return;
@@ -34,8 +48,16 @@ final class Adoption implements Consumer<Object> {
         Adoption adoption = journal.adoption == null ? new Adoption() : journal.adoption;
         journal.adoption = null;
         adoption.holders = 0;
-        for (Object next = value; next != null; next = adoption.waiting.poll()) {
-            adoption.visit(checkpoint, next);
+        try {
+            for (Object next = value; next != null; next = adoption.waiting.poll()) {
+                adoption.visit(checkpoint, next);
+            }
+        } catch (Obstacle obstacle) {
+            FieldPath root = place == null ? FieldPath.root(value) : FieldPath.root(place, value);
+            String path = place == null && obstacle.object == value
+                    ? ""
+                    : root.find(obstacle.object).map(FieldPath::sentence).orElse("");
+            throw Refusal.of(obstacle.getMessage() + path, obstacle.onlyIfLogged);
         }
         journal.adoption = adoption;
     }
@@ -55,6 +77,9 @@ final class Adoption implements Consumer<Object> {
             return;
         }
         Shape shape = Shape.of(object.getClass());
+        if (shape.isLenient()) {
+            ((Owner) adopter).lenient = true;
+        }
         if (shape.isMutable() ? claim(adopter, object, shape) : pass(adopter, object, shape)) {
             shape.reach(object, this);
         }
@@ -69,7 +94,9 @@ final class Adoption implements Consumer<Object> {
         Owner owner = adopter;
         Role role = current == null ? Role.RELEASED : ((Owner) current).role;
         if (current == null || role == Role.RELEASED || (role == Role.SHARED && !Ambient.inSimulation())) {
-            shape.requireReversible(object);
+            if (!shape.isReversible(object)) {
+                return passOver(adopter, object, shape);
+            }
             take(adopter, object, null);
             return true;
         }
@@ -78,10 +105,17 @@ final class Adoption implements Consumer<Object> {
             take(adopter, object, current);
             return true;
         }
+        if (role == Role.PROCESS && ((Owner) current).runner != owner.runner) {
+            // Simulations that run side by side may all read it.
+            Ownership.share(object);
+            return true;
+        }
         if (role == Role.PROCESS) {
-            throw new IllegalStateException(
+            throw new Obstacle(
+                    object,
                     "[shared-state] a " + object.getClass().getName()
-                            + " belongs to another process. Send it in an event, which copies it.");
+                            + " belongs to another process. Send it in an event, which copies it.",
+                    false);
         }
         if (role == Role.USER && owner.role == Role.PROCESS) {
             nest(current, adopter);
@@ -89,9 +123,19 @@ final class Adoption implements Consumer<Object> {
             Ownership.set(object, current);
         } else if (role == Role.USER) {
             History.merge(current, adopter);
-        } else {
-            owner.mixed |= object.getClass().isArray();
+        } else if (object.getClass().isArray()) {
+            owner.mixed = true;
         }
+        return false;
+    }
+
+    /** Refuses an object that cannot be undone, or in lenient mode leaves it out. Returns false. */
+    private static boolean passOver(Owner adopter, Object object, Shape shape) {
+        if (!adopter.lenient) {
+            throw new Obstacle(object, shape.problem(), true);
+        }
+        Ownership.ignore(object);
+        adopter.mixed = true;
         return false;
     }
 
@@ -99,10 +143,7 @@ final class Adoption implements Consumer<Object> {
     private boolean pass(Checkpoint adopter, Object object, Shape shape) {
         boolean roomForOwner = object instanceof Journaled;
         if (!shape.isReversible(object)) {
-            if (Ownership.isStatic(object)) {
-                return false;
-            }
-            shape.requireReversible(object);
+            return !Ownership.isStatic(object) && passOver(adopter, object, shape);
         }
         if (roomForOwner) {
             Checkpoint current = Ownership.ownerOf(object);
@@ -154,7 +195,7 @@ final class Adoption implements Consumer<Object> {
             return;
         }
         if (previous != null && previous.role == Role.PROCESS) {
-            throw new IllegalStateException("[shared-state] two processes use one Checkpoint. Give each its own.");
+            throw Refusal.of("[shared-state] two processes use one Checkpoint. Give each its own.");
         }
         ((Owner) process).mixed = true;
         journal.outer = process;

@@ -4,6 +4,7 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /** What transformed code takes from its surroundings: identity hashes and the standard streams. Each thread has its own. */
@@ -13,9 +14,30 @@ public final class Ambient {
         /** A number that depends on the running process and its history alone. */
         long nextIdentity();
 
+        /** As {@link #nextIdentity}, and depending on the simulation's seed too. */
+        default long nextSeed() {
+            return nextIdentity();
+        }
+
         /** Runs an action when the present event commits. */
         void onCommit(Runnable action);
     }
+
+    /** Code that runs once, in whichever event comes first, and is never undone. It counts hashes for itself. */
+    private static final class Once {
+        final @Nullable Once outer;
+        final boolean loading;
+        int lastHash;
+
+        Once(@Nullable Once outer, int seed, boolean loading) {
+            this.outer = outer;
+            this.loading = loading;
+            lastHash = seed;
+        }
+    }
+
+    /** Sets the seeds of one run of the JVM apart from those of the next. */
+    private static final long SALT = System.nanoTime();
 
     private static final ThreadLocal<Ambient> CURRENT = ThreadLocal.withInitial(Ambient::new);
 
@@ -26,6 +48,7 @@ public final class Ambient {
 
     private @Nullable Host host;
 
+    private @Nullable Once once;
     private @Nullable PrintStream out;
     private @Nullable PrintStream err;
 
@@ -36,6 +59,8 @@ public final class Ambient {
         Ambient ambient = CURRENT.get();
         Host previous = ambient.host;
         ambient.host = host;
+        // A static initializer that threw never said that it had ended.
+        ambient.once = null;
         return previous;
     }
 
@@ -47,6 +72,11 @@ public final class Ambient {
     /** A hash for a new identity, never 0, from a counter that rolls back. */
     public static int nextHash() {
         Ambient ambient = CURRENT.get();
+        Once once = ambient.once;
+        if (once != null) {
+            once.lastHash += 0x9e3779b9;
+            return once.lastHash >>> 1;
+        }
         long identity;
         if (ambient.host != null) {
             identity = ambient.host.nextIdentity();
@@ -56,6 +86,54 @@ public final class Ambient {
         }
         int hash = (int) ((identity * 0x9e3779b97f4a7c15L) >>> 33);
         return hash == 0 ? 1 : hash;
+    }
+
+    /** A seed for a generator that was given none. It comes again after a rollback, and on every engine. */
+    public static long nextSeed() {
+        Ambient ambient = CURRENT.get();
+        Host host = ambient.host;
+        long count = host == null ? SALT + nextHash() : ambient.once == null ? host.nextSeed() : nextHash();
+        return new SplittableRandom(count).nextLong();
+    }
+
+    /** Begins a class's static initialization. The objects that it makes count their hashes from the class's name. */
+    public static void beginLoading(String className) {
+        CURRENT.get().beginOnce(className.hashCode(), true);
+    }
+
+    /** Ends what {@link #beginLoading} began. */
+    public static void endLoading() {
+        CURRENT.get().endOnce();
+    }
+
+    /** Whether the calling thread is initializing a class. */
+    public static boolean isLoading() {
+        Once once = CURRENT.get().once;
+        return once != null && once.loading;
+    }
+
+    void beginOnce(int seed, boolean loading) {
+        once = new Once(once, seed, loading);
+    }
+
+    void endOnce() {
+        once = once == null ? null : once.outer;
+    }
+
+    /** Whether output waits for a commit now. That of code which runs only once cannot wait, for it might be lost. */
+    public static boolean defersOutput() {
+        Ambient ambient = CURRENT.get();
+        return ambient.host != null && ambient.once == null;
+    }
+
+    /** Gives output when the present event commits, or at once where {@link #defersOutput} is false. */
+    public static void emit(Runnable output) {
+        Ambient ambient = CURRENT.get();
+        if (ambient.host == null || ambient.once != null) {
+            output.run();
+        } else {
+            ambient.host.onCommit(output);
+        }
     }
 
     /** Stands for {@code System.out}: in a simulation, it prints on commit. */
@@ -134,15 +212,6 @@ public final class Ambient {
 
         private static PrintStream real(boolean error) {
             return error ? System.err : System.out;
-        }
-
-        private static void emit(Runnable action) {
-            Host host = CURRENT.get().host;
-            if (host == null) {
-                action.run();
-            } else {
-                host.onCommit(action);
-            }
         }
     }
 }

@@ -64,7 +64,7 @@ public final class ArrayLog {
     /** The journal to log to, or null if none does. */
     private static @Nullable Journal ready(Journal journal, Object array) {
         if (journal.freeze != null) {
-            journal.freeze.check("an element of a " + array.getClass().getSimpleName());
+            journal.freeze.check(array, "an element of a " + array.getClass().getSimpleName());
             return null;
         }
         Journal ready = journal.forWriting();

@@ -12,7 +12,16 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Histories {
     private static final Set<String> PASSING = Set.of(
-            "weak", "stamp", "interval", "lastStamp", "outerInterval", "outer", "lastArray", "adoption", "lastAmbient");
+            "weak",
+            "stamp",
+            "interval",
+            "lastStamp",
+            "outerInterval",
+            "outer",
+            "lastArray",
+            "adoption",
+            "lastAmbient",
+            "runner");
 
     private Histories() {}
 

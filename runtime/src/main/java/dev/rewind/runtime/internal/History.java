@@ -11,6 +11,9 @@ public final class History {
     private static final int HASHES = 2;
     private static final int WIDTH = 3;
 
+    /** Whether any user's checkpoint has been used. It only ever becomes true. */
+    static boolean used;
+
     final Journal journal = new Journal();
 
     private long[] marks = new long[8 * WIDTH];
@@ -59,6 +62,7 @@ public final class History {
         History history = owner.history;
         if (history == null) {
             Ownership.armed = true;
+            used = true;
             owner.history = history = new History();
             owner.journal = history.journal;
             history.journal.begin();

@@ -167,7 +167,7 @@ public final class Journal extends Entries {
     /** The out-of-line half of a field's barrier. Returns the object's new mark. */
     long saveField(long code, Object target, long bits, @Nullable Object old, long mark, int bit, Object name) {
         if (freeze != null) {
-            freeze.check(name);
+            freeze.check(target, name);
             return mark;
         }
         Journal journal = forWriting();

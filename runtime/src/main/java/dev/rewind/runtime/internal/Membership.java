@@ -40,10 +40,11 @@ public final class Membership {
         if (current != null && role == Role.USER) {
             History.merge(current, checkpoint);
         } else if (role == Role.STATIC && Shape.of(object.getClass()).isMutable()) {
-            throw new IllegalStateException("[static-state] a static field reaches this "
-                    + object.getClass().getName() + ", so it is frozen. Checkpoint an object of your own.");
+            throw Refusal.of("[static-state] a static field reaches this "
+                    + object.getClass().getName() + ", so it is frozen. Checkpoint an object of your own."
+                    + Statics.pathTo(object).map(FieldPath::sentence).orElse(""));
         } else {
-            Adoption.adopt(checkpoint, object);
+            Adoption.adopt(checkpoint, object, null);
             // A root keeps its checkpoint even if it is only a holder, so that asking again gives the same one.
             if (!Ownership.isConstant(object) && Ownership.ownerOf(object) != checkpoint) {
                 Ownership.set(object, checkpoint);

@@ -28,6 +28,13 @@ public abstract class Owner {
     /** Whether one of its objects may hold an array with another owner, so that the holder is no guide. */
     boolean mixed;
 
+    /** Whether it has taken an object of a class that was transformed leniently. */
+    boolean lenient;
+
+    /** For a process, the thread that called for its run. That tells simulations apart which run side by side. */
+    @Nullable
+    Thread runner;
+
     /** A user's checkpoint has one from its first use. */
     @Nullable
     History history;

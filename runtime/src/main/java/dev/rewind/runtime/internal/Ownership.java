@@ -13,14 +13,20 @@ public final class Ownership {
 
     /**
      * False until the first checkpoint or simulation that may own an array; until then an array store costs one branch.
-     * Not volatile: it is set before the objects that it matters for are handed to another thread.
+     * Not volatile: it is set before the objects that it matters for are handed to another thread. Threads of several
+     * simulations set it, so none may ever write back a value that it has read.
      */
     static boolean armed;
 
     /** Whether a static field reaches an array or an adapted object. */
-    static boolean staticTags;
+    private static volatile boolean staticTags;
 
     private Ownership() {}
+
+    /** Whether any array or adapted object may have an owner. */
+    public static boolean isArmed() {
+        return armed;
+    }
 
     /** The object's owner, if it has one. */
     public static @Nullable Checkpoint ownerOf(Object object) {
@@ -50,7 +56,9 @@ public final class Ownership {
     /** An owner for the state of one process, which logs to its worker's journal. */
     public static Checkpoint forProcess(Journal journal) {
         armed = true;
-        return Owner.create(Role.PROCESS, journal);
+        Checkpoint process = Owner.create(Role.PROCESS, journal);
+        ((Owner) process).runner = Thread.currentThread();
+        return process;
     }
 
     /** Moves a process to another worker. Its entries in the old journal must all be committed. */
@@ -68,25 +76,36 @@ public final class Ownership {
         Owner owner = process;
         owner.role = Role.RELEASED;
         owner.journal = Journal.OFF;
+        owner.runner = null;
         owner.mixed = true;
     }
 
     /** Freezes one object that several processes reach. */
-    public static void share(Object object) {
-        armed |= !(object instanceof Journaled);
+    static void share(Object object) {
+        if (!(object instanceof Journaled)) {
+            armed = true;
+        }
         set(object, SHARED);
     }
 
-    /** Thaws an object that an earlier simulation froze, and that only one process of the next one reaches. */
-    public static void unshare(Object object) {
-        if (ownerOf(object) == SHARED) {
-            set(object, null);
+    /** Leaves an object that cannot be undone out of all state, as lenient mode promises. */
+    public static void ignore(Object object) {
+        set(object, IGNORED);
+    }
+
+    /** Notes that an array or adapted object was frozen. If an event did that, its engine has to notice writes. */
+    static void noteFrozenTag() {
+        staticTags = true;
+        if (Ambient.inSimulation()) {
+            armed = true;
         }
     }
 
     /** Makes writes to static arrays errors also in a simulation that logs nothing. */
     public static void guardStatics() {
-        armed |= staticTags;
+        if (staticTags) {
+            armed = true;
+        }
     }
 
     static @Nullable Checkpoint processAround(Checkpoint checkpoint) {

@@ -2,10 +2,15 @@ package dev.rewind.runtime.internal;
 
 import dev.rewind.runtime.Checkpoint;
 import java.lang.reflect.Field;
+import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
+import java.util.EventObject;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.WeakHashMap;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -27,15 +32,26 @@ public final class Shape {
         OPAQUE
     }
 
+    private static final Map<Class<?>, Boolean> REFUSED = Collections.synchronizedMap(new WeakHashMap<>());
+
     private static final ClassValue<Shape> SHAPES = new ClassValue<>() {
         @Override
         protected Shape computeValue(Class<?> type) {
-            return new ShapeAnalysis(type).shape();
+            Shape shape = new ShapeAnalysis(type).shape();
+            if (shape.problem != null) {
+                REFUSED.put(type, true);
+            }
+            return shape;
         }
     };
 
     private final Kind kind;
     private final boolean mutable;
+    private final boolean lenient;
+
+    /** The JDK superclass whose fields hold objects, or Object. */
+    private final Class<?> base;
+
     private final List<Field> fields;
     private final Field[] references;
     private final Field[] storage;
@@ -45,14 +61,20 @@ public final class Shape {
     private final @Nullable String problem;
 
     Shape(
+            Class<?> type,
             Kind kind,
             boolean mutable,
+            boolean lenient,
             List<Field> fields,
             List<Field> references,
             @Nullable Adapter<Object> adapter,
             @Nullable String problem) {
         this.kind = kind;
+        base = Throwable.class.isAssignableFrom(type)
+                ? Throwable.class
+                : EventObject.class.isAssignableFrom(type) ? EventObject.class : Object.class;
         this.mutable = mutable;
+        this.lenient = lenient;
         this.fields = fields;
         this.references = references.stream().filter(f -> !isStorage(f)).toArray(Field[]::new);
         this.storage = references.stream().filter(Shape::isStorage).toArray(Field[]::new);
@@ -63,6 +85,14 @@ public final class Shape {
     /** The shape of a class. */
     public static Shape of(Class<?> type) {
         return SHAPES.get(type);
+    }
+
+    /** Has the classes that were refused looked at again, when more packages are untracked. */
+    static void forgetRefused() {
+        synchronized (REFUSED) {
+            REFUSED.keySet().forEach(SHAPES::remove);
+            REFUSED.clear();
+        }
     }
 
     /** Whether an object holds nothing that can change. The commonest classes skip the look-up. */
@@ -92,9 +122,14 @@ public final class Shape {
         return mutable;
     }
 
+    /** Whether the class was transformed leniently, so that what it reaches and cannot be undone is passed over. */
+    public boolean isLenient() {
+        return lenient;
+    }
+
     /** Whether it is an object with mutable fields, none of which holds anything that can change. */
     public boolean isFlat() {
-        return kind == Kind.FIELDS && references.length + storage.length == 0;
+        return kind == Kind.FIELDS && base == Object.class && references.length + storage.length == 0;
     }
 
     /** All readable instance fields, untracked ones too, but not the generated owner and marks. */
@@ -106,6 +141,19 @@ public final class Shape {
         return adapter;
     }
 
+    /** Whether the class has {@link #fields}, and also holds objects in those of a JDK superclass. */
+    public boolean inheritsState() {
+        return kind == Kind.FIELDS && base != Object.class;
+    }
+
+    /** The adapter for what such a class inherits, if that can change. */
+    @SuppressWarnings("unchecked") // It is only ever given objects of this class.
+    public @Nullable Adapter<Object> inheritedAdapter() {
+        return kind == Kind.FIELDS && base == Throwable.class
+                ? (Adapter<Object>) (Adapter<?>) Throwables.ADAPTER
+                : null;
+    }
+
     /** Whether every write to the object itself can be undone. */
     public boolean isReversible(Object object) {
         return problem == null || (kind == Kind.OPAQUE && Holders.isRegistered(object));
@@ -114,12 +162,6 @@ public final class Shape {
     /** Why writes to the object cannot be undone, and what to do. */
     public String problem() {
         return String.valueOf(problem);
-    }
-
-    void requireReversible(Object object) {
-        if (!isReversible(object)) {
-            throw new IllegalStateException(problem);
-        }
     }
 
     /** Gives the visitor each object that this one holds and that may lead to state. */
@@ -133,6 +175,7 @@ public final class Shape {
                 for (Field field : storage) {
                     elements(read(field, object), visitor);
                 }
+                reachInherited(object, visitor);
             }
             case CONTAINER -> contents(object, visitor);
             case ADAPTED -> {
@@ -143,6 +186,29 @@ public final class Shape {
             case OPAQUE -> reachOpaque(object, visitor);
             case INERT -> {}
         }
+    }
+
+    /** As {@link #reach}, with the field that holds each object, where one does. */
+    void reachByField(Object object, BiConsumer<@Nullable Field, Object> visitor) {
+        if (kind != Kind.FIELDS) {
+            reach(object, held -> visitor.accept(null, held));
+            return;
+        }
+        for (Field field : references) {
+            Object held = read(field, object);
+            if (held != null) {
+                visitor.accept(field, held);
+            }
+        }
+        for (Field field : storage) {
+            elements(read(field, object), held -> visitor.accept(null, held));
+        }
+        reachInherited(object, held -> visitor.accept(null, held));
+    }
+
+    /** Whether an array is one of the object's private ones. */
+    boolean stores(Object object, Object array) {
+        return Arrays.stream(storage).anyMatch(field -> read(field, object) == array);
     }
 
     /** As {@link #reach}, but also gives the private arrays themselves. */
@@ -159,6 +225,15 @@ public final class Shape {
             return field.get(object);
         } catch (IllegalAccessException e) {
             throw new IllegalStateException("a field that was opened is closed: " + field, e);
+        }
+    }
+
+    /** Gives the visitor what an object holds in the fields of a JDK superclass. */
+    public static void reachInherited(Object object, Consumer<Object> visitor) {
+        if (object instanceof Throwable failure) {
+            Throwables.ADAPTER.reach(failure, visitor);
+        } else if (object instanceof EventObject event) {
+            offer(event.getSource(), visitor);
         }
     }
 

@@ -4,11 +4,11 @@ import dev.rewind.runtime.Checkpoint;
 import dev.rewind.runtime.Untracked;
 import dev.rewind.runtime.internal.Shape.Kind;
 import dev.rewind.runtime.internal.calls.Adapters;
-import dev.rewind.runtime.internal.jdk.Snapshots;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EventObject;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -23,6 +23,10 @@ final class ShapeAnalysis {
     private final List<Field> fields = new ArrayList<>();
     private final List<Field> references = new ArrayList<>();
     private boolean mutable;
+
+    /** Whether a subclass of the level at hand has a field for its owner, which hides any that this level has. */
+    private boolean ownerHidden;
+
     private @Nullable String problem;
 
     ShapeAnalysis(Class<?> type) {
@@ -37,28 +41,57 @@ final class ShapeAnalysis {
         if (type == Checkpoint.class) {
             return simple(Kind.OPAQUE, false, null);
         }
-        if (isExempt(type)) {
+        if (isExempt(type) || Frameworks.isUntracked(type)) {
             return simple(Kind.INERT, false, null);
         }
         if (JdkTypes.isContainer(type)) {
             return simple(Kind.CONTAINER, false, null);
         }
-        Adapter<Object> adapter =
-                JdkTypes.isJdk(type) ? (Adapter<Object>) Adapters.forClass(type) : Snapshots.forClass(type);
+        Adapter<Object> adapter = JdkTypes.isJdk(type) ? (Adapter<Object>) Adapters.forClass(type) : declaredAdapter();
         if (adapter != null) {
-            return new Shape(Kind.ADAPTED, true, List.of(), List.of(), adapter, null);
+            return new Shape(type, Kind.ADAPTED, true, false, List.of(), List.of(), adapter, null);
         }
-        for (Class<?> level = type; level != null; level = level.getSuperclass()) {
-            if (!(JdkTypes.isJdk(level) ? admitJdk(level) : admit(level))) {
+        boolean lenient = Frameworks.isLenient(type);
+        for (Class<?> level = type; level != null && !Frameworks.isUntracked(level); level = level.getSuperclass()) {
+            if (JdkTypes.isValue(level) || (lenient && level != type && !isUndone(level))) {
+                break;
+            } else if (!(JdkTypes.isJdk(level) ? admitJdk(level) : admit(level))) {
                 return simple(Kind.OPAQUE, false, problem);
             }
         }
-        Kind kind = mutable || !references.isEmpty() ? Kind.FIELDS : Kind.INERT;
-        return new Shape(kind, mutable, List.copyOf(fields), references, null, problem);
+        Kind kind = mutable || !references.isEmpty() || holdsInJdkFields(type) ? Kind.FIELDS : Kind.INERT;
+        return new Shape(type, kind, mutable, lenient, List.copyOf(fields), references, null, problem);
+    }
+
+    /** Whether what a class inherits from this level can be undone. */
+    private boolean isUndone(Class<?> level) {
+        ShapeAnalysis trial = new ShapeAnalysis(type);
+        return (JdkTypes.isJdk(level) ? trial.admitJdk(level) : trial.admit(level)) && trial.problem == null;
+    }
+
+    private static boolean holdsInJdkFields(Class<?> type) {
+        return Throwable.class.isAssignableFrom(type) || EventObject.class.isAssignableFrom(type);
+    }
+
+    /** The adapter that an interface of just this class names. A subclass, which may add state, has none. */
+    private @Nullable Adapter<Object> declaredAdapter() {
+        for (Class<?> implemented : type.getInterfaces()) {
+            Adapter.Of named = implemented.getAnnotation(Adapter.Of.class);
+            if (named != null) {
+                try {
+                    return named.value().getConstructor().newInstance();
+                } catch (ReflectiveOperationException e) {
+                    throw new IllegalStateException("cannot make the adapter of " + type.getName(), e);
+                }
+            }
+        }
+        return null;
     }
 
     private boolean admitJdk(Class<?> level) {
         if (instanceFields(level).isEmpty()
+                || JdkTypes.isLock(level)
+                || level == EventObject.class
                 || capturesOnlyValues(level)
                 || Replacement.class.isAssignableFrom(type)
                 || Throwable.class.isAssignableFrom(level)) {
@@ -80,6 +113,15 @@ final class ShapeAnalysis {
     }
 
     private boolean admit(Class<?> level) {
+        if (ownerHidden
+                && Arrays.stream(level.getDeclaredFields())
+                        .anyMatch(field -> field.getName().startsWith("$STAMP$"))) {
+            problem = "[untransformed] " + type.getName() + " was built against a " + level.getName()
+                    + " that was not woven. Weave or transform it again, with the woven jar on the class path.";
+            return false;
+        }
+        ownerHidden |= Arrays.stream(level.getDeclaredFields())
+                .anyMatch(field -> field.getName().equals("$CHECKPOINT"));
         for (Field field : instanceFields(level)) {
             boolean tracked = !field.isAnnotationPresent(Untracked.class);
             boolean changes = tracked && !Modifier.isFinal(field.getModifiers()) && !isReplacement(level);
@@ -120,10 +162,12 @@ final class ShapeAnalysis {
 
     /** Whether every value of a declared type is inert. A type that is being examined counts as inert meanwhile. */
     private static boolean isInertType(Class<?> declared, Set<Class<?>> examining) {
-        if (declared.isPrimitive() || isExempt(declared) || !examining.add(declared)) {
+        // A program's own subtype of one of the JDK's values may well change.
+        boolean open = JdkTypes.isJdk(declared) && !JdkTypes.hasOnlyValues(declared);
+        if (declared.isPrimitive() || (isExempt(declared) && !open) || !examining.add(declared)) {
             return true;
         }
-        if (declared.isArray() || JdkTypes.isJdk(declared)) {
+        if (declared.isArray() || JdkTypes.isJdk(declared) || holdsInJdkFields(declared)) {
             return false;
         }
         if (declared.isSealed()) {
@@ -147,13 +191,15 @@ final class ShapeAnalysis {
     }
 
     private static boolean isExempt(Class<?> type) {
-        return Enum.class.isAssignableFrom(type) || JdkTypes.isImmutable(type) || inheritsExemption(type);
+        return Enum.class.isAssignableFrom(type)
+                || JdkTypes.isValue(type)
+                || inheritsExemption(type)
+                || (JdkTypes.isLogger(type) && !Journaled.class.isAssignableFrom(type));
     }
 
     private static boolean inheritsExemption(@Nullable Class<?> type) {
         return type != null
                 && (type.isAnnotationPresent(Untracked.class)
-                        || JdkTypes.isImmutableFamily(type)
                         || inheritsExemption(type.getSuperclass())
                         || Arrays.stream(type.getInterfaces()).anyMatch(ShapeAnalysis::inheritsExemption));
     }
@@ -166,7 +212,7 @@ final class ShapeAnalysis {
                 .toList();
     }
 
-    private static Shape simple(Kind kind, boolean mutable, @Nullable String problem) {
-        return new Shape(kind, mutable, List.of(), List.of(), null, problem);
+    private Shape simple(Kind kind, boolean mutable, @Nullable String problem) {
+        return new Shape(type, kind, mutable, false, List.of(), List.of(), null, problem);
     }
 }

@@ -44,14 +44,22 @@ public final class Writes {
             long mark,
             @Nullable Object old,
             @Nullable Object value) {
-        adopt(owner, value);
+        adopt(owner, value, field);
+        if (((Owner) owner).journal.freeze != null && value != null && LazyFields.isFilling(target, field)) {
+            Statics.tag(owner, value);
+        }
         return reference(target, owner, field, mark, old);
     }
 
     /** Makes a value that is being stored, and all that it reaches, part of an owner's state. */
     public static void adopt(Checkpoint owner, @Nullable Object value) {
+        adopt(owner, value, null);
+    }
+
+    /** The same; an error's path of fields starts with the text of {@code place}, where the value is being stored. */
+    public static void adopt(Checkpoint owner, @Nullable Object value, @Nullable Object place) {
         if (value != null && ((Owner) owner).role != Owner.Role.RELEASED && !Shape.isInert(value)) {
-            Adoption.adopt(owner, value);
+            Adoption.adopt(owner, value, place);
         }
     }
 

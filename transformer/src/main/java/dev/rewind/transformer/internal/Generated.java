@@ -11,8 +11,12 @@ public final class Generated {
     public static final String SPECIAL = "$ASSIGN$SPECIAL$";
     public static final String BACKUP = "$BACKUP$";
     public static final String INIT = "$INIT$";
+    public static final String FILL = "$FILL$";
     public static final String SWAP = "$SWAP";
     public static final String CALL = "$CALL$";
+
+    /** The annotation that release 0.1.0 put on what it had transformed. */
+    public static final String OUTDATED_MARK = "dev.rewind.runtime.internal.calls." + "Rewritten";
 
     /** How many fields share one stamp. */
     public static final int FIELDS_PER_STAMP = 8;

@@ -17,6 +17,8 @@ public enum Tag {
     UNSUPPORTED("Give the class a name, and a type that can be written out."),
     UNLOGGED_STORE("Transform or weave this class, and do not edit generated code."),
     NOT_TRANSFORMED("Compile the output of the transformer, and audit that."),
+    EDITED("Build it with the Maven plugin and no prefix, or compile it as usual and weave the jar."),
+    OUTDATED("Transform or weave it again, with this release."),
     SYNTAX(""),
     COMPILE(""),
     ENCODING("Save the file in that encoding, or name the encoding that it has."),

@@ -5,6 +5,7 @@ import dev.rewind.runtime.Checkpoint;
 import dev.rewind.runtime.internal.Ambient;
 import dev.rewind.runtime.internal.Journal;
 import dev.rewind.runtime.internal.Ownership;
+import dev.rewind.runtime.internal.Refusal;
 import dev.rewind.runtime.internal.Writes;
 
 /** Gives the processes' state the owners that make it log its writes, and takes them away again. */
@@ -32,7 +33,7 @@ public final class Owners {
         node.owner = owner;
         try {
             Writes.adopt(owner, node.state());
-        } catch (IllegalStateException refusal) {
+        } catch (IllegalStateException | Refusal refusal) {
             throw new SimulationException(node.name() + ": " + refusal.getMessage(), null);
         }
     }

@@ -3,53 +3,65 @@ package dev.rewind.engine.internal.state;
 import dev.rewind.engine.SimulationException;
 import dev.rewind.runtime.Checkpoint;
 import dev.rewind.runtime.Rollbackable;
+import dev.rewind.runtime.internal.FieldPath;
+import dev.rewind.runtime.internal.FrozenObjects;
+import dev.rewind.runtime.internal.JdkTypes;
 import dev.rewind.runtime.internal.Ownership;
 import dev.rewind.runtime.internal.Shape;
+import dev.rewind.runtime.internal.Statics;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
-import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
-/** Freezes every object that several processes reach, so that no mutable object belongs to two. */
+/**
+ * Freezes every object that several processes of one simulation reach, so that no mutable object belongs to two. What
+ * it has frozen stays so in later runs, for the answer must not depend on where a run was paused.
+ */
 public final class Sharing {
     private static final int SEVERAL = -1;
 
-    private final List<Object> roots;
-    private final IntFunction<String> names;
+    /** The paths of the objects that earlier runs have frozen. */
+    private List<FieldPath> kept = List.of();
 
-    /** For each object seen, the process that reaches it. */
-    private final IdentityHashMap<Object, Integer> reachedBy;
-
-    private final Deque<Object> waiting = new ArrayDeque<>();
+    private @Nullable FrozenObjects running;
     private @Nullable String refusal;
-    private @Nullable Object refused;
-
-    private Sharing(List<Object> roots, IntFunction<String> names) {
-        this.roots = roots;
-        this.names = names;
-        reachedBy = new IdentityHashMap<>(roots.size());
-    }
 
     /**
-     * Looks at the state of the processes with these roots.
+     * Begins a run of the processes with these roots. It has to be followed by {@link #close}.
      *
-     * @param tracked which processes to look into
-     * @throws SimulationException if one process reaches another
+     * @throws SimulationException if one process reaches another, or holds what this JVM lets no engine save
      */
-    public static Sharing freeze(List<Object> roots, IntFunction<String> names, IntPredicate tracked) {
-        Sharing sharing = new Sharing(roots, names);
+    public void freeze(List<Object> roots, IntFunction<String> names) {
+        Walk walk = new Walk(roots, names);
+        kept.forEach(path -> walk.from(SEVERAL, path));
         for (int process = 0; process < roots.size(); process++) {
-            sharing.addRoot(process);
+            walk.process(process);
         }
-        for (int process = 0; process < roots.size(); process++) {
-            if (tracked.test(process)) {
-                sharing.walk(process);
-            }
+        kept = List.copyOf(walk.frozen.paths());
+        Statics.settableValues(true).forEach(path -> walk.fromStatic(path, true));
+        Statics.settableValues(false).forEach(path -> walk.fromStatic(path, false));
+
+        walk.frozen.open(walk.reachedBy.keySet());
+        running = walk.frozen;
+        refusal = walk.refusal;
+    }
+
+    /** Ends the run. */
+    public void close() {
+        if (running != null) {
+            running.close();
         }
-        return sharing;
+        running = null;
+    }
+
+    /** Why the state cannot be undone, if it holds an object whose writes would go unnoticed. */
+    public Optional<String> irreversible() {
+        return Optional.ofNullable(refusal);
     }
 
     /** Refuses an object whose writes would go unnoticed. */
@@ -59,68 +71,132 @@ public final class Sharing {
         }
     }
 
-    private void addRoot(int process) {
-        Object root = roots.get(process);
-        Integer other = Shape.isInert(root) ? null : reachedBy.put(root, process);
-        if (other != null) {
-            throw new SimulationException(
-                    "[shared-state] " + names.apply(other) + " and " + names.apply(process)
-                            + " are the same object. Make one for each.",
-                    null);
-        }
-    }
+    /** One pass over all the state. What a second process reaches is walked a second time, as shared. */
+    private static final class Walk {
+        final FrozenObjects frozen = new FrozenObjects();
 
-    private void walk(int process) {
-        Object root = roots.get(process);
-        if (root instanceof Rollbackable) {
-            Ownership.unshare(root);
-        }
-        check(process, root, Shape.of(root.getClass()));
-        Shape.of(root.getClass()).reach(root, waiting::push);
-        while (!waiting.isEmpty()) {
-            Object object = waiting.pop();
-            Shape shape = Shape.of(object.getClass());
-            if (!shape.isInert() && visit(process, object, shape)) {
-                shape.reach(object, waiting::push);
+        /** For each object seen, the process that reaches it. */
+        final IdentityHashMap<Object, Integer> reachedBy;
+
+        @Nullable
+        String refusal;
+
+        private final List<Object> roots;
+        private final IntFunction<String> names;
+        private final Deque<FieldPath> waiting = new ArrayDeque<>();
+        private final Consumer<FieldPath> offer = waiting::push;
+        private @Nullable Object refused;
+        private boolean lenient;
+
+        Walk(List<Object> roots, IntFunction<String> names) {
+            this.roots = roots;
+            this.names = names;
+            reachedBy = new IdentityHashMap<>(roots.size());
+            for (int process = 0; process < roots.size(); process++) {
+                Object root = roots.get(process);
+                Integer other = Shape.isInert(root) ? null : reachedBy.put(root, process);
+                if (other != null) {
+                    throw new SimulationException(
+                            "[shared-state] " + names.apply(other) + " and " + names.apply(process)
+                                    + " are the same object. Make one for each.",
+                            null);
+                }
             }
         }
-    }
 
-    private void check(int process, Object object, Shape shape) {
-        if (refusal == null && !(object instanceof Checkpoint) && !shape.isReversible(object)) {
-            refused = object;
-            refusal = names.apply(process) + ": " + shape.problem();
+        void process(int process) {
+            FieldPath root = FieldPath.root(roots.get(process));
+            Shape shape = Shape.of(root.object().getClass());
+            if (root.object() instanceof Rollbackable) {
+                frozen.thaw(root.object());
+            }
+            lenient = false;
+            check(process, root, shape);
+            root.extend(shape, offer);
+            from(process, waiting.poll());
         }
-    }
 
-    /** Returns whether to go on into the object. What a second process reaches is walked a second time, as shared. */
-    private boolean visit(int process, Object object, Shape shape) {
-        Integer other = reachedBy.get(object);
-        if (other == null) {
-            if (Ownership.isStatic(object)) {
+        void from(int process, @Nullable FieldPath first) {
+            for (FieldPath path = first; path != null; path = waiting.poll()) {
+                Shape shape = Shape.of(path.object().getClass());
+                if (visit(process, path, shape)) {
+                    path.extend(shape, offer);
+                }
+            }
+        }
+
+        /** What a field holds that events are known to read is frozen. Any other field may also list state. */
+        void fromStatic(FieldPath first, boolean read) {
+            for (FieldPath path = first; path != null; path = waiting.poll()) {
+                Object object = path.object();
+                Integer other = reachedBy.get(object);
+                if (read && other != null && other != SEVERAL && roots.get(other) == object) {
+                    throw new SimulationException(
+                            "[static-state] a static field that events read holds the object of " + names.apply(other)
+                                    + ". Keep its Address there, and send it events." + path.sentence(),
+                            null);
+                } else if ((other == null || (read && other != SEVERAL)) && !Ownership.isStatic(object)) {
+                    reachedBy.put(object, SEVERAL);
+                    frozen.add(path);
+                    path.extend(Shape.of(object.getClass()), offer);
+                }
+            }
+        }
+
+        /** Returns whether the object is state. */
+        private boolean check(int process, FieldPath path, Shape shape) {
+            Object object = path.object();
+            lenient |= shape.isLenient();
+            String denied = JdkTypes.whyDenied(object.getClass());
+            if (denied != null) {
+                throw new SimulationException(denied + path.sentence(), null);
+            } else if (object instanceof Checkpoint || shape.isReversible(object)) {
+                return true;
+            } else if (lenient) {
+                Ownership.ignore(object);
                 return false;
+            } else if (refusal == null) {
+                refused = object;
+                refusal = (process == SEVERAL ? "several processes" : names.apply(process)) + ": " + shape.problem()
+                        + path.sentence();
             }
-            reachedBy.put(object, process);
-            Ownership.unshare(object);
-            check(process, object, shape);
             return true;
         }
-        if (other == process || other == SEVERAL) {
-            return false;
+
+        /** Returns whether to go on into the object. */
+        private boolean visit(int process, FieldPath path, Shape shape) {
+            Object object = path.object();
+            Integer other = reachedBy.get(object);
+            if (other == null) {
+                if (Ownership.isStatic(object) || !check(process, path, shape)) {
+                    return false;
+                }
+                reachedBy.put(object, process);
+                if (process == SEVERAL) {
+                    frozen.add(path);
+                } else {
+                    frozen.thaw(object);
+                }
+                return true;
+            }
+            if (other == process || other == SEVERAL) {
+                return false;
+            }
+            String holder = process == SEVERAL ? "a frozen object" : names.apply(process);
+            if (roots.get(other) == object) {
+                throw new SimulationException(
+                        "[shared-state] " + holder + " holds the object of " + names.apply(other) + ", a "
+                                + object.getClass().getName() + ", which is at another time than itself."
+                                + " Hold its Address, and send it events." + path.sentence(),
+                        null);
+            }
+            reachedBy.put(object, SEVERAL);
+            frozen.add(path);
+            if (object == refused || (refusal == null && !shape.isReversible(object))) {
+                refusal = names.apply(other) + " and " + holder + " share an object that cannot be frozen: "
+                        + shape.problem() + path.sentence();
+            }
+            return true;
         }
-        if (roots.get(other) == object) {
-            throw new SimulationException(
-                    "[shared-state] " + names.apply(process) + " holds the object of " + names.apply(other) + ", a "
-                            + object.getClass().getName() + ", which is at another time than itself."
-                            + " Hold its Address, and send it events.",
-                    null);
-        }
-        reachedBy.put(object, SEVERAL);
-        Ownership.share(object);
-        if (object == refused || (refusal == null && !shape.isReversible(object))) {
-            refusal = names.apply(other) + " and " + names.apply(process) + " share an object that cannot be frozen: "
-                    + shape.problem();
-        }
-        return true;
     }
 }

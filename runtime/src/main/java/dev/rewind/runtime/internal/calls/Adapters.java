@@ -1,10 +1,19 @@
 package dev.rewind.runtime.internal.calls;
 
 import dev.rewind.runtime.internal.Adapter;
+import dev.rewind.runtime.internal.JdkTypes;
+import dev.rewind.runtime.internal.RawFields;
+import dev.rewind.runtime.internal.Shape;
+import dev.rewind.runtime.internal.Throwables;
+import java.text.DecimalFormat;
+import java.text.MessageFormat;
+import java.text.SimpleDateFormat;
+import java.util.Date;
 import java.util.DoubleSummaryStatistics;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.IntSummaryStatistics;
+import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Objects;
@@ -25,12 +34,24 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.random.RandomGenerator;
+import java.util.random.RandomGeneratorFactory;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The JDK classes that are saved and restored from outside, because they or their methods are final. */
 @SuppressWarnings("JdkObsolete") // Models may use StringBuffer.
 public final class Adapters {
+    /** By name, so that the runtime needs no desktop module. */
+    private static final Set<String> GEOMETRY = JdkTypes.names(
+            "java.awt: Point Dimension Rectangle",
+            "java.awt.geom: Point2D$Double Point2D$Float Line2D$Double Line2D$Float Rectangle2D$Double Rectangle2D$Float"
+                    + " Ellipse2D$Double Ellipse2D$Float");
+
+    private static final Set<String> ABSTRACT = JdkTypes.names(
+            "java.text: Format NumberFormat DateFormat",
+            "java.awt.geom: Point2D Dimension2D Line2D RectangularShape Rectangle2D Ellipse2D");
+
     private static final Map<Class<?>, Adapter<?>> ALL = new HashMap<>();
 
     static {
@@ -60,16 +81,15 @@ public final class Adapters {
                 AtomicLongArray::new);
         value(LongAdder.class, LongAdder::sum, Adapters::set, sum -> set(new LongAdder(), sum));
         value(DoubleAdder.class, DoubleAdder::sum, Adapters::set, sum -> set(new DoubleAdder(), sum));
-        sealed(SplittableRandom.class, () -> new SplittableRandom(0));
-        sealed(IntSummaryStatistics.class, IntSummaryStatistics::new);
-        sealed(LongSummaryStatistics.class, LongSummaryStatistics::new);
-        sealed(DoubleSummaryStatistics.class, DoubleSummaryStatistics::new);
-        RawFields joiner = new RawFields(StringJoiner.class);
-        value(
-                StringJoiner.class,
-                joiner::readWithStrings,
-                joiner::writeWithStrings,
-                saved -> joiner.writeWithStrings(new StringJoiner(""), saved));
+        value(Date.class, Date::getTime, Date::setTime, Date::new);
+        ALL.put(DecimalFormat.class, FormatSettings.DECIMAL);
+        ALL.put(SimpleDateFormat.class, FormatSettings.DATE);
+        ALL.put(MessageFormat.class, FormatSettings.MESSAGE);
+        ALL.put(SplittableRandom.class, sealed(SplittableRandom.class, () -> new SplittableRandom(0)));
+        ALL.put(IntSummaryStatistics.class, sealed(IntSummaryStatistics.class, IntSummaryStatistics::new));
+        ALL.put(LongSummaryStatistics.class, sealed(LongSummaryStatistics.class, LongSummaryStatistics::new));
+        ALL.put(DoubleSummaryStatistics.class, sealed(DoubleSummaryStatistics.class, DoubleSummaryStatistics::new));
+        ALL.put(StringJoiner.class, sealed(StringJoiner.class, () -> new StringJoiner("")));
         ALL.put(AtomicReference.class, new Reference());
         ALL.put(AtomicReferenceArray.class, new References());
         ALL.put(EnumSet.class, new Enums<Thread.State>());
@@ -79,7 +99,49 @@ public final class Adapters {
 
     /** The adapter for exactly this JDK class, if it has one. */
     public static @Nullable Adapter<?> forClass(Class<?> type) {
+        if (Throwable.class.isAssignableFrom(type)) {
+            return Throwables.ADAPTER;
+        } else if (isModernGenerator(type)) {
+            return sealed(
+                    type, () -> RandomGeneratorFactory.of(type.getSimpleName()).create(0));
+        } else if (GEOMETRY.contains(type.getName())) {
+            return publicFields(type);
+        }
         return ALL.get(EnumSet.class.isAssignableFrom(type) ? EnumSet.class : type);
+    }
+
+    /** Whether it is a class that has an adapter, or an abstract class of the JDK's that stands for some which have. */
+    public static boolean mayBeAdapted(Class<?> type) {
+        return (!Throwable.class.isAssignableFrom(type) && forClass(type) != null) || ABSTRACT.contains(type.getName());
+    }
+
+    /** Whether it is a shape of {@code java.awt}, whose fields are public. */
+    public static boolean hasPublicFields(String className) {
+        return GEOMETRY.contains(className);
+    }
+
+    /** Whether objects of a class are saved through {@link RawFields}. */
+    public static boolean needsRawFields(Class<?> type) {
+        return Shape.of(type).adapter() instanceof Value<?, ?> adapter && adapter.raw();
+    }
+
+    /** The algorithms of {@link RandomGeneratorFactory} keep all their state in numbers. */
+    private static boolean isModernGenerator(Class<?> type) {
+        return RandomGenerator.class.isAssignableFrom(type)
+                && List.of("jdk.random", "jdk.internal.random").contains(type.getPackageName());
+    }
+
+    private static Adapter<Object> publicFields(Class<?> type) {
+        RawFields fields = new RawFields(type, field -> true);
+        Supplier<Object> blank = () -> {
+            try {
+                return type.getConstructor().newInstance();
+            } catch (ReflectiveOperationException e) {
+                throw new IllegalStateException(type + " has no public constructor without arguments", e);
+            }
+        };
+        return new Value<Object, @Nullable Object[]>(
+                fields::read, fields::write, saved -> fields.write(blank.get(), saved), false);
     }
 
     /** The classes that have one. */
@@ -87,21 +149,14 @@ public final class Adapters {
         return Set.copyOf(ALL.keySet());
     }
 
-    @SuppressWarnings("unchecked") // The table is keyed by the adapter's own class.
-    static void reach(Object object, Consumer<Object> visitor) {
-        Adapter<Object> adapter = (Adapter<Object>) forClass(object.getClass());
-        if (adapter != null) {
-            adapter.reach(object, visitor);
-        }
-    }
-
     private static <T, S> void value(Class<T> type, Function<T, S> get, BiConsumer<T, S> set, Function<S, T> make) {
-        ALL.put(type, new Value<>(get, set, make));
+        ALL.put(type, new Value<>(get, set, make, false));
     }
 
-    private static <T> void sealed(Class<T> type, Supplier<T> blank) {
-        RawFields fields = new RawFields(type);
-        value(type, fields::read, fields::write, saved -> fields.write(blank.get(), saved));
+    private static Adapter<Object> sealed(Class<?> type, Supplier<Object> blank) {
+        RawFields fields = new RawFields(type, field -> true);
+        return new Value<Object, @Nullable Object[]>(
+                fields::read, fields::write, saved -> fields.write(blank.get(), saved), true);
     }
 
     private static LongAdder set(LongAdder adder, long sum) {
@@ -117,7 +172,8 @@ public final class Adapters {
     }
 
     /** For a class that holds no references. */
-    private record Value<T, S>(Function<T, S> get, BiConsumer<T, S> set, Function<S, T> make) implements Adapter<T> {
+    private record Value<T, S>(Function<T, S> get, BiConsumer<T, S> set, Function<S, T> make, boolean raw)
+            implements Adapter<T> {
         @Override
         public Object save(T object) {
             return get.apply(object);

@@ -3,12 +3,14 @@ package dev.rewind.runtime.internal.calls;
 import dev.rewind.runtime.internal.Elements;
 import java.lang.reflect.Array;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntToLongFunction;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The JDK's methods that write part of an array, or keep one. */
@@ -69,5 +71,19 @@ public final class ArrayCalls {
     @SuppressWarnings("varargs") // The list writes through to the array, as the JDK's does.
     public static <T> List<T> asList(T... array) {
         return new ArrayView<>(array);
+    }
+
+    /** The function may hand over an array that is state. */
+    @Replaces(Stream.class)
+    public static <T, A> A[] toArray(Stream<T> stream, IntFunction<A[]> generator) {
+        Objects.requireNonNull(generator);
+        List<T> elements = stream.toList();
+        A[] array = generator.apply(elements.size());
+        return Guards.filled(elements.stream().toArray(size -> Elements.backup(array)));
+    }
+
+    @Replaces(Collection.class)
+    public static <T, A> A[] toArray(Collection<T> collection, IntFunction<A[]> generator) {
+        return Guards.filled(collection.toArray(size -> Elements.backup(generator.apply(size))));
     }
 }

@@ -47,4 +47,9 @@ public final class Clones {
             }
         };
     }
+
+    /** For a call that need not end in {@code Object.clone()}, and so may give back the original. Returns the result. */
+    public static <T> T disown(Object original, T result) {
+        return result == original ? result : disown(result);
+    }
 }

@@ -9,8 +9,12 @@ import dev.rewind.runtime.internal.jdk.ReversibleHashSet;
 import dev.rewind.runtime.internal.jdk.ReversibleLinkedHashMap;
 import dev.rewind.runtime.internal.jdk.ReversibleLinkedHashSet;
 import dev.rewind.runtime.internal.jdk.SteadyMap;
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.LongBuffer;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
@@ -20,6 +24,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -127,5 +132,15 @@ public final class CreationCalls {
     /** Room for a number of entries at the default load factor. */
     private static int capacityFor(int size) {
         return (int) Math.ceil(size / 0.75);
+    }
+
+    @Replaces(Files.class)
+    public static List<String> readAllLines(Path file) throws IOException {
+        return new ReversibleArrayList<>(Files.readAllLines(file));
+    }
+
+    @Replaces(Files.class)
+    public static List<String> readAllLines(Path file, Charset charset) throws IOException {
+        return new ReversibleArrayList<>(Files.readAllLines(file, charset));
     }
 }

@@ -1,17 +1,24 @@
 package dev.rewind.runtime.internal.calls;
 
 import dev.rewind.runtime.internal.Adapted;
+import dev.rewind.runtime.internal.Ambient;
 import dev.rewind.runtime.internal.Change;
 import dev.rewind.runtime.internal.Elements;
 import dev.rewind.runtime.internal.Holders;
+import dev.rewind.runtime.internal.Journaled;
 import dev.rewind.runtime.internal.Ownership;
+import dev.rewind.runtime.internal.RawFields;
+import dev.rewind.runtime.internal.Refusal;
+import dev.rewind.runtime.internal.Shape;
+import dev.rewind.runtime.internal.Throwables;
 import dev.rewind.runtime.internal.jdk.ReversibleLinkedHashMap;
 import dev.rewind.runtime.internal.jdk.ReversibleLinkedHashSet;
+import java.text.Format;
 import java.util.DoubleSummaryStatistics;
 import java.util.EnumSet;
 import java.util.IntSummaryStatistics;
 import java.util.LongSummaryStatistics;
-import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
 /** Saves the operands that a call into untransformed code may change. Each method returns its first argument. */
@@ -36,7 +43,45 @@ public final class Guards {
 
     /** For an object whose type has an adapter. */
     public static <T extends @Nullable Object> T adapted(T object) {
+        if (RawFields.DENIED && object != null && Adapters.needsRawFields(object.getClass())) {
+            requireSavable(object.getClass());
+        }
         return Adapted.touch(object);
+    }
+
+    /** Only some engines would go on to save the object, and a model has to fail on all of them or on none. */
+    private static void requireSavable(Class<?> type) {
+        if (!RawFields.canSave(type) && Ambient.inSimulation()) {
+            throw Refusal.of(RawFields.problem(type));
+        }
+    }
+
+    /** For an exception that is about to get a cause. */
+    public static <T extends @Nullable Object> T caused(T failure) {
+        if (failure instanceof Throwable exception) {
+            Throwables.touch(exception);
+        }
+        return failure;
+    }
+
+    /** For an exception that is about to suppress another. */
+    public static <T extends @Nullable Object> T suppressing(T failure) {
+        requireSavable(Throwable.class);
+        return caused(failure);
+    }
+
+    /** For a formatter, which works in its own fields: threads that share a frozen one each get a copy to work in. */
+    @SuppressWarnings("unchecked") // A clone has the class of its original.
+    public static <T extends @Nullable Object> T formatter(T format) {
+        return format instanceof Format shared && Ownership.isConstant(shared) ? (T) shared.clone() : format;
+    }
+
+    /** For the object whose field an updater sets. An updater only ever names a volatile field. */
+    public static <T extends @Nullable Object> T updated(T target) {
+        if (target instanceof Journaled journaled && journaled.$OWNER() != null) {
+            Adapted.logAlways(target, "a field of a " + target.getClass().getName(), () -> VolatileFields.of(target));
+        }
+        return target;
     }
 
     /** For a collection: an EnumSet is the one kind that cannot be subclassed to log for itself. */
@@ -46,11 +91,12 @@ public final class Guards {
 
     /** For an interface that an adapted class implements. */
     public static <T extends @Nullable Object> T possible(T object) {
-        boolean adapted = object instanceof StringBuilder
-                || object instanceof StringBuffer
-                || object instanceof SplittableRandom
-                || isSummary(object);
-        return adapted ? Adapted.touch(object) : object;
+        boolean adapted = (Ownership.isArmed() || RawFields.DENIED)
+                && (object instanceof StringBuilder
+                        || object instanceof StringBuffer
+                        || object instanceof RandomGenerator.StreamableGenerator
+                        || isSummary(object));
+        return adapted ? adapted(object) : object;
     }
 
     private static boolean isSummary(@Nullable Object object) {
@@ -71,7 +117,7 @@ public final class Guards {
     /** For what the JDK is about to show through one of Java 21's views, which would find these two classes empty. */
     public static <T extends @Nullable Object> T sequenced(T source) {
         if (source instanceof ReversibleLinkedHashMap || source instanceof ReversibleLinkedHashSet) {
-            throw new IllegalStateException("[jdk-state] a reversible LinkedHashMap or LinkedHashSet has no reversed or"
+            throw Refusal.of("[jdk-state] a reversible LinkedHashMap or LinkedHashSet has no reversed or"
                     + " sequenced view. Copy the elements into a list.");
         }
         return source;
@@ -101,7 +147,7 @@ public final class Guards {
         if (holder instanceof Object[]) {
             Elements.adoptContents(holder, 0, Integer.MAX_VALUE);
         } else if (holder != null && Ownership.ownerOf(holder) != null) {
-            Adapters.reach(holder, held -> Adapted.keep(holder, held));
+            Shape.of(holder.getClass()).reach(holder, held -> Adapted.keep(holder, held));
         }
         return holder;
     }

@@ -4,7 +4,6 @@ import dev.rewind.runtime.internal.Ambient;
 import java.lang.reflect.Field;
 import java.util.Arrays;
 import java.util.Objects;
-import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
 /** Hashes that are the same on every run, in place of the JVM's identity hashes. Any thread may call it. */
@@ -12,8 +11,6 @@ public final class Identities {
     /** The field in which a transformed object keeps its hash. */
     public static final String HASH = "$HASH";
 
-    private static final ThreadLocal<@Nullable Loading> LOADING = new ThreadLocal<>();
-    private static final AtomicInteger CLASSES_LOADING = new AtomicInteger();
     private static final ClassValue<Field[]> HASH_FIELD = Clones.fieldsNamed(HASH);
 
     private Identities() {}
@@ -33,42 +30,9 @@ public final class Identities {
         }
     }
 
-    private static final class Loading {
-        final @Nullable Loading outer = LOADING.get();
-        int last;
-    }
-
     /** The hash for a new object. */
     public static int next() {
-        Loading loading = CLASSES_LOADING.getPlain() == 0 ? null : LOADING.get();
-        if (loading == null) {
-            return Ambient.nextHash();
-        }
-        loading.last += 0x9e3779b9;
-        return loading.last >>> 1;
-    }
-
-    /**
-     * Begins a class's static initialization. That runs once, in whichever event comes first, and is never undone, so
-     * the objects that it makes count from the class's name instead.
-     */
-    public static boolean enter(String className) {
-        Loading loading = new Loading();
-        loading.last = className.hashCode();
-        LOADING.set(loading);
-        CLASSES_LOADING.incrementAndGet();
-        return true;
-    }
-
-    static boolean isLoading() {
-        return LOADING.get() != null;
-    }
-
-    /** Ends what {@link #enter} began. */
-    public static boolean leave() {
-        LOADING.set(Objects.requireNonNull(LOADING.get()).outer);
-        CLASSES_LOADING.decrementAndGet();
-        return false;
+        return Ambient.nextHash();
     }
 
     /** An object's hash; for enums and classes, that of the name, also inside a collection. */

@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** The JDK's methods that print without being given a stream. */
 public final class OutputCalls {
@@ -45,5 +46,26 @@ public final class OutputCalls {
         } else {
             failure.printStackTrace();
         }
+    }
+
+    @Replaces(newerClass = "java.lang.IO")
+    public static void println(@Nullable Object text) {
+        Ambient.out().println(text);
+    }
+
+    @Replaces(newerClass = "java.lang.IO")
+    public static void println() {
+        Ambient.out().println();
+    }
+
+    @Replaces(newerClass = "java.lang.IO")
+    public static void print(@Nullable Object text) {
+        Ambient.out().print(text);
+        Ambient.out().flush();
+    }
+
+    @Replaces(Thread.class)
+    public static void dumpStack() {
+        printStackTrace(new Exception("Stack trace"));
     }
 }

@@ -13,7 +13,10 @@ import java.lang.annotation.Target;
 @Target(ElementType.METHOD)
 public @interface Replaces {
     /** The class that has the JDK's method. */
-    Class<?> value();
+    Class<?> value() default Void.class;
+
+    /** The name of that class, in place of {@link #value}, if Java 17 lacks it. */
+    String newerClass() default "";
 
     /** The JDK's name for it, where that differs. */
     String name() default "";

@@ -3,6 +3,7 @@ package dev.rewind.runtime.internal.calls;
 import dev.rewind.runtime.Checkpoint;
 import dev.rewind.runtime.internal.Ambient;
 import dev.rewind.runtime.internal.Ownership;
+import dev.rewind.runtime.internal.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /** Stands before what a woven library does that could not be undone, on paths that most programs never take. */
@@ -11,12 +12,12 @@ public final class Traps {
 
     /** Throws in a simulation's event, or if the object whose method is running has a live checkpoint. */
     public static void check(@Nullable Object self, String problem) {
-        if (Identities.isLoading()) {
+        if (Ambient.isLoading()) {
             return;
         }
         Checkpoint owner = self == null || Ownership.isConstant(self) ? null : Ownership.ownerOf(self);
         if (Ambient.inSimulation() || (owner != null && owner.isCheckpointing())) {
-            throw new IllegalStateException(problem);
+            throw Refusal.of(problem);
         }
     }
 }

@@ -1,6 +1,8 @@
 package dev.rewind.runtime.internal.jdk;
 
 import dev.rewind.runtime.internal.Storage;
+import java.util.HashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A hash table with a chain in each bin. Subclasses say where a hash goes, when to grow, and in which order to iterate. */
@@ -8,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 abstract class Bins<K, V> extends MapStore<K, V> {
     private static final int TABLE = 1;
     private static final int THRESHOLD = 2;
+    private static final int REVISION = 3;
 
     static class Node<K, V> extends MapNode<K, V> {
         int hash;
@@ -47,6 +50,9 @@ abstract class Bins<K, V> extends MapStore<K, V> {
     /** The size past which it grows. */
     int threshold;
 
+    /** Set once a bin has grown so long that keys are found through an index. */
+    CollisionIndex.@Nullable Revision revision;
+
     Bins(int capacity, float loadFactor) {
         if (capacity < 0) {
             throw new IllegalArgumentException("Illegal initial capacity: " + capacity);
@@ -73,13 +79,27 @@ abstract class Bins<K, V> extends MapStore<K, V> {
         threshold = replacement;
     }
 
+    final void setRevision(CollisionIndex.@Nullable Revision replacement) {
+        save(REVISION, revision);
+        revision = replacement;
+    }
+
     final @Nullable Node<K, V> find(@Nullable Object key, int hash) {
+        if (revision != null) {
+            Node<K, V> node = CollisionIndex.of(this, revision).find(key);
+            return node != null && node.hash == hash ? node : null;
+        }
         for (Node<K, V> node = size == 0 ? null : table[binOf(hash)]; node != null; node = node.next) {
             if (node.hash == hash && (node.key == key || sameKey(key, node.key))) {
                 return node;
             }
         }
         return null;
+    }
+
+    /** A table of the JDK's that compares keys as this one does. */
+    <N> Map<@Nullable Object, N> newIndex() {
+        return new HashMap<>();
     }
 
     /** Compares two keys that are not the same object. */
@@ -98,8 +118,14 @@ abstract class Bins<K, V> extends MapStore<K, V> {
         Node<K, V> node = (Node<K, V>) entry;
         int bin = binOf(node.hash);
         Node<K, V> before = null;
-        for (Node<K, V> at = table[bin]; at != null && at != node; at = at.next) {
-            before = at;
+        if (revision != null) {
+            CollisionIndex<K, V> index = CollisionIndex.of(this, revision);
+            before = index.before(node);
+            setRevision(index.removed(node));
+        } else {
+            for (Node<K, V> at = table[bin]; at != null && at != node; at = at.next) {
+                before = at;
+            }
         }
         if (before == null) {
             store(table, bin, node.next);
@@ -115,6 +141,9 @@ abstract class Bins<K, V> extends MapStore<K, V> {
             if (table[bin] != null) {
                 store(table, bin, null);
             }
+        }
+        if (revision != null) {
+            setRevision(null);
         }
         changed(-size);
     }
@@ -145,9 +174,13 @@ abstract class Bins<K, V> extends MapStore<K, V> {
     }
 
     @Override
-    public final Object $SWAP(int id, @Nullable Object value) {
-        Object old = table;
-        table = typed(value);
+    public final @Nullable Object $SWAP(int id, @Nullable Object value) {
+        Object old = id == REVISION ? revision : table;
+        if (id == REVISION) {
+            revision = typed(value);
+        } else {
+            table = typed(value);
+        }
         return old;
     }
 }

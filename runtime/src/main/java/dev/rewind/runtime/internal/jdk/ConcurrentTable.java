@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Spliterator;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 
@@ -15,6 +16,11 @@ final class ConcurrentTable<K, V> extends ConcurrentHashMap<K, V> {
     private static final long serialVersionUID = 1;
 
     private final ReversibleConcurrentHashMap<K, V> owner;
+
+    /** When each key came whose own hash differs from run to run. It orders those that have no other hash to go by. */
+    private final ConcurrentHashMap<Object, Long> arrivals = new ConcurrentHashMap<>();
+
+    private final AtomicLong clock = new AtomicLong();
 
     /** A table that will have at least this many bins. */
     ConcurrentTable(ReversibleConcurrentHashMap<K, V> owner, int bins) {
@@ -25,7 +31,17 @@ final class ConcurrentTable<K, V> extends ConcurrentHashMap<K, V> {
     /** Adds keys and values that were saved in turn, which is no change to log. */
     void fill(Object[] flat) {
         for (int i = 0; i + 1 < flat.length; i += 2) {
+            arriving(flat[i]);
             super.put(Cell.typed(flat[i]), Cell.typed(flat[i + 1]));
+        }
+    }
+
+    private void arriving(Object key) {
+        if (Hashes.of(key) != key.hashCode() && !containsKey(key)) {
+            if (arrivals.size() > 2 * size() + 1) {
+                arrivals.keySet().removeIf(gone -> !containsKey(gone));
+            }
+            arrivals.put(key, clock.incrementAndGet());
         }
     }
 
@@ -46,7 +62,8 @@ final class ConcurrentTable<K, V> extends ConcurrentHashMap<K, V> {
         for (K key : keySet()) {
             if (Hashes.of(key) != key.hashCode()) {
                 List<Map.Entry<K, V>> sorted = new ArrayList<>(entrySet());
-                sorted.sort(Comparator.comparingInt(entry -> Hashes.of(entry.getKey())));
+                sorted.sort(Comparator.<Map.Entry<K, V>>comparingInt(entry -> Hashes.of(entry.getKey()))
+                        .thenComparingLong(entry -> arrivals.getOrDefault(entry.getKey(), 0L)));
                 return sorted.stream()
                         .filter(entry -> containsKey(entry.getKey()))
                         .iterator();
@@ -57,6 +74,7 @@ final class ConcurrentTable<K, V> extends ConcurrentHashMap<K, V> {
 
     @Override
     public V put(K key, V value) {
+        arriving(key);
         Snapshots.touch(owner, key, value);
         return super.put(key, value);
     }
@@ -64,8 +82,14 @@ final class ConcurrentTable<K, V> extends ConcurrentHashMap<K, V> {
     @Override
     public void putAll(Map<? extends K, ? extends V> map) {
         Snapshots.touch(owner);
+        arrivals.keySet().removeIf(gone -> !containsKey(gone));
         try {
             super.putAll(map);
+            for (K key : map.keySet()) {
+                if (Hashes.of(key) != key.hashCode()) {
+                    arrivals.putIfAbsent(key, clock.incrementAndGet());
+                }
+            }
         } finally {
             Snapshots.keepAll(owner);
         }
@@ -85,6 +109,11 @@ final class ConcurrentTable<K, V> extends ConcurrentHashMap<K, V> {
 
     @Override
     public V putIfAbsent(K key, V value) {
+        V present = get(key);
+        if (present != null && value != null) {
+            return present;
+        }
+        arriving(key);
         Snapshots.touch(owner, key, value);
         return super.putIfAbsent(key, value);
     }
@@ -109,7 +138,12 @@ final class ConcurrentTable<K, V> extends ConcurrentHashMap<K, V> {
 
     @Override
     public V computeIfAbsent(K key, Function<? super K, ? extends V> function) {
+        V present = get(key);
+        if (present != null && function != null) {
+            return present;
+        }
         Snapshots.touch(owner);
+        arriving(key);
         V result = super.computeIfAbsent(key, function);
         Snapshots.touch(owner, key, result);
         return result;
@@ -126,6 +160,7 @@ final class ConcurrentTable<K, V> extends ConcurrentHashMap<K, V> {
     @Override
     public V compute(K key, BiFunction<? super K, ? super V, ? extends V> function) {
         Snapshots.touch(owner);
+        arriving(key);
         V result = super.compute(key, function);
         Snapshots.touch(owner, key, result);
         return result;
@@ -134,6 +169,7 @@ final class ConcurrentTable<K, V> extends ConcurrentHashMap<K, V> {
     @Override
     public V merge(K key, V value, BiFunction<? super V, ? super V, ? extends V> function) {
         Snapshots.touch(owner);
+        arriving(key);
         V result = super.merge(key, value, function);
         Snapshots.touch(owner, key, result);
         return result;

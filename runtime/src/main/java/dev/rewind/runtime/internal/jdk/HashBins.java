@@ -18,6 +18,9 @@ class HashBins<K, V> extends Bins<K, V> {
     private static final int LONG_CHAIN = 8;
     private static final int SMALL_TABLE = 64;
 
+    /** Hashes that are spread at all never make a chain this long, and the JDK has made a tree of it by then. */
+    private static final int INDEXED_CHAIN = 4 * LONG_CHAIN;
+
     /** Until there is a table, the threshold is its length to be; 0 stands for the default. */
     HashBins(int capacity, float loadFactor, boolean sized) {
         super(capacity, loadFactor);
@@ -64,12 +67,14 @@ class HashBins<K, V> extends Bins<K, V> {
         }
         Node<K, V> last = null;
         int chain = 0;
-        for (Node<K, V> at = table[binOf(hash)]; at != null; at = at.next) {
+        for (Node<K, V> at = table[binOf(hash)]; at != null && chain < INDEXED_CHAIN; at = at.next) {
             last = at;
             chain++;
         }
         Node<K, V> node = newNode(hash, key, value);
-        if (last == null || computed) {
+        if (revision != null || chain == INDEXED_CHAIN) {
+            addIndexed(node, computed || chain == INDEXED_CHAIN ? null : last);
+        } else if (last == null || computed) {
             push(node);
         } else {
             last.setNext(node);
@@ -82,6 +87,18 @@ class HashBins<K, V> extends Bins<K, V> {
             grow();
         }
         added();
+    }
+
+    /** Puts a node after the last of its bin, or with no such node in front. A long bin's end would take a walk to find. */
+    private void addIndexed(Node<K, V> node, @Nullable Node<K, V> last) {
+        CollisionIndex<K, V> index =
+                CollisionIndex.of(this, revision != null ? revision : new CollisionIndex.Revision());
+        if (last == null) {
+            push(node);
+        } else {
+            last.setNext(node);
+        }
+        setRevision(index.added(node, last));
     }
 
     final void putAll(Map<? extends K, ? extends V> map) {
@@ -138,6 +155,9 @@ class HashBins<K, V> extends Bins<K, V> {
             }
         }
         setTable(larger);
+        if (revision != null) {
+            setRevision(new CollisionIndex.Revision());
+        }
     }
 
     private Node<K, V> append(@Nullable Node<K, V>[] into, int bin, @Nullable Node<K, V> last, Node<K, V> node) {

@@ -3,6 +3,7 @@ package dev.rewind.runtime.internal.jdk;
 import dev.rewind.runtime.internal.CopyAware;
 import dev.rewind.runtime.internal.calls.Identities;
 import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -45,6 +46,11 @@ final class IdentityBins<K, V> extends LinkedBins<K, V> implements CopyAware {
     }
 
     @Override
+    <N> Map<@Nullable Object, N> newIndex() {
+        return new IdentityHashMap<>();
+    }
+
+    @Override
     boolean sameValue(@Nullable Object wanted, @Nullable Object held) {
         return wanted == held;
     }
@@ -52,6 +58,7 @@ final class IdentityBins<K, V> extends LinkedBins<K, V> implements CopyAware {
     @Override
     public void afterCopy() {
         Arrays.fill(table, null);
+        revision = null;
         for (MapNode<K, V> entry = first(); entry != null; entry = after(entry)) {
             Node<K, V> node = (Node<K, V>) entry;
             node.hash = hash(node.key);

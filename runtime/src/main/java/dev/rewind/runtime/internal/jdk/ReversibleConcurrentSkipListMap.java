@@ -56,6 +56,10 @@ public class ReversibleConcurrentSkipListMap<K, V> extends ConcurrentSkipListMap
 
     @Override
     public V computeIfAbsent(K key, Function<? super K, ? extends V> function) {
+        V present = get(key);
+        if (present != null && function != null) {
+            return present;
+        }
         Snapshots.touch(this, key, null);
         try {
             return super.computeIfAbsent(key, function);
@@ -126,6 +130,10 @@ public class ReversibleConcurrentSkipListMap<K, V> extends ConcurrentSkipListMap
 
     @Override
     public V putIfAbsent(K key, V value) {
+        V present = get(key);
+        if (present != null && value != null) {
+            return present;
+        }
         Snapshots.touch(this, key, value);
         return super.putIfAbsent(key, value);
     }

@@ -49,7 +49,7 @@ public class ReversibleTreeMap<K, V> extends TreeMap<K, V> implements Replacemen
 
     @Override
     public boolean isEmpty() {
-        return tree.size == 0;
+        return size() == 0;
     }
 
     @Override
@@ -59,7 +59,7 @@ public class ReversibleTreeMap<K, V> extends TreeMap<K, V> implements Replacemen
 
     @Override
     public V getOrDefault(Object key, V absent) {
-        return tree.get(key, absent);
+        return isExtended() ? super.getOrDefault(key, absent) : tree.get(key, absent);
     }
 
     @Override
@@ -89,7 +89,7 @@ public class ReversibleTreeMap<K, V> extends TreeMap<K, V> implements Replacemen
 
     @Override
     public boolean remove(Object key, Object value) {
-        return tree.removeEntry(key, value);
+        return isExtended() ? super.remove(key, value) : tree.removeEntry(key, value);
     }
 
     @Override
@@ -287,6 +287,11 @@ public class ReversibleTreeMap<K, V> extends TreeMap<K, V> implements Replacemen
         copy.tree = new Tree<>(tree.comparator);
         copy.fill(this);
         return copy;
+    }
+
+    /** Where TreeMap inherits a method that calls others, a subclass's overrides of those have to be called. */
+    private boolean isExtended() {
+        return getClass() != ReversibleTreeMap.class;
     }
 
     private SortedRange<K, V> whole() {

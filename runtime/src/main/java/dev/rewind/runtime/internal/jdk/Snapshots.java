@@ -24,17 +24,13 @@ public final class Snapshots implements Adapter<Object> {
     private static final ThreadLocal<boolean[]> RESTORING = ThreadLocal.withInitial(() -> new boolean[1]);
 
     /** A stand-in that keeps the JDK's storage, and calls {@link #touch} before each change. */
+    @Adapter.Of(Snapshots.class)
     interface Whole {
         /** A new one with the same settings and no contents. */
         Object emptyTwin(UnaryOperator<@Nullable Object> copier);
     }
 
-    private Snapshots() {}
-
-    /** The adapter for a class, if it is one of these stand-ins. A subclass, which may add state, has none. */
-    public static @Nullable Adapter<Object> forClass(Class<?> type) {
-        return List.of(type.getInterfaces()).contains(Whole.class) ? ADAPTER : null;
-    }
+    public Snapshots() {}
 
     static boolean isRestoring() {
         return RESTORING.get()[0];

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.ClassNode;
@@ -26,14 +27,21 @@ import org.objectweb.asm.tree.MethodNode;
 public record Audit(List<Problem> problems, int rewritten) {
 
     /** Audits class files, given by name. */
-    public static Audit of(Map<String, byte[]> files, List<Path> classpath, boolean errors) throws IOException {
+    public static Audit of(Map<String, byte[]> files, List<Path> classpath, List<String> untracked, boolean errors)
+            throws IOException {
         List<ClassNode> classes = new ArrayList<>();
         for (Map.Entry<String, byte[]> file : files.entrySet()) {
             classes.add(ClassFiles.parse(file.getKey(), file.getValue(), ClassReader.SKIP_FRAMES));
         }
         List<Problem> problems = new ArrayList<>();
         int rewritten = 0;
-        try (ClassIndex index = new ClassIndex(classes, classpath)) {
+        Optional<ClassNode> outdated =
+                classes.stream().filter(ClassIndex::isOutdated).findFirst();
+        if (outdated.isPresent()) {
+            return new Audit(
+                    List.of(Tag.OUTDATED.about(Place.file(outdated.get()), "Rewind 0.1.0 transformed this class")), 0);
+        }
+        try (ClassIndex index = new ClassIndex(classes, classpath, untracked)) {
             MethodPhases phases = new MethodPhases(
                     classes, index::role, method -> (method.access & (Opcodes.ACC_PRIVATE | Opcodes.ACC_STATIC)) != 0);
             for (ClassNode type : classes) {
@@ -44,9 +52,13 @@ public record Audit(List<Problem> problems, int rewritten) {
                             type.name.replace('/', '.') + " extends a transformed class, and is not transformed";
                     problems.add(Tag.UNLOGGED_STORE.at(errors, Place.file(type), 0, message, ""));
                 }
-                for (MethodNode method : type.methods) {
-                    problems.addAll(
-                            new MethodAudit(index, new Place(type, method), phases.of(type, method), errors).run());
+                for (MethodNode method : index.isFramework(type) ? List.<MethodNode>of() : type.methods) {
+                    problems.addAll(new MethodAudit(
+                                    index,
+                                    new Place(type, method),
+                                    phases.of(type, method),
+                                    errors && !index.isLenient(type))
+                            .run());
                 }
             }
         }

@@ -1,7 +1,9 @@
 package dev.rewind.transformer.internal.audit;
 
+import dev.rewind.runtime.internal.JdkTypes;
 import dev.rewind.runtime.internal.Writes;
 import dev.rewind.runtime.internal.calls.ArrayCalls;
+import dev.rewind.runtime.internal.calls.Guards;
 import dev.rewind.runtime.internal.calls.Traps;
 import dev.rewind.transformer.Problem;
 import dev.rewind.transformer.internal.Generated;
@@ -55,6 +57,11 @@ final class MethodAudit {
             if (instruction instanceof FieldInsnNode store
                     && (store.getOpcode() == Opcodes.PUTFIELD || store.getOpcode() == Opcodes.PUTSTATIC)) {
                 stateField(store).ifPresent(field -> field(store, field));
+                if (role != Role.PLAIN
+                        && JdkTypes.hasPublicFields(store.owner.replace('/', '.'))
+                        && !calls(Guards.class)) {
+                    report(store, "a store to the field " + store.owner.replace('/', '.') + "." + store.name);
+                }
             } else if (Flow.storesElement(instruction)) {
                 if (isExposed(flow.operand(instruction, 2))) {
                     report(instruction, "a store to an array element");
@@ -146,6 +153,7 @@ final class MethodAudit {
         boolean writesArray = treatment
                 .redirect()
                 .filter(method -> method.getDeclaringClass() == ArrayCalls.class)
+                .filter(method -> !method.getName().equals("toArray"))
                 .filter(method -> exposed.test(method.getName().equals("arraycopy") ? 2 : 0))
                 .isPresent();
         boolean unguarded =

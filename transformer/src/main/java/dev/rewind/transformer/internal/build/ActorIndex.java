@@ -32,7 +32,7 @@ public record ActorIndex(List<String> names) {
                 all.add(ClassFiles.parse(file.getKey(), file.getValue(), ClassReader.SKIP_CODE));
             }
         }
-        try (ClassIndex index = new ClassIndex(all, classpath)) {
+        try (ClassIndex index = new ClassIndex(all, classpath, List.of())) {
             List<ClassNode> actors = all.stream()
                     .filter(type ->
                             isInstantiable(type) && index.anySupertype(type.name, ACTOR.replace('.', '/')::equals))

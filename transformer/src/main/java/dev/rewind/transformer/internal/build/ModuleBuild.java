@@ -3,17 +3,26 @@ package dev.rewind.transformer.internal.build;
 import dev.rewind.transformer.Problem;
 import dev.rewind.transformer.Settings;
 import dev.rewind.transformer.Transformation;
+import dev.rewind.transformer.internal.Tag;
 import dev.rewind.transformer.internal.audit.Audit;
+import dev.rewind.transformer.internal.classes.ClassFiles;
+import dev.rewind.transformer.internal.classes.Place;
+import dev.rewind.transformer.internal.model.Role;
 import dev.rewind.transformer.internal.source.Javac;
 import dev.rewind.transformer.internal.source.SourceText;
+import dev.rewind.transformer.internal.weave.Weaving;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.objectweb.asm.tree.ClassNode;
 
 /**
  * Makes a module reversible after it has been compiled as usual: finds its state, transforms and compiles that, audits
@@ -59,24 +68,93 @@ public record ModuleBuild(
             return new Outcome(List.of(), true, 0);
         }
         Files.deleteIfExists(Fingerprint.file(work));
-        Transformation result =
-                Pipeline.run(files, settings, new Pipeline.Selection(tree.matching(includes), tree.matching(excludes)));
+        Pipeline.Selection selection = new Pipeline.Selection(tree.matching(includes), tree.matching(excludes));
+        Map<String, byte[]> all = overlay.underneath();
+        boolean lombok = Pipeline.usesLombok(files, settings);
+        Built built = lombok ? woven(files, selection, all, true) : rewritten(files, selection, all);
+        List<Problem> problems = new ArrayList<>(built.problems());
+        if (!Problem.anyError(problems)) {
+            all.putAll(built.classes());
+            problems.addAll(
+                    Audit.of(all, Pipeline.withRuntime(settings.classpath()), settings.untracked(), !settings.lenient())
+                            .problems());
+        }
+        if (!Problem.anyError(problems)) {
+            overlay.replace(built.classes());
+            fingerprint.writeTo(work);
+        }
+        return new Outcome(problems, false, built.files());
+    }
+
+    private record Built(List<Problem> problems, Map<String, byte[]> classes, int files) {}
+
+    private Built rewritten(List<Path> files, Pipeline.Selection selection, Map<String, byte[]> originals)
+            throws IOException {
+        Transformation result = Pipeline.run(files, settings, selection);
         List<Problem> problems = new ArrayList<>(result.problems());
+        if (problems.stream().anyMatch(problem -> problem.tag().equals(Tag.COMPILE.label())) && !originals.isEmpty()) {
+            problems.add(new Problem(
+                    true,
+                    classes.toString(),
+                    0,
+                    Tag.EDITED.label(),
+                    "the build compiled these sources and javac alone does not, so an annotation processor may be adding members",
+                    "",
+                    "Keep the classes that it edits in a module of their own, and weave that."));
+        }
         if (!Problem.anyError(problems)) {
             SourceTree.replace(work.resolve("sources"), result, settings.encoding());
         }
         Map<String, byte[]> compiled = result.outputs().isEmpty() ? Map.of() : compile(result, problems);
-        if (!Problem.anyError(problems)) {
-            Map<String, byte[]> all = overlay.underneath();
-            all.putAll(compiled);
-            problems.addAll(Audit.of(all, Pipeline.withRuntime(settings.classpath()), !settings.lenient())
-                    .problems());
+        return !Problem.anyError(problems) && LostMembers.any(originals, compiled)
+                ? woven(files, selection, originals, false)
+                : new Built(problems, compiled, result.outputs().size());
+    }
+
+    /** Where a tool edits the classes, compiling their sources again would lose that, so the classes are woven. */
+    private Built woven(List<Path> files, Pipeline.Selection selection, Map<String, byte[]> originals, boolean lombok)
+            throws IOException {
+        if (!settings.prefix().isEmpty()) {
+            String tool = lombok ? "Lombok" : "another tool";
+            return new Built(
+                    List.of(Tag.EDITED.about(
+                            classes, tool + " edits these classes, and copies under a prefix would lack that")),
+                    Map.of(),
+                    0);
         }
-        if (!Problem.anyError(problems)) {
-            overlay.replace(compiled);
-            fingerprint.writeTo(work);
+        Pipeline.Survey survey = Pipeline.survey(files, settings, selection, lombok);
+        if (Problem.anyError(survey.problems())) {
+            return new Built(survey.problems(), Map.of(), 0);
         }
-        return new Outcome(problems, false, result.outputs().size());
+        Map<String, byte[]> chosen = new TreeMap<>();
+        Set<String> drivers = new HashSet<>();
+        Set<String> sourceFiles = new HashSet<>();
+        for (Map.Entry<String, byte[]> file : originals.entrySet()) {
+            ClassNode type = ClassFiles.parse(file.getKey(), file.getValue(), 0);
+            String top = type.nestHostClass != null ? type.nestHostClass : type.name;
+            Role role = survey.roles()
+                    .getOrDefault(
+                            top.replace('/', '.'),
+                            survey.roles()
+                                    .getOrDefault(top.replaceFirst("\\$.*", "").replace('/', '.'), Role.PLAIN));
+            if (role != Role.PLAIN) {
+                chosen.put(file.getKey(), file.getValue());
+                sourceFiles.add(Place.file(type));
+            }
+            if (role == Role.DRIVER) {
+                drivers.add(type.name);
+            }
+        }
+        SourceTree.replace(work.resolve("sources"), new Transformation(List.of(), List.of()), settings.encoding());
+        Weaving weaving = Weaving.of(
+                chosen,
+                Pipeline.withRuntime(settings.classpath()),
+                new Weaving.Options(settings.untracked(), drivers, true, settings.lenient()));
+        // The survey has refused all that the weaver warns of.
+        List<Problem> problems = Stream.concat(
+                        survey.problems().stream(), weaving.problems().stream().filter(Problem::error))
+                .toList();
+        return new Built(problems, weaving.files(), sourceFiles.size());
     }
 
     /** A file that the compiler was not given need not be valid. It counts only if something has compiled it anyway. */

@@ -1,12 +1,21 @@
 package dev.rewind.transformer.internal.build;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.rewind.runtime.Checkpoint;
-import dev.rewind.runtime.internal.calls.Rewritten;
+import dev.rewind.runtime.spi.barrier.Rewritten;
 import dev.rewind.transformer.Problem;
 import dev.rewind.transformer.Settings;
 import dev.rewind.transformer.Transformation;
+import dev.rewind.transformer.internal.Tag;
+import dev.rewind.transformer.internal.classes.ClassFiles;
+import dev.rewind.transformer.internal.classes.ClassIndex;
+import dev.rewind.transformer.internal.classes.LazyGetter;
+import dev.rewind.transformer.internal.classes.LibraryEffects;
 import dev.rewind.transformer.internal.classes.SerialVersion;
+import dev.rewind.transformer.internal.model.Analysis;
 import dev.rewind.transformer.internal.model.Discovery;
+import dev.rewind.transformer.internal.model.LazyGetters;
 import dev.rewind.transformer.internal.model.Phases;
 import dev.rewind.transformer.internal.model.Role;
 import dev.rewind.transformer.internal.model.StateModel;
@@ -29,12 +38,18 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.tree.ClassNode;
 
 /** One run of the transformer: read, parse and type, select, refuse, rewrite. It writes no file. */
 public final class Pipeline {
+    private static final Pattern LOMBOK_IMPORT =
+            Pattern.compile("(?m)^[^\"/*\\n]*(import\\s+(static\\s+)?|@)lombok\\.");
+
     /** Picks the files that hold state from a whole module. Without one, all of them do. */
     public record Selection(Predicate<Path> included, Predicate<Path> excluded) {}
 
@@ -44,26 +59,70 @@ public final class Pipeline {
             List<String> classes,
             @Nullable Draft draft) {}
 
+    /** Which top-level classes hold state or set it up, by binary name, and what is refused. */
+    public record Survey(List<Problem> problems, Map<String, Role> roles) {}
+
     private final Settings settings;
     private final @Nullable Selection selection;
+    private final boolean lombok;
     private final List<Problem> problems = new ArrayList<>();
 
-    private Pipeline(Settings settings, @Nullable Selection selection) {
+    private Pipeline(Settings settings, @Nullable Selection selection, boolean lombok) {
         this.settings = settings;
         this.selection = selection;
+        this.lombok = lombok;
     }
 
     /** Transforms files. There are no outputs if any problem is an error. */
     public static Transformation run(List<Path> files, Settings settings, @Nullable Selection selection)
             throws IOException {
-        Pipeline pipeline = new Pipeline(settings, selection);
-        List<SourceText> sources = new ArrayList<>();
-        for (Path file : files) {
-            sources.add(SourceText.read(file, settings.encoding(), pipeline.problems));
-        }
+        Pipeline pipeline = new Pipeline(settings, selection, false);
+        List<SourceText> sources = pipeline.read(files);
+        sources.stream()
+                .filter(source -> LOMBOK_IMPORT.matcher(source.text()).find())
+                .limit(selection == null ? 1 : 0)
+                .forEach(source -> pipeline.problems.add(
+                        Tag.EDITED.about(source.path(), "Lombok adds members that a rewritten source would lack")));
         List<Transformation.Output> outputs =
                 sources.isEmpty() || pipeline.failed() ? List.of() : pipeline.transform(sources);
         return new Transformation(List.copyOf(pipeline.problems), pipeline.failed() ? List.of() : outputs);
+    }
+
+    /** Selects and refuses as {@link #run} does, and rewrites nothing. It is for classes that are woven instead. */
+    public static Survey survey(List<Path> files, Settings settings, Selection selection, boolean lombok)
+            throws IOException {
+        Pipeline pipeline = new Pipeline(settings, selection, lombok);
+        List<SourceText> sources = pipeline.read(files);
+        Map<String, Role> byName = new HashMap<>();
+        try (Javac javac = pipeline.compiler(sources)) {
+            List<Unit> units = javac.analyze();
+            pipeline.problems.addAll(javac.problems());
+            if (!pipeline.failed()) {
+                StateModel model = pipeline.analyze(javac, units).model();
+                units.forEach(
+                        unit -> unit.topLevel().forEach(type -> byName.put(model.binaryName(type), model.role(type))));
+            }
+        }
+        return new Survey(pipeline.problems, byName);
+    }
+
+    /** Whether any of some files uses Lombok. */
+    static boolean usesLombok(List<Path> files, Settings settings) throws IOException {
+        return new Pipeline(settings, null, false)
+                .read(files).stream()
+                        .anyMatch(source -> LOMBOK_IMPORT.matcher(source.text()).find());
+    }
+
+    private List<SourceText> read(List<Path> files) throws IOException {
+        List<SourceText> sources = new ArrayList<>();
+        for (Path file : files) {
+            sources.add(SourceText.read(file, settings.encoding(), problems));
+        }
+        return sources;
+    }
+
+    private Javac compiler(List<SourceText> sources) throws IOException {
+        return new Javac(sources, withRuntime(settings.classpath()), settings.compilerOptions(), lombok);
     }
 
     /** The class path with Rewind's runtime at its end. */
@@ -92,9 +151,15 @@ public final class Pipeline {
         CompletableFuture<Map<SourceText, Outline>> outlines = CompletableFuture.supplyAsync(
                 () -> sources.stream().collect(Collectors.toMap(source -> source, Outline::of)),
                 task -> deepThread(task).start());
-        try (Javac javac = new Javac(sources, withRuntime(settings.classpath()), settings.compilerOptions())) {
+        try (Javac javac = compiler(sources)) {
             List<Unit> units = javac.analyze();
             problems.addAll(javac.problems());
+            List<SourceText> explicit = sources.stream()
+                    .map(source -> requireNonNull(outlines.join().get(source)).explicit())
+                    .toList();
+            if (!failed() && !explicit.equals(sources)) {
+                return transform(explicit);
+            }
             List<Planned> plans = failed() ? List.of() : plan(javac, units, outlines.join());
             Map<String, Long> versions = new HashMap<>();
             Set<String> unversioned = plans.stream()
@@ -119,13 +184,44 @@ public final class Pipeline {
         return thread;
     }
 
-    private List<Planned> plan(Javac javac, List<Unit> units, Map<SourceText, Outline> outlines) {
-        Map<Unit, Role> roles = roles(javac, units);
-        StateModel model = model(javac, roles);
+    /** Selects and refuses. */
+    private Analysis analyze(Javac javac, List<Unit> units) throws IOException {
+        StateModel model = model(javac, roles(javac, units));
+        List<Unit> fresh = units.stream().filter(unit -> !isRewritten(unit)).toList();
+        LazyGetters getters = LazyGetters.mayExist(fresh, model) ? lazyGetters(units) : LazyGetters.NONE;
+        try (ClassIndex libraries = ClassIndex.withCode(settings.classpath())) {
+            Phases phases = new Phases(units, model, selection != null);
+            Refusals.Verdict verdict =
+                    Refusals.find(fresh, model, phases, getters, new LibraryEffects(libraries), settings.lenient());
+            problems.addAll(verdict.problems());
+            return verdict.analysis();
+        }
+    }
+
+    /** Generating code spoils a compiler's trees, so this takes a second one. */
+    private LazyGetters lazyGetters(List<Unit> units) throws IOException {
+        List<ClassNode> classes = new ArrayList<>();
+        try (Javac javac = compiler(units.stream().map(Unit::source).toList())) {
+            for (Map.Entry<String, byte[]> file : javac.generate().entrySet()) {
+                classes.add(ClassFiles.parse(file.getKey(), file.getValue(), ClassReader.SKIP_FRAMES));
+            }
+        }
+        return new LazyGetters(LazyGetter.in(classes));
+    }
+
+    /** A file with no class, such as a package's description, is passed on only where every file is. */
+    private Role roleOf(Unit unit, StateModel model) {
+        return unit.topLevel().stream()
+                .map(model::role)
+                .findFirst()
+                .orElse(selection == null ? Role.STATE : Role.PLAIN);
+    }
+
+    private List<Planned> plan(Javac javac, List<Unit> units, Map<SourceText, Outline> outlines) throws IOException {
+        Analysis analysis = analyze(javac, units);
         List<Unit> state = units.stream()
-                .filter(unit -> roles.get(unit) == Role.STATE && !isRewritten(unit))
+                .filter(unit -> roleOf(unit, analysis.model()) == Role.STATE && !isRewritten(unit))
                 .toList();
-        problems.addAll(Refusals.find(state, model, new Phases(units, model, selection != null), settings.lenient()));
         Relocation relocation = new Relocation(
                 settings.prefix(),
                 state.stream().flatMap(unit -> unit.topLevel().stream()).collect(Collectors.toSet()));
@@ -133,7 +229,7 @@ public final class Pipeline {
         for (Unit unit : units) {
             // Beside the originals, the code that uses them has nothing to do with the copies.
             Role least = settings.prefix().isEmpty() ? Role.DRIVER : Role.STATE;
-            if (Objects.requireNonNull(roles.get(unit)).compareTo(least) > 0) {
+            if (roleOf(unit, analysis.model()).compareTo(least) > 0) {
                 continue;
             }
             Outline outline = Objects.requireNonNull(outlines.get(unit.source()));
@@ -147,7 +243,7 @@ public final class Pipeline {
                     unit.topLevel().stream()
                             .map(type -> type.getQualifiedName().toString())
                             .toList(),
-                    kept ? null : Rewriter.rewrite(unit, outline, model, relocation, settings.lenient())));
+                    kept ? null : Rewriter.rewrite(unit, outline, analysis, relocation, settings.lenient())));
         }
         return plans;
     }
@@ -169,10 +265,10 @@ public final class Pipeline {
                         unit -> chosen.excluded().test(unit.source().path()));
     }
 
-    private static StateModel model(Javac javac, Map<Unit, Role> roles) {
+    private StateModel model(Javac javac, Map<Unit, Role> roles) {
         Map<TypeElement, Role> byClass = new HashMap<>();
         roles.forEach((unit, role) -> unit.topLevel().forEach(type -> byClass.put(type, role)));
-        return new StateModel(javac.elements(), javac.types(), byClass);
+        return new StateModel(javac.elements(), javac.types(), byClass, settings.untracked());
     }
 
     private static Transformation.Output output(Planned plan, Map<String, Long> versions) {

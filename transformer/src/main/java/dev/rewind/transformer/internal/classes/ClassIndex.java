@@ -2,8 +2,11 @@ package dev.rewind.transformer.internal.classes;
 
 import dev.rewind.runtime.Rollbackable;
 import dev.rewind.runtime.Untracked;
-import dev.rewind.runtime.internal.calls.Rewritten;
+import dev.rewind.runtime.internal.Frameworks;
+import dev.rewind.runtime.spi.barrier.Rewritten;
+import dev.rewind.transformer.internal.Generated;
 import dev.rewind.transformer.internal.jdk.JdkMember;
+import dev.rewind.transformer.internal.jdk.JdkState;
 import dev.rewind.transformer.internal.jdk.Treatment;
 import dev.rewind.transformer.internal.model.Role;
 import java.io.Closeable;
@@ -44,7 +47,23 @@ public final class ClassIndex implements Closeable {
     private final List<Path> classpath;
     private final Map<Path, ZipFile> jars = new HashMap<>();
 
-    public ClassIndex(Collection<ClassNode> own, List<Path> classpath) throws IOException {
+    private final List<String> untracked;
+    private final int parsing;
+
+    /** An index that has no code of the class path's classes. */
+    public ClassIndex(Collection<ClassNode> own, List<Path> classpath, List<String> untracked) throws IOException {
+        this(own, classpath, untracked, ClassReader.SKIP_CODE);
+    }
+
+    /** An index of a class path alone, with its code. */
+    public static ClassIndex withCode(List<Path> classpath) throws IOException {
+        return new ClassIndex(List.of(), classpath, List.of(), ClassReader.SKIP_FRAMES | ClassReader.SKIP_DEBUG);
+    }
+
+    private ClassIndex(Collection<ClassNode> own, List<Path> classpath, List<String> untracked, int parsing)
+            throws IOException {
+        this.untracked = untracked;
+        this.parsing = parsing;
         own.forEach(node -> classes.putIfAbsent(node.name, Optional.of(node)));
         this.classpath = classpath.stream().distinct().toList();
         for (Path entry : this.classpath) {
@@ -68,10 +87,10 @@ public final class ClassIndex implements Closeable {
                 ZipFile jar = jars.get(root);
                 ZipEntry entry = jar == null ? null : jar.getEntry(file);
                 if (jar != null && entry != null) {
-                    return Optional.of(ClassFiles.parse(file, ClassFiles.read(jar, entry), ClassReader.SKIP_CODE));
+                    return Optional.of(ClassFiles.parse(file, ClassFiles.read(jar, entry), parsing));
                 } else if (jar == null && Files.exists(root.resolve(file))) {
                     byte[] bytes = Files.readAllBytes(root.resolve(file));
-                    return Optional.of(ClassFiles.parse(file, bytes, ClassReader.SKIP_CODE));
+                    return Optional.of(ClassFiles.parse(file, bytes, parsing));
                 }
             }
             return Optional.empty();
@@ -91,10 +110,44 @@ public final class ClassIndex implements Closeable {
 
     /** What has been done with a class. */
     public Role role(ClassNode type) {
-        return annotation(type.invisibleAnnotations, Rewritten.class)
-                .map(mark -> mark.values == null ? Role.STATE : Role.DRIVER)
+        return annotation(type.visibleAnnotations, Rewritten.class)
+                .map(mark -> mark.values != null && mark.values.contains("state") ? Role.DRIVER : Role.STATE)
                 .or(() -> find(type.nestHostClass).map(this::role))
                 .orElse(Role.PLAIN);
+    }
+
+    /** Whether a class was transformed by release 0.1.0, whose code calls a runtime that is gone. */
+    public static boolean isOutdated(ClassNode type) {
+        return type.invisibleAnnotations != null
+                && type.invisibleAnnotations.stream()
+                        .anyMatch(mark -> mark.desc.equals("L" + Generated.OUTDATED_MARK.replace('.', '/') + ";"));
+    }
+
+    /** Whether a class was transformed with its refusals as warnings. */
+    public boolean isLenient(ClassNode type) {
+        return annotation(type.visibleAnnotations, Rewritten.class)
+                .map(mark -> mark.values != null && mark.values.contains("lenient"))
+                .orElseGet(
+                        () -> find(type.nestHostClass).filter(this::isLenient).isPresent());
+    }
+
+    /** The packages that the build leaves untracked. */
+    public List<String> untracked() {
+        return untracked;
+    }
+
+    /** Whether a class lies in one of those, and has not been transformed. */
+    public boolean isFramework(ClassNode type) {
+        return Frameworks.isIn(untracked, type.name.replace('/', '.')) && role(type) == Role.PLAIN;
+    }
+
+    /** Whether values of this type can hold anything to adopt or freeze. */
+    public static boolean mayChange(Type type) {
+        return type.getSort() == Type.ARRAY
+                || (type.getSort() == Type.OBJECT
+                        && JdkMember.jdkClass(type.getInternalName())
+                                .filter(JdkState::isImmutable)
+                                .isEmpty());
     }
 
     /** Whether the class or any supertype, by name, passes a test. */

@@ -61,7 +61,14 @@ public final class MethodPhases {
         if (method.name.equals("<clinit>") || (method.name.equals("<init>") && (type.access & Opcodes.ACC_ENUM) != 0)) {
             return Phase.LOADING;
         }
-        return method.name.equals("main") && (method.access & Opcodes.ACC_STATIC) != 0 ? Phase.MAIN : method;
+        return isMain(method) ? Phase.MAIN : method;
+    }
+
+    private static boolean isMain(MethodNode method) {
+        return method.name.equals("main")
+                && ((method.access & Opcodes.ACC_STATIC) != 0
+                        || method.desc.equals("()V")
+                        || method.desc.equals("([Ljava/lang/String;)V"));
     }
 
     public Phase of(ClassNode type, MethodNode method) {

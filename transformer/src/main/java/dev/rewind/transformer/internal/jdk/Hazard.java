@@ -9,6 +9,8 @@ import java.io.PrintWriter;
 import java.io.RandomAccessFile;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
+import java.lang.reflect.AccessibleObject;
+import java.lang.reflect.Array;
 import java.lang.reflect.Field;
 import java.net.DatagramSocket;
 import java.net.ServerSocket;
@@ -27,17 +29,16 @@ import java.util.Date;
 import java.util.Formatter;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Random;
 import java.util.SplittableRandom;
-import java.util.TimeZone;
 import java.util.Timer;
 import java.util.UUID;
 import java.util.Vector;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
+import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
@@ -66,7 +67,8 @@ public record Hazard(Tag tag, String message) {
             return found(Tag.STATIC_STATE, call, "changes global state, which belongs to no checkpoint");
         } else if (call.is(System.class, "load", "loadLibrary") || call.is(Runtime.class, "load", "loadLibrary")) {
             return found(Tag.NATIVE, call, "loads native code, whose state is out of reach");
-        } else if (bypassesLinkedStorage(call)) {
+        } else if (bypassesLinkedStorage(call) && !call.owner().getName().equals("java.util.SequencedCollection")) {
+            // Most such collections are lists and deques. A guard refuses the others when the call is made.
             return found(
                     Tag.JDK_STATE,
                     call,
@@ -121,13 +123,14 @@ public record Hazard(Tag tag, String message) {
     private static boolean usesThreads(JdkMember call) {
         return call.is(Thread.class, "<init>", "start", "sleep", "join", "getId", "threadId", "getName")
                 || call.is(Thread.class, "ofVirtual", "ofPlatform", "startVirtualThread")
+                || call.is(ForkJoinPool.class, "managedBlock")
                 || call.startsWith(Executors.class, "new")
                 || call.startsWith(Executor.class, "<init>", "execute", "submit", "invoke", "schedule")
                 || call.is(ForkJoinTask.class, "fork", "invokeAll")
                 || (call.is(CompletionStage.class) && call.name().endsWith("Async"))
                 || call.is(Timer.class, "<init>")
-                || call.is(TimeUnit.class, "sleep")
-                || call.startsWith(LockSupport.class, "park")
+                || call.is(TimeUnit.class, "sleep", "timedWait", "timedJoin")
+                || call.startsWith(LockSupport.class, "park", "unpark")
                 || call.is(Object.class, "wait")
                 || call.is(Collection.class, "parallelStream")
                 || call.is(BaseStream.class, "parallel")
@@ -156,7 +159,7 @@ public record Hazard(Tag tag, String message) {
                 || (call.owner().getName().equals("java.net.http.HttpClient")
                         && call.name().startsWith("send"))
                 || call.owner().getName().equals("java.sql.DriverManager")
-                || call.owner().getName().equals("java.lang.IO")
+                || (call.owner().getName().equals("java.lang.IO") && call.name().equals("readln"))
                 || call.startsWith(ProcessBuilder.class, "start")
                 || call.is(Runtime.class, "exec", "exit", "halt", "addShutdownHook")
                 || call.is(System.class, "exit", "console");
@@ -168,14 +171,21 @@ public record Hazard(Tag tag, String message) {
                 || call.startsWith(VarHandle.class, "set", "getAnd", "compareAnd", "weakCompareAnd")
                 || call.is(MethodHandles.Lookup.class, "findSetter", "findStaticSetter", "unreflectSetter")
                 || call.is(MethodHandles.class, "arrayElementSetter")
-                || owner.endsWith("FieldUpdater")
                 || owner.equals("sun.misc.Unsafe");
     }
 
     private static boolean setsGlobal(JdkMember call) {
-        return call.startsWith(System.class, "set", "clearProperty")
-                || call.is(Locale.class, "setDefault")
-                || call.is(TimeZone.class, "setDefault")
-                || call.is(ThreadLocal.class, "set", "remove");
+        boolean changes = call.isStatic()
+                && call.name().matches("(set|clear|register|add|insert|remove|invalidate).*")
+                && Stream.of(
+                                Array.class,
+                                Arrays.class,
+                                Collections.class,
+                                Math.class,
+                                StrictMath.class,
+                                AccessibleObject.class)
+                        .noneMatch(call::is)
+                && (call.result() == void.class || call.result() == int.class || call.is(System.class));
+        return changes || call.is(ThreadLocal.class, "set", "remove");
     }
 }

@@ -93,7 +93,7 @@ public record JdkMember(Class<?> owner, Executable executable) {
     }
 
     /** Whether it is called on this type or a subtype, and has one of the names if any are given. */
-    boolean is(Class<?> type, String... names) {
+    public boolean is(Class<?> type, String... names) {
         return type.isAssignableFrom(owner)
                 && (names.length == 0 || List.of(names).contains(name()));
     }

@@ -4,6 +4,7 @@ import dev.rewind.runtime.internal.calls.ArrayCalls;
 import dev.rewind.runtime.internal.calls.CollectorCalls;
 import dev.rewind.runtime.internal.calls.CreationCalls;
 import dev.rewind.runtime.internal.calls.FactoryCalls;
+import dev.rewind.runtime.internal.calls.GeneratorCalls;
 import dev.rewind.runtime.internal.calls.Identities;
 import dev.rewind.runtime.internal.calls.IteratorCalls;
 import dev.rewind.runtime.internal.calls.OutputCalls;
@@ -26,6 +27,7 @@ final class Redirects {
                     CollectorCalls.class,
                     CreationCalls.class,
                     FactoryCalls.class,
+                    GeneratorCalls.class,
                     Identities.class,
                     IteratorCalls.class,
                     OutputCalls.class,
@@ -50,7 +52,8 @@ final class Redirects {
     }
 
     private static boolean replaces(Method method, JdkMember call) {
-        Class<?> replaced = method.getAnnotation(Replaces.class).value();
+        Replaces mark = method.getAnnotation(Replaces.class);
+        Class<?> replaced = JdkMember.jdkClass(mark.newerClass()).orElse(mark.value());
         List<Class<?>> parameters = List.of(method.getParameterTypes());
         if (call.isStatic()) {
             return replaced == call.executable().getDeclaringClass() && parameters.equals(call.parameters());
@@ -65,7 +68,8 @@ final class Redirects {
         // The JDK's wrappers and immutable collections are known by their interfaces alone.
         boolean wrapsOnly =
                 method.getDeclaringClass() == ViewCalls.class && !call.owner().isInterface();
-        return replaced.isAssignableFrom(call.owner())
+        return !call.isConstructor()
+                && replaced.isAssignableFrom(call.owner())
                 && !wrapsOnly
                 && !ownHash
                 && !parameters.isEmpty()

@@ -1,14 +1,17 @@
 package dev.rewind.transformer.internal.jdk;
 
-import dev.rewind.runtime.internal.calls.Adapters;
+import dev.rewind.runtime.internal.JdkTypes;
 import dev.rewind.runtime.internal.calls.KeySetCalls;
 import java.lang.reflect.Array;
 import java.lang.reflect.Method;
+import java.text.Format;
+import java.time.InstantSource;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.Date;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
@@ -19,6 +22,7 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.concurrent.atomic.AtomicReferenceFieldUpdater;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntConsumer;
 import java.util.function.LongConsumer;
@@ -41,25 +45,6 @@ public record Treatment(Optional<Method> redirect, List<Guard> guards, boolean h
     private static final Map<JdkMember, Treatment> KNOWN = new ConcurrentHashMap<>();
     private static final Set<Class<?>> ADAPTED_INTERFACES =
             Set.of(Appendable.class, IntConsumer.class, LongConsumer.class, DoubleConsumer.class);
-    private static final List<String> READING_PREFIXES = List.of(
-            "write",
-            "print",
-            "append",
-            "insert",
-            "valueOf",
-            "copyValueOf",
-            "equals",
-            "hash",
-            "update",
-            "decode",
-            "encodeToString",
-            "log",
-            "format",
-            "parseHex",
-            "nameUUID",
-            "setSeed",
-            "setStackTrace",
-            "newProxy");
 
     /** How an operand is saved. Each is a method of the runtime's {@code Guards}. */
     public enum Kind {
@@ -70,6 +55,11 @@ public record Treatment(Optional<Method> redirect, List<Guard> guards, boolean h
         APPENDED,
         SET,
         POSSIBLE,
+        CAUSED,
+        SUPPRESSING,
+        UPDATED,
+        /** Not saved, but replaced by a copy if threads share it. */
+        FORMATTER,
         /** Not saved, but checked: code that sets state up is refused nothing, and must not get an empty view. */
         SEQUENCED;
 
@@ -86,7 +76,12 @@ public record Treatment(Optional<Method> redirect, List<Guard> guards, boolean h
     public record Guard(int operand, Kind kind, boolean fills) {
         /** Whether the operand is sure to be written. Another argument may just be a lambda, which needs no guard. */
         public boolean isRequired() {
-            return operand == RECEIVER || (kind != Kind.POSSIBLE && kind != Kind.SET);
+            return !isOnException() && (operand == RECEIVER || (kind != Kind.POSSIBLE && kind != Kind.SET));
+        }
+
+        /** The compiler writes such calls too, for the exceptions of a {@code try} with resources, which are new. */
+        public boolean isOnException() {
+            return kind == Kind.CAUSED || kind == Kind.SUPPRESSING;
         }
     }
 
@@ -116,7 +111,9 @@ public record Treatment(Optional<Method> redirect, List<Guard> guards, boolean h
     public Treatment withOwnReceiver() {
         return new Treatment(
                 redirect.filter(method -> !method.getParameterTypes()[0].isInterface()),
-                guards.stream().filter(guard -> guard.operand() != RECEIVER).toList(),
+                guards.stream()
+                        .filter(guard -> guard.operand() != RECEIVER || guard.isOnException())
+                        .toList(),
                 holds);
     }
 
@@ -128,7 +125,15 @@ public record Treatment(Optional<Method> redirect, List<Guard> guards, boolean h
         if (Hazard.bypassesLinkedStorage(call)) {
             return List.of(new Guard(call.isStatic() ? 0 : RECEIVER, Kind.SEQUENCED, false));
         }
+        if (call.is(Throwable.class, "initCause", "addSuppressed")) {
+            return List.of(new Guard(RECEIVER, call.name().equals("initCause") ? Kind.CAUSED : Kind.SUPPRESSING, true));
+        } else if (JdkState.updatesField(call)) {
+            return List.of(new Guard(0, Kind.UPDATED, call.is(AtomicReferenceFieldUpdater.class)));
+        }
         List<Guard> guards = new ArrayList<>();
+        if (!call.isStatic() && call.startsWith(Format.class, "format", "parse")) {
+            guards.add(new Guard(RECEIVER, Kind.FORMATTER, false));
+        }
         if (JdkState.mutatesReceiver(call)
                 || (ADAPTED_INTERFACES.contains(call.owner()) && call.is(call.owner(), "accept"))) {
             boolean fills = call.is(AtomicReference.class) || call.is(AtomicReferenceArray.class);
@@ -152,7 +157,7 @@ public record Treatment(Optional<Method> redirect, List<Guard> guards, boolean h
                 guards.add(new Guard(i, Kind.ARRAY, false));
             } else if (i == 0 && (call.is(Collections.class, "addAll") || call.is(BlockingQueue.class, "drainTo"))) {
                 guards.add(new Guard(i, Kind.SET, false));
-            } else if (!onlyReadsObjects(call)) {
+            } else if (!onlyReads(call, type)) {
                 int operand = i;
                 kindOf(type).ifPresent(kind -> guards.add(new Guard(operand, kind, false)));
             }
@@ -162,32 +167,26 @@ public record Treatment(Optional<Method> redirect, List<Guard> guards, boolean h
 
     /** How to save an operand of this declared type, if it may be an object with an adapter. */
     public static Optional<Kind> kindOf(Class<?> type) {
-        if (ADAPTED_INTERFACES.contains(type)
-                || (RandomGenerator.class.isAssignableFrom(type)
-                        && type.isAssignableFrom(java.util.SplittableRandom.class)
-                        && type.isInterface())) {
+        if (ADAPTED_INTERFACES.contains(type) || (RandomGenerator.class.isAssignableFrom(type) && type.isInterface())) {
             return Optional.of(Kind.POSSIBLE);
         }
-        return Adapters.forClass(type) == null ? Optional.empty() : Optional.of(Kind.ADAPTED);
+        return JdkTypes.mayBeAdapted(type) ? Optional.of(Kind.ADAPTED) : Optional.empty();
     }
 
-    private static boolean onlyReadsObjects(JdkMember call) {
-        return call.is(CharSequence.class) || call.is(EnumSet.class) || call.is(Object.class, "combine", "andThen");
+    private static boolean onlyReads(JdkMember call, Class<?> argument) {
+        boolean measures = argument.getName().startsWith("java.awt.")
+                && !call.isStatic()
+                && (call.isConstructor() || JdkTypes.mayBeAdapted(call.owner()));
+        return measures
+                || argument == Date.class
+                || Format.class.isAssignableFrom(argument)
+                || call.is(CharSequence.class)
+                || call.is(EnumSet.class)
+                || call.is(Object.class, "combine", "andThen");
     }
 
     private static boolean writesArrays(JdkMember call) {
-        if (call.owner() == Arrays.class) {
-            return JdkState.mutatesFirstArgument(call);
-        }
-        boolean putsBytes =
-                call.owner().getPackageName().equals("java.nio") && call.name().equals("put");
-        boolean fillsOutput = call.owner().getName().startsWith("javax.crypto")
-                || (call.name().equals("decode") && call.parameters().size() > 1);
-        return fillsOutput
-                || !(call.isConstructor()
-                        || putsBytes
-                        || call.owner().getPackageName().startsWith("java.lang.reflect")
-                        || READING_PREFIXES.stream().anyMatch(call.name()::startsWith));
+        return ArrayArguments.of(call).orElse(ArrayArguments.Use.WRITES) == ArrayArguments.Use.WRITES;
     }
 
     private static boolean holds(JdkMember call) {
@@ -197,6 +196,7 @@ public record Treatment(Optional<Method> redirect, List<Guard> guards, boolean h
                 || declaring.getPackageName().equals("java.util.function");
         boolean wraps = call.startsWith(Collections.class, "unmodifiable", "synchronized", "checked", "reverseOrder")
                 || call.is(Collections.class, "asLifoQueue")
+                || call.is(InstantSource.class, "offset", "tick", "withZone")
                 || call.is(Collection.class, "reversed");
         boolean hasOperands = !call.isStatic() || !call.parameters().isEmpty();
         boolean isAbstract =

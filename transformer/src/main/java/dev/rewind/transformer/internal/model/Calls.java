@@ -133,14 +133,15 @@ public final class Calls {
                 && call.owner().getModifiers().contains(Modifier.PUBLIC);
     }
 
-    private String descriptor(ExecutableElement method) {
+    /** The descriptor of a method, without its result. */
+    public String descriptor(ExecutableElement method) {
         StringBuilder text = new StringBuilder("(");
         method.getParameters()
                 .forEach(each -> text.append(descriptor(model.types().erasure(each.asType()))));
         return text.append(')').toString();
     }
 
-    private String descriptor(TypeMirror type) {
+    public String descriptor(TypeMirror type) {
         TypeElement declared = StateModel.classOf(type);
         if (declared != null) {
             return "L" + model.elements().getBinaryName(declared).toString().replace('.', '/') + ";";

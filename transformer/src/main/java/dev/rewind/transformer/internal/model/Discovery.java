@@ -43,6 +43,10 @@ public final class Discovery {
     private final Map<TypeElement, Unit> files = new HashMap<>();
     private final Map<Element, Set<Element>> uses = new HashMap<>();
     private final List<Handover> handovers = new ArrayList<>();
+
+    /** The top-level classes that are asked for, or hold one that is. They are state even in an untracked package. */
+    private final Set<TypeElement> roots = new HashSet<>();
+
     private final Set<Element> reached = new HashSet<>();
     private final Deque<Element> waiting = new ArrayDeque<>();
 
@@ -87,7 +91,9 @@ public final class Discovery {
     }
 
     private void reach(Element node) {
-        boolean exempt = model.isUntracked(node instanceof TypeElement type ? type : StateModel.declaring(node));
+        TypeElement home = node instanceof TypeElement type ? type : StateModel.declaring(node);
+        boolean exempt =
+                model.isUntracked(home) || (model.isFramework(home) && !roots.contains(StateModel.topLevel(home)));
         if (!exempt && files.containsKey(StateModel.topLevel(node)) && reached.add(node)) {
             waiting.push(node);
         }
@@ -147,7 +153,7 @@ public final class Discovery {
         }
 
         private void declaration(TypeElement type, Site site) {
-            boolean root = included || StateModel.annotation(type, Reversible.class) != null || isModel(type);
+            boolean root = included || StateModel.annotation(type, Reversible.class) != null || model.isModel(type);
             for (TypeMirror parent : model.types().directSupertypes(type.asType())) {
                 TypeElement up = StateModel.classOf(parent);
                 if (up != null) {
@@ -156,16 +162,15 @@ public final class Discovery {
                     root |= model.role(up) == Role.STATE || StateModel.annotation(up, Reversible.class) != null;
                 }
             }
+            if (included || StateModel.annotation(type, Reversible.class) != null || model.isModel(type)) {
+                roots.add(StateModel.topLevel(type));
+            }
             if (root) {
                 reach(type);
             }
             if (site.parent() instanceof ClassTree outer && !StateModel.isStatic(type)) {
                 edge(type, unit.declared(outer));
             }
-        }
-
-        private boolean isModel(@Nullable TypeElement type) {
-            return type != null && StateModel.MODEL_TYPES.stream().anyMatch(name -> model.isSubtype(type, name));
         }
 
         private void use(Site site, Element element) {
@@ -200,7 +205,7 @@ public final class Discovery {
         private void function(Site site) {
             TypeElement type = StateModel.classOf(unit.type(site.node()));
             List<Element> used = functions.getOrDefault(site.node(), List.of());
-            if (isModel(type)) {
+            if (model.isModel(type)) {
                 reach(site.type());
                 used.forEach(Discovery.this::reach);
             } else if (type != null) {

@@ -1,6 +1,7 @@
 package dev.rewind.transformer.internal.model;
 
 import com.sun.source.tree.BlockTree;
+import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.MethodTree;
@@ -15,13 +16,17 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeKind;
 
 /** Says when a piece of source runs: while its class loads, from a main method alone, or possibly in an event. */
 public final class Phases {
+    private final StateModel model;
     private final Phase.Graph<Object> graph = new Phase.Graph<>();
 
     /** Takes every source, so that it sees every caller. */
     public Phases(List<Unit> units, StateModel model, boolean wholeModule) {
+        this.model = model;
         for (Unit unit : units) {
             new SiteScanner(unit, model) {
                 @Override
@@ -38,6 +43,7 @@ public final class Phases {
 
                 private boolean isConfinable(ExecutableElement callee) {
                     return callee.getModifiers().contains(Modifier.PRIVATE)
+                            || isBesideInstanceMain(callee)
                             || (StateModel.isStatic(callee)
                                     && (wholeModule || !callee.getModifiers().contains(Modifier.PUBLIC)));
                 }
@@ -46,8 +52,25 @@ public final class Phases {
         graph.solve();
     }
 
-    static boolean isMain(Element method) {
-        return method.getSimpleName().contentEquals("main") && StateModel.isStatic(method);
+    public static boolean isMain(Element method) {
+        return method.getSimpleName().contentEquals("main")
+                && (StateModel.isStatic(method)
+                        || (method instanceof ExecutableElement instance
+                                && instance.getReturnType().getKind() == TypeKind.VOID
+                                && instance.getParameters().stream()
+                                        .allMatch(each ->
+                                                each.asType().toString().matches("java.lang.String(\\[]|\\.{3})"))));
+    }
+
+    /** The methods of a compact source file belong to a final class that no other file can name. */
+    private static boolean isBesideInstanceMain(ExecutableElement method) {
+        TypeElement type = StateModel.declaring(method);
+        return method.getKind() == ElementKind.METHOD
+                && StateModel.isFinal(type)
+                && !type.getModifiers().contains(Modifier.PUBLIC)
+                && !method.getModifiers().contains(Modifier.PUBLIC)
+                && type.getEnclosedElements().stream()
+                        .anyMatch(member -> isMain(member) && !StateModel.isStatic(member));
     }
 
     /** When the code at a site runs. */
@@ -74,7 +97,17 @@ public final class Phases {
                         .anyMatch(name -> Expressions.isNamed(call.getMethodSelect(), name));
     }
 
-    private static Object caller(Unit unit, Site site) {
+    private Object caller(Unit unit, Site site) {
+        for (TreePath path = site.path();
+                path.getParentPath() != null && !path.getLeaf().equals(site.member());
+                path = path.getParentPath()) {
+            Tree node = path.getLeaf();
+            if ((node instanceof LambdaExpressionTree || node instanceof MemberReferenceTree)
+                    && unit.end(node) >= 0
+                    && model.isModel(StateModel.classOf(unit.type(node)))) {
+                return Phase.RUNNING;
+            }
+        }
         Element member = site.member() instanceof BlockTree ? null : unit.element(site.member());
         boolean inEnum = site.type().getKind() == ElementKind.ENUM;
         if (member != null && site.member() instanceof MethodTree) {

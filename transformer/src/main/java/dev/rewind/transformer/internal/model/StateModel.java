@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.rewind.runtime.Rollbackable;
 import dev.rewind.runtime.Untracked;
-import dev.rewind.runtime.internal.calls.Rewritten;
+import dev.rewind.runtime.internal.Frameworks;
+import dev.rewind.runtime.internal.JdkTypes;
+import dev.rewind.runtime.spi.barrier.Rewritten;
 import dev.rewind.transformer.internal.Generated;
 import dev.rewind.transformer.internal.jdk.JdkMember;
 import dev.rewind.transformer.internal.jdk.JdkState;
@@ -39,11 +41,13 @@ public final class StateModel {
     private final Elements elements;
     private final Types types;
     private final Map<TypeElement, Role> roles;
+    private final List<String> frameworks;
     private final Map<TypeElement, Boolean> untracked = new HashMap<>();
     private final Map<TypeElement, Optional<Class<?>>> jdkClasses = new HashMap<>();
 
-    /** Takes the role of each top-level class in the sources. */
-    public StateModel(Elements elements, Types types, Map<TypeElement, Role> roles) {
+    /** Takes the role of each top-level class in the sources, and the untracked packages. */
+    public StateModel(Elements elements, Types types, Map<TypeElement, Role> roles, List<String> frameworks) {
+        this.frameworks = frameworks;
         this.elements = elements;
         this.types = types;
         this.roles = roles;
@@ -125,9 +129,50 @@ public final class StateModel {
         TypeElement top = topLevel(type);
         AnnotationMirror mark = annotation(top, Rewritten.class);
         if (mark != null) {
-            return mark.getElementValues().isEmpty() ? Role.STATE : Role.DRIVER;
+            return mark.getElementValues().keySet().stream()
+                            .anyMatch(name -> name.getSimpleName().contentEquals("state"))
+                    ? Role.DRIVER
+                    : Role.STATE;
         }
         return roles.getOrDefault(top, Role.PLAIN);
+    }
+
+    /** The packages that the build leaves untracked. */
+    public List<String> frameworks() {
+        return frameworks;
+    }
+
+    /** Whether a class lies in one of those and is not transformed, so that it may be extended and held as it is. */
+    public boolean isFramework(TypeElement type) {
+        return Frameworks.isIn(frameworks, binaryName(type)) && role(type) == Role.PLAIN;
+    }
+
+    /** Whether release 0.1.0 transformed or wove a class. */
+    public static boolean isOutdated(TypeElement type) {
+        return topLevel(type).getAnnotationMirrors().stream()
+                .anyMatch(mark -> mark.getAnnotationType().toString().equals(Generated.OUTDATED_MARK));
+    }
+
+    public String binaryName(TypeElement type) {
+        return elements.getBinaryName(type).toString();
+    }
+
+    /** Whether it is what the engine runs. */
+    public boolean isModel(@Nullable TypeElement type) {
+        return type != null && MODEL_TYPES.stream().anyMatch(name -> isSubtype(type, name));
+    }
+
+    /** The interface of a logging library, or the JDK's class, through which a logger of this type writes. */
+    public Optional<TypeElement> loggerType(TypeMirror type) {
+        TypeElement declared = classOf(types.erasure(type));
+        if (declared == null || role(declared) == Role.STATE) {
+            return Optional.empty();
+        }
+        return JdkTypes.isLogger(binaryName(declared))
+                ? Optional.of(declared)
+                : types.directSupertypes(declared.asType()).stream()
+                        .flatMap(up -> loggerType(up).stream())
+                        .findFirst();
     }
 
     public boolean isSubtype(TypeElement type, String qualifiedName) {
@@ -165,7 +210,8 @@ public final class StateModel {
 
     public boolean isUntracked(VariableElement field) {
         return annotation(field, Untracked.class) != null
-                || (field.getEnclosingElement() instanceof TypeElement type && isUntracked(type));
+                || (field.getEnclosingElement() instanceof TypeElement type
+                        && (isUntracked(type) || isFramework(type)));
     }
 
     /** Whether objects of this class have, or will have, an owner. */

@@ -23,6 +23,13 @@ final class Findings {
         errors = !lenient;
     }
 
+    /** An error even in lenient mode, of which one is enough. */
+    void addOnce(Unit unit, Tree node, Tag tag, String message) {
+        if (problems.stream().noneMatch(problem -> problem.tag().equals(tag.label()))) {
+            problems.add(unit.source().problem(true, tag, start(unit, node), message));
+        }
+    }
+
     void add(Unit unit, Tree node, Tag tag, String message) {
         problems.add(unit.source().problem(errors, tag, start(unit, node), message));
     }

@@ -37,7 +37,10 @@ final class HeldTypes {
             return held(wildcard.getExtendsBound());
         }
         TypeElement declared = StateModel.classOf(type);
-        if (declared == null || model.isImmutable(type)) {
+        if (declared == null
+                || model.isImmutable(type)
+                || model.isFramework(declared)
+                || model.loggerType(type).isPresent()) {
             return Optional.empty();
         }
         if (declared.getNestingKind() == NestingKind.ANONYMOUS
@@ -59,12 +62,12 @@ final class HeldTypes {
     /** Why a rollbackable class cannot extend this one. */
     Optional<Hazard> extended(TypeElement parent) {
         Class<?> base = model.jdkBase(parent);
-        if (model.isRollbackable(parent)) {
+        if (model.isRollbackable(parent) || model.isFramework(parent)) {
             return Optional.empty();
         } else if (model.jdkClass(parent).isEmpty()) {
             return foreign(parent);
         }
-        return JdkState.canExtend(base)
+        return JdkState.canExtend(base) && JdkState.asField(base).isEmpty()
                 ? Optional.empty()
                 : JdkState.asField(base)
                         .or(() -> Optional.of(new Hazard(
@@ -92,7 +95,9 @@ final class HeldTypes {
     }
 
     private Optional<String> changingField(TypeElement type) {
-        for (TypeElement level = type; level != null; level = StateModel.superclass(level)) {
+        for (TypeElement level = type;
+                level != null && !model.isFramework(level);
+                level = StateModel.superclass(level)) {
             Optional<Class<?>> jdk = model.jdkClass(level);
             if (jdk.isPresent()) {
                 return jdk.filter(base -> !JdkState.isStateless(base)).map(base -> "its " + base.getSimpleName());

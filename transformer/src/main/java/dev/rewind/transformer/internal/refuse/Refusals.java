@@ -2,30 +2,42 @@ package dev.rewind.transformer.internal.refuse;
 
 import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.MemberReferenceTree;
+import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
+import dev.rewind.runtime.internal.JdkTypes;
 import dev.rewind.transformer.Problem;
 import dev.rewind.transformer.internal.Phase;
 import dev.rewind.transformer.internal.Tag;
+import dev.rewind.transformer.internal.classes.LibraryEffects;
 import dev.rewind.transformer.internal.jdk.Hazard;
+import dev.rewind.transformer.internal.jdk.JdkState;
+import dev.rewind.transformer.internal.model.Analysis;
 import dev.rewind.transformer.internal.model.Calls;
 import dev.rewind.transformer.internal.model.Expressions;
 import dev.rewind.transformer.internal.model.KeySetViews;
+import dev.rewind.transformer.internal.model.LazyGetters;
 import dev.rewind.transformer.internal.model.Phases;
+import dev.rewind.transformer.internal.model.Role;
 import dev.rewind.transformer.internal.model.Site;
 import dev.rewind.transformer.internal.model.SiteScanner;
 import dev.rewind.transformer.internal.model.StateModel;
 import dev.rewind.transformer.internal.source.Unit;
+import java.text.Format;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
+import org.jspecify.annotations.Nullable;
 
 /** Finds everything in one file that cannot be undone, or would not give the same answer twice. */
 public final class Refusals extends SiteScanner {
@@ -36,28 +48,56 @@ public final class Refusals extends SiteScanner {
     private final Findings findings;
     private final Calls calls;
 
-    private Refusals(Unit unit, StateModel model, Phases phases, HeldTypes types, Findings findings) {
+    private final Roots roots;
+
+    private Refusals(Unit unit, StateModel model, Phases phases, HeldTypes types, Roots roots, Findings findings) {
         super(unit, model);
         this.unit = unit;
         this.model = model;
         this.phases = phases;
         this.types = types;
+        this.roots = roots;
         this.findings = findings;
         this.calls = new Calls(model, unit);
     }
 
-    /** All the refusals in the files that hold state; warnings if lenient. */
-    public static List<Problem> find(List<Unit> units, StateModel model, Phases phases, boolean lenient) {
+    /** The refusals, which are warnings if lenient, and what was learned on the way. */
+    public record Verdict(List<Problem> problems, Analysis analysis) {}
+
+    /** Looks at all the sources, of which only those that hold state are refused anything. */
+    public static Verdict find(
+            List<Unit> units,
+            StateModel model,
+            Phases phases,
+            LazyGetters getters,
+            LibraryEffects libraries,
+            boolean lenient) {
         Findings findings = new Findings(lenient);
         HeldTypes types = new HeldTypes(model);
-        units.forEach(unit -> new Refusals(unit, model, phases, types, findings).walk());
-        new StaticWrites(units, model, phases, findings).report();
-        return findings.all();
+        Roots roots = new Roots(units, model);
+        Set<Element> read = new HashSet<>();
+        for (Unit unit : units) {
+            if (unit.topLevel().stream().anyMatch(type -> model.role(type) == Role.STATE)) {
+                new Refusals(unit, model, phases, types, roots, findings).walk();
+                StaticReads reads = new StaticReads(unit, model, phases, types, roots, libraries, findings);
+                reads.walk();
+                read.addAll(reads.read());
+            }
+        }
+        Set<Element> setUp = new StaticWrites(units, model, phases, getters, roots, findings).report();
+        return new Verdict(findings.all(), new Analysis(model, phases, getters, setUp, read));
     }
 
     @Override
     protected void leave(Site site) {
         Tree node = site.node();
+        if (node instanceof IdentifierTree || node instanceof MemberSelectTree) {
+            outdated(node);
+        } else if (node instanceof AssignmentTree assignment) {
+            kept(site, Expressions.field(unit, Unit.bare(assignment.getVariable())), assignment.getExpression());
+        } else if (node instanceof VariableTree variable && variable.getInitializer() != null) {
+            kept(site, unit.element(node), variable.getInitializer());
+        }
         if (site.exempt() || model.isUntracked(site.type())) {
             return;
         } else if (node instanceof ClassTree) {
@@ -90,6 +130,30 @@ public final class Refusals extends SiteScanner {
                         Tag.JDK_STATE,
                         "a reversible Vector keeps nothing in " + field.getSimpleName() + "; call its methods");
             }
+        }
+    }
+
+    private void outdated(Tree name) {
+        Element element = unit.element(name);
+        Element home = element instanceof TypeElement || element == null ? element : element.getEnclosingElement();
+        if (home instanceof TypeElement type && !model.isSource(type) && StateModel.isOutdated(type)) {
+            findings.addOnce(unit, name, Tag.OUTDATED, "Rewind 0.1.0 transformed or wove " + type.getQualifiedName());
+        }
+    }
+
+    /** A field's type may hide what the value's own type, or the call that made it, shows. */
+    private void kept(Site site, @Nullable Element target, Tree value) {
+        Tree source = roots.definition(unit, value);
+        Calls.Call call =
+                source instanceof MethodInvocationTree || source instanceof NewClassTree ? calls.of(source) : null;
+        if (call != null
+                && !site.exempt()
+                && target instanceof VariableElement field
+                && model.isState(field)
+                && call.jdk()
+                        .flatMap(member -> KeySetViews.asPlainSet(unit, member))
+                        .isEmpty()) {
+            report(value, types.held(unit.type(source)).or(() -> call.jdk().flatMap(JdkState::asKept)));
         }
     }
 
@@ -126,15 +190,18 @@ public final class Refusals extends SiteScanner {
                             .flatMap(Hazard::of)
                             .filter(hazard -> !inMain || (hazard.tag() == Tag.RANDOM && Phases.isDeferred(site))));
         }
-        Element target = site.parent() instanceof AssignmentTree assignment
-                ? Expressions.field(unit, Unit.bare(assignment.getVariable()))
-                : site.parent() instanceof VariableTree ? unit.element(site.parent()) : null;
-        if (target instanceof VariableElement field
-                && model.isState(field)
+        if (receiver != null
+                && model.isState(receiver)
+                && site.member() instanceof MethodTree method
+                && method.getReturnType() != null
                 && call.jdk()
-                        .flatMap(member -> KeySetViews.asPlainSet(unit, member))
-                        .isEmpty()) {
-            report(site.node(), types.held(unit.type(site.node())));
+                        .filter(member -> member.is(Format.class) && !JdkTypes.undoesFormatSetting(member.name()))
+                        .isPresent()) {
+            findings.add(
+                    unit,
+                    site.node(),
+                    Tag.JDK_STATE,
+                    "a rollback does not restore this setting of a formatter; set it in the constructor, or make a new one");
         }
     }
 

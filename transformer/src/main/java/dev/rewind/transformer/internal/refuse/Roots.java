@@ -19,11 +19,13 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -85,6 +87,23 @@ final class Roots {
         }
     }
 
+    /** The expression that gives a local variable its one value; any other expression itself. */
+    Tree definition(Unit unit, Tree expression) {
+        Tree node = Unit.bare(expression);
+        Element variable = node instanceof IdentifierTree ? unit.element(node) : null;
+        Expression value =
+                variable == null || variable.getKind() != ElementKind.LOCAL_VARIABLE || reassigned.contains(variable)
+                        ? null
+                        : definitions.get(variable);
+        return value == null ? node : definition(unit, value.tree());
+    }
+
+    /** The type of what a field is first given, if its declaration gives it anything. */
+    Optional<TypeMirror> initialType(Element field) {
+        return Optional.ofNullable(definitions.get(field))
+                .map(value -> value.unit().type(value.tree()));
+    }
+
     /** A static field, a parameter, or the class of {@code this}; null if it is none of them for certain. */
     @Nullable
     Element of(Unit unit, Tree expression) {
@@ -119,6 +138,13 @@ final class Roots {
             return null;
         } else if (StateModel.isStatic(variable)) {
             return variable;
+        }
+        Expression initializer = StateModel.isFinal(variable) && !model.isImmutable(variable.asType())
+                ? definitions.get(variable)
+                : null;
+        Element alias = initializer == null ? null : trace(initializer.unit(), initializer.tree(), depth + 1);
+        if (alias != null && alias.getKind().isField()) {
+            return alias;
         }
         return node instanceof MemberSelectTree select
                 ? trace(unit, select.getExpression(), depth + 1)

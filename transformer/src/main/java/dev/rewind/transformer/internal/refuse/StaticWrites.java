@@ -1,6 +1,7 @@
 package dev.rewind.transformer.internal.refuse;
 
 import com.sun.source.tree.ArrayAccessTree;
+import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.MethodTree;
@@ -12,7 +13,9 @@ import dev.rewind.transformer.internal.jdk.JdkMember;
 import dev.rewind.transformer.internal.jdk.JdkState;
 import dev.rewind.transformer.internal.model.Calls;
 import dev.rewind.transformer.internal.model.Expressions;
+import dev.rewind.transformer.internal.model.LazyGetters;
 import dev.rewind.transformer.internal.model.Phases;
+import dev.rewind.transformer.internal.model.Role;
 import dev.rewind.transformer.internal.model.Site;
 import dev.rewind.transformer.internal.model.SiteScanner;
 import dev.rewind.transformer.internal.model.StateModel;
@@ -21,8 +24,10 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
@@ -43,17 +48,24 @@ final class StaticWrites {
     /** Changes that happen if a parameter, or a method's receiver, turns out to be changed. */
     private final Map<Element, List<Change>> conditional = new HashMap<>();
 
-    StaticWrites(List<Unit> units, StateModel model, Phases phases, Findings findings) {
+    private final Set<Element> setUp = new HashSet<>();
+
+    /** Takes every source. Only those that hold state are refused anything. */
+    StaticWrites(
+            List<Unit> units, StateModel model, Phases phases, LazyGetters getters, Roots roots, Findings findings) {
         this.model = model;
         this.phases = phases;
         this.findings = findings;
-        this.roots = new Roots(units, model);
+        this.roots = roots;
         for (Unit unit : units) {
             Calls calls = new Calls(model, unit);
             new SiteScanner(unit, model) {
                 @Override
                 protected void leave(Site site) {
-                    if (!model.isUntracked(site.type())) {
+                    boolean fillsCache = site.node() instanceof AssignmentTree
+                            && getters.fieldsOf(model, site.type(), site.member())
+                                    .isPresent();
+                    if (!model.isUntracked(site.type()) && !fillsCache) {
                         visit(unit, calls, site);
                     }
                 }
@@ -115,7 +127,8 @@ final class StaticWrites {
         }
     }
 
-    void report() {
+    /** Reports the refusals, and returns the fields that code around the run sets or fills. */
+    Set<Element> report() {
         while (!certain.isEmpty()) {
             Change change = certain.pop();
             Element root = change.root();
@@ -138,6 +151,7 @@ final class StaticWrites {
             List<Change> following = Phases.isDeferred(change.site()) ? null : conditional.remove(changed);
             certain.addAll(following == null ? List.of() : following);
         }
+        return setUp;
     }
 
     private void judge(Change change) {
@@ -145,8 +159,11 @@ final class StaticWrites {
         Phase phase = phases.of(change.unit(), change.site());
         boolean own = StateModel.topLevel(root)
                 .equals(StateModel.topLevel(change.site().type()));
-        boolean configures = change.assigns() && model.isImmutable(root.asType());
-        if ((phase == Phase.LOADING && own) || (phase == Phase.MAIN && configures)) {
+        if (model.role(change.site().type()) != Role.STATE
+                || (phase == Phase.MAIN && root.getKind().isField())) {
+            setUp.add(root);
+            return;
+        } else if (phase == Phase.LOADING && own) {
             return;
         }
         String what = root.getKind() == ElementKind.ENUM

@@ -2,7 +2,7 @@ package dev.rewind.transformer.internal.rewrite;
 
 import dev.rewind.runtime.internal.calls.Guards;
 import dev.rewind.runtime.internal.calls.KeySetCalls;
-import dev.rewind.runtime.internal.calls.Rewritten;
+import dev.rewind.runtime.spi.barrier.Rewritten;
 import dev.rewind.transformer.internal.Generated;
 import dev.rewind.transformer.internal.jdk.Treatment;
 import dev.rewind.transformer.internal.model.Calls.Call;
@@ -72,7 +72,7 @@ final class Bridges {
             List<String> operands = new ArrayList<>(List.of("self"));
             operands.addAll(arguments(type));
             String method = call.method().getSimpleName().toString();
-            members.add("record " + name + names.parameters(variables) + "(" + self
+            members.add(draft.generatedMark() + "record " + name + names.parameters(variables) + "(" + self
                     + ") implements java.io.Serializable { "
                     + signature("public", type.getTypeVariables(), result(type, treatment), method, "", call)
                     + "{ " + returning(type, bridge + "(" + String.join(", ", operands) + ")") + " } }");
@@ -100,7 +100,8 @@ final class Bridges {
             draft.splice()
                     .close(
                             draft.unit().source().end(),
-                            line + "@" + draft.type(Rewritten.class) + " final class " + home() + " {" + line
+                            line + draft.generatedMark() + "@" + draft.type(Rewritten.class) + " final class " + home()
+                                    + " {" + line
                                     + members.stream()
                                             .map(member -> "    " + member + line)
                                             .collect(Collectors.joining())

@@ -59,9 +59,20 @@ final class CallSites {
         TypeElement declaring = StateModel.declaring(call.method());
         boolean onSuper = call.receiver() != null && Expressions.isNamed(call.receiver(), "super");
         boolean invoked = call.node() instanceof MethodInvocationTree;
-        if (invoked && isCalled(call, "clone") && !model.isRollbackable(declaring)) {
+        // A framework's method of that name may take arguments, as Ptolemy II's does.
+        boolean clones = isCalled(call, "clone")
+                || (onSuper
+                        && call.method().getSimpleName().contentEquals("clone")
+                        && call.method().getReturnType().getKind() == TypeKind.DECLARED);
+        if (invoked && clones && !model.isRollbackable(declaring)) {
             if (onSuper || !call.method().getModifiers().contains(Modifier.PUBLIC)) {
-                draft.wrap(call.node(), draft.qualifier(Clones.class) + ".disown(", ")");
+                Tree receiver = call.receiver();
+                String original = StateModel.isStatic(call.method())
+                        ? ""
+                        : receiver == null || onSuper
+                                ? "this, "
+                                : Expressions.isPure(unit, receiver) ? receiver + ", " : "";
+                draft.wrap(call.node(), draft.qualifier(Clones.class) + ".disown(" + original, ")");
             }
         } else if (invoked && onSuper && isCalled(call, "hashCode") && declarations.takeOverHash(site.type())) {
             draft.replace(call.node(), draft.qualifier(Identities.class) + ".identityHashCode(this)");
@@ -72,6 +83,16 @@ final class CallSites {
         } else if (model.jdkClass(declaring).isEmpty()
                 && (model.role(declaring) == Role.PLAIN || model.isUntracked(declaring))) {
             library(call);
+        }
+    }
+
+    /** An array's own hash is the JVM's, which differs from run to run. */
+    void arrayHash(Tree node) {
+        if (node instanceof MethodInvocationTree call
+                && call.getMethodSelect() instanceof MemberSelectTree select
+                && select.getIdentifier().contentEquals("hashCode")
+                && unit.end(node) >= 0) {
+            draft.around(node, draft.qualifier(Identities.class) + ".hashOf(", select.getExpression(), ")");
         }
     }
 
@@ -110,6 +131,14 @@ final class CallSites {
                 && treatment.redirect().isPresent()
                 && call.arguments().isEmpty()) {
             draft.replace(call.node(), home(treatment) + "." + name(call, treatment) + "(" + self(site, call) + ")");
+        } else if ((unqualified || (onSuper && member.isFinal()))
+                && !reference
+                && treatment.guards().stream().anyMatch(Treatment.Guard::isOnException)) {
+            withArguments(
+                    call,
+                    new ArrayList<>(
+                            List.of(bridges.home() + "." + bridges.method(call, treatment) + "(" + self(site, call))),
+                    ", ");
         } else if (onSuper || unqualified || member.isConstructor() || !Calls.isPublic(call)) {
             inPlace(call, treatment);
         } else if (call.node() instanceof MemberReferenceTree node) {
@@ -138,7 +167,7 @@ final class CallSites {
 
     /** Lambdas are never adapted objects, and neither is anything of a class that is not the JDK's. */
     private boolean matters(Call call, Treatment.Guard guard) {
-        if (guard.isRequired()) {
+        if (guard.isRequired() || guard.isOnException()) {
             return true;
         }
         Tree argument = Unit.bare(call.arguments().get(guard.operand()));

@@ -133,7 +133,7 @@ final class Creations {
         String rest = " extends " + extended + " implements " + String.join(", ", interfaces) + " { " + base + "("
                 + String.join(", ", parameters) + ")" + names.thrown(thrown) + " { super("
                 + String.join(", ", arguments) + "); } }";
-        String declaration = "abstract class " + base + rest;
+        String declaration = draft.generatedMark() + "abstract class " + base + rest;
         String use = base;
         if (isInConstructorCall(site)) {
             // javac gives a local class an outer instance, which does not exist yet. A class in an interface has none.

@@ -6,8 +6,9 @@ import com.sun.source.tree.Tree;
 import dev.rewind.runtime.Rollbackable;
 import dev.rewind.runtime.internal.Replacement;
 import dev.rewind.runtime.internal.calls.Identities;
-import dev.rewind.runtime.internal.calls.Rewritten;
+import dev.rewind.runtime.spi.barrier.Rewritten;
 import dev.rewind.transformer.internal.jdk.JdkState;
+import dev.rewind.transformer.internal.model.Analysis;
 import dev.rewind.transformer.internal.model.Role;
 import dev.rewind.transformer.internal.model.StateModel;
 import dev.rewind.transformer.internal.source.Outline;
@@ -31,11 +32,14 @@ final class Declarations {
     private final StaticInitialization statics;
     private final Set<TypeElement> askedForHash = new HashSet<>();
 
-    Declarations(Draft draft, boolean lenient) {
+    private final boolean lenient;
+
+    Declarations(Draft draft, Analysis analysis, boolean lenient) {
+        this.lenient = lenient;
         this.draft = draft;
         this.unit = draft.unit();
         this.model = draft.model();
-        this.statics = new StaticInitialization(draft, lenient);
+        this.statics = new StaticInitialization(draft, analysis, lenient);
     }
 
     /** What the first rollbackable class of a hierarchy has to implement. */
@@ -57,7 +61,7 @@ final class Declarations {
     void rewrite(ClassTree tree) {
         TypeElement type = unit.declared(tree);
         if (type.getNestingKind() == NestingKind.TOP_LEVEL) {
-            String role = model.role(type) == Role.STATE ? " " : "(state = false) ";
+            String role = model.role(type) != Role.STATE ? "(state = false) " : lenient ? "(lenient = true) " : " ";
             draft.splice().open(unit.start(tree), "@" + draft.type(Rewritten.class) + role);
         }
         if (model.role(type) != Role.STATE || model.isUntracked(type)) {
@@ -129,7 +133,9 @@ final class Declarations {
         }
         String field = "private final transient int " + Identities.HASH + " = " + draft.qualifier(Identities.class)
                 + ".next();";
-        return declared ? List.of(field) : List.of(field, "public int hashCode() { return " + Identities.HASH + "; }");
+        return declared
+                ? List.of(field)
+                : List.of(field, draft.generatedMark() + "public int hashCode() { return " + Identities.HASH + "; }");
     }
 
     /** The JDK's formula, with hashes of enums that do not change from run to run. */
@@ -143,7 +149,7 @@ final class Declarations {
             hash = "(" + hash + ") * 31 + " + draft.qualifier(Identities.class) + ".hashOrZero(this."
                     + field.getSimpleName() + ")";
         }
-        return List.of("public int hashCode() { return " + hash + "; }");
+        return List.of(draft.generatedMark() + "public int hashCode() { return " + hash + "; }");
     }
 
     /** Whether no superclass has, or is getting, a hash of its own. */
@@ -157,7 +163,8 @@ final class Declarations {
             boolean has = ElementFilter.methodsIn(level.getEnclosedElements()).stream()
                     .anyMatch(method -> method.getSimpleName().contentEquals("hashCode")
                             && method.getParameters().isEmpty());
-            if (has || model.isRollbackable(level)) {
+            // A framework's constructor may ask for the hash before a field could hold it.
+            if (has || model.isRollbackable(level) || model.isFramework(level)) {
                 return false;
             }
         }

@@ -4,6 +4,7 @@ import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreeScanner;
 import dev.rewind.runtime.internal.calls.Operands;
+import dev.rewind.runtime.spi.barrier.GeneratedByRewind;
 import dev.rewind.transformer.internal.model.StateModel;
 import dev.rewind.transformer.internal.source.Outline;
 import dev.rewind.transformer.internal.source.Splice;
@@ -101,6 +102,11 @@ public final class Draft {
         String name = type(type);
         int dot = name.indexOf('.');
         return dot > 0 && isTaken(name.substring(0, dot)) ? "((" + name + ") null)" : name;
+    }
+
+    /** What goes before a generated method or class, so that coverage tools leave it out. */
+    String generatedMark() {
+        return "@" + type(GeneratedByRewind.class) + " ";
     }
 
     private boolean isTaken(String name) {

@@ -5,7 +5,9 @@ import com.sun.source.tree.Tree;
 import dev.rewind.transformer.internal.Generated;
 import dev.rewind.transformer.internal.model.Expressions;
 import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
+import org.jspecify.annotations.Nullable;
 
 /** Sends writes to fields through their {@code $ASSIGN$} methods. */
 final class FieldWrites {
@@ -22,7 +24,10 @@ final class FieldWrites {
         TypeMirror type = draft.unit().type(write.target());
         Tree value = write.value();
         String dot = receiver == null ? "" : ".";
-        if (value == null) {
+        if (value == null && field.asType().getKind() == TypeKind.TYPEVAR) {
+            stepGeneric(write, receiver, field);
+            return;
+        } else if (value == null) {
             String call =
                     dot + Generated.SPECIAL + name + "(" + write.operator() + "1, " + write.yieldsOldValue() + ")";
             draft.around(write.node(), receiver == null ? new Object[] {call} : new Object[] {receiver, call});
@@ -50,6 +55,22 @@ final class FieldWrites {
             draft.around(write.node(), open, value, close);
         } else {
             draft.around(write.node(), lead, receiver, open, value, close);
+        }
+    }
+
+    /** The field's own class cannot count with it: only here is its type variable known to be a box. */
+    private void stepGeneric(Write write, @Nullable Tree receiver, VariableElement field) {
+        String holder = receiver == null || Expressions.isSelf(receiver) ? "" : draft.temporary();
+        String on = receiver == null ? "" : (holder.isEmpty() ? receiver.toString() : holder) + ".";
+        String old = draft.temporary();
+        String store = on + Generated.ASSIGN + draft.model().accessorName(field) + "("
+                + draft.compoundCast(draft.unit().type(write.target())) + "(" + old + " " + write.operator() + " 1))";
+        String rest = "var " + old + " = " + on + field.getSimpleName() + "; "
+                + (write.yieldsOldValue() ? store + "; yield " + old : "yield " + store) + ";" + Draft.CLOSE_BLOCK;
+        if (receiver == null || holder.isEmpty()) {
+            draft.replace(write.node(), draft.openBlock() + rest);
+        } else {
+            draft.around(write.node(), draft.openBlock() + "var " + holder + " = ", receiver, "; " + rest);
         }
     }
 

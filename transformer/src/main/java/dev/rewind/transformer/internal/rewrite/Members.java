@@ -57,8 +57,12 @@ final class Members {
         for (VariableElement field : StateModel.instanceFields(type)) {
             if (model.isState(field) && !model.isImmutable(field.asType())) {
                 add(
-                        "private %1$s %2$s(%1$s value) { if (%3$s != null) { %4$s.adopt(%3$s, value); } return value; }",
-                        print(field.asType()), INIT + model.accessorName(field), CHECKPOINT, writes());
+                        "private %1$s %2$s(%1$s value) { if (%3$s != null) { %4$s.adopt(%3$s, value, \"%5$s\"); } return value; }",
+                        print(field.asType()),
+                        INIT + model.accessorName(field),
+                        CHECKPOINT,
+                        writes(),
+                        type.getSimpleName() + "." + field.getSimpleName());
             }
             if (model.holdsArray(field)) {
                 elements(field);
@@ -221,6 +225,6 @@ final class Members {
 
     @SuppressWarnings("AnnotateFormatMethod") // The annotation would be this module's only use of Error Prone's jar.
     private void add(String template, Object... values) {
-        lines.add(template.formatted(values));
+        lines.add((template.endsWith("}") ? draft.generatedMark() : "") + template.formatted(values));
     }
 }

@@ -1,6 +1,7 @@
 package dev.rewind.transformer.internal.rewrite;
 
 import com.sun.source.tree.ArrayAccessTree;
+import com.sun.source.tree.CatchTree;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.ExpressionStatementTree;
 import com.sun.source.tree.MemberReferenceTree;
@@ -11,7 +12,10 @@ import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import dev.rewind.runtime.internal.Ambient;
+import dev.rewind.runtime.internal.JdkTypes;
+import dev.rewind.runtime.internal.calls.Guards;
 import dev.rewind.runtime.internal.calls.OutputCalls;
+import dev.rewind.transformer.internal.model.Analysis;
 import dev.rewind.transformer.internal.model.Calls;
 import dev.rewind.transformer.internal.model.Expressions;
 import dev.rewind.transformer.internal.model.Site;
@@ -36,7 +40,9 @@ public final class Rewriter extends SiteScanner {
     private final Creations creations;
     private final Declarations declarations;
 
-    private Rewriter(Draft draft, boolean lenient) {
+    private final Interceptions interceptions;
+
+    private Rewriter(Draft draft, Analysis analysis, boolean lenient) {
         super(draft.unit(), draft.model());
         this.draft = draft;
         unit = draft.unit();
@@ -46,16 +52,17 @@ public final class Rewriter extends SiteScanner {
         fieldWrites = new FieldWrites(draft);
         elementWrites = new ElementWrites(draft);
         bridges = new Bridges(draft);
-        declarations = new Declarations(draft, lenient);
+        declarations = new Declarations(draft, analysis, lenient);
+        interceptions = new Interceptions(draft, analysis);
         callSites = new CallSites(draft, bridges, declarations);
         creations = new Creations(draft, bridges);
     }
 
     /** Works out all the edits to one file. */
-    public static Draft rewrite(Unit unit, Outline outline, StateModel model, Relocation relocation, boolean lenient) {
-        Draft draft = new Draft(unit, outline, model, relocation);
+    public static Draft rewrite(Unit unit, Outline outline, Analysis analysis, Relocation relocation, boolean lenient) {
+        Draft draft = new Draft(unit, outline, analysis.model(), relocation);
         relocation.apply(draft);
-        Rewriter rewriter = new Rewriter(draft, lenient);
+        Rewriter rewriter = new Rewriter(draft, analysis, lenient);
         rewriter.freshArrays.scan(unit.tree(), null);
         rewriter.walk();
         rewriter.bridges.append();
@@ -69,10 +76,15 @@ public final class Rewriter extends SiteScanner {
         boolean tracked = !model.isUntracked(site.type());
         if (target != null) {
             write(site, new Write(node, target, !(site.parent() instanceof ExpressionStatementTree)), tracked);
+            interceptions.staticWrite(site, target);
         } else if (node instanceof ClassTree type) {
             declarations.rewrite(type);
         } else if (!tracked) {
             return;
+        } else if (node instanceof CatchTree handler) {
+            interceptions.handler(handler);
+        } else if (node instanceof MethodTree method) {
+            interceptions.getter(site, method);
         } else if (node instanceof VariableTree variable) {
             if (variable.getInitializer() != null
                     && unit.element(variable) instanceof VariableElement field
@@ -86,6 +98,9 @@ public final class Rewriter extends SiteScanner {
             if (call != null) {
                 callSites.rewrite(call, site);
                 creations.rewrite(call, site);
+                interceptions.call(call, site);
+            } else {
+                callSites.arrayHash(node);
             }
         } else {
             standardStream(node, site.parent() instanceof MemberReferenceTree);
@@ -101,6 +116,9 @@ public final class Rewriter extends SiteScanner {
             }
         } else if (field == null || precedesSuper(site, write)) {
             return;
+        } else if (write.target() instanceof MemberSelectTree select
+                && JdkTypes.hasPublicFields(model.binaryName(StateModel.declaring(field)))) {
+            draft.wrap(select.getExpression(), draft.qualifier(Guards.class) + ".adapted(", ")");
         } else if (model.isLogged(field) || (model.isModCount(field) && model.isRollbackable(site.type()))) {
             fieldWrites.rewrite(write, field);
         } else if (value != null && needsAdoption(field)) {

@@ -5,14 +5,18 @@ import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
+import dev.rewind.runtime.internal.Ambient;
+import dev.rewind.runtime.internal.Frameworks;
 import dev.rewind.runtime.internal.Statics;
-import dev.rewind.runtime.internal.calls.Identities;
+import dev.rewind.transformer.internal.model.Analysis;
 import dev.rewind.transformer.internal.model.Expressions;
 import dev.rewind.transformer.internal.model.StateModel;
 import dev.rewind.transformer.internal.source.Unit;
+import java.lang.invoke.MethodHandles;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
@@ -24,7 +28,10 @@ final class StaticInitialization {
     private final Unit unit;
     private final boolean lenient;
 
-    StaticInitialization(Draft draft, boolean lenient) {
+    private final Analysis analysis;
+
+    StaticInitialization(Draft draft, Analysis analysis, boolean lenient) {
+        this.analysis = analysis;
         this.draft = draft;
         this.unit = draft.unit();
         this.lenient = lenient;
@@ -34,8 +41,17 @@ final class StaticInitialization {
     List<String> rewrite(ClassTree tree, TypeElement type) {
         StringBuilder statements = new StringBuilder();
         if (enter(tree, type)) {
-            statements.append(draft.qualifier(Identities.class)).append(".leave(); ");
+            statements.append(draft.qualifier(Ambient.class)).append(".endLoading(); ");
         }
+        List<String> frameworks = draft.model().frameworks();
+        if (!frameworks.isEmpty() && !type.getKind().isInterface()) {
+            statements
+                    .append(draft.qualifier(Frameworks.class))
+                    .append(".untrack(")
+                    .append(quoted(frameworks))
+                    .append("); ");
+        }
+        statements.append(settable(type, true)).append(settable(type, false));
         statements.append(freeze(type, true, ""));
         String perConstant = type.getKind() == ElementKind.ENUM ? freeze(type, false, "$constant.") : "";
         if (!perConstant.isEmpty()) {
@@ -75,7 +91,7 @@ final class StaticInitialization {
     }
 
     private String entry(TypeElement type) {
-        return draft.qualifier(Identities.class) + ".enter(\""
+        return draft.qualifier(Ambient.class) + ".beginLoading(\""
                 + draft.model().elements().getBinaryName(type) + "\"); ";
     }
 
@@ -104,17 +120,38 @@ final class StaticInitialization {
                         && !Expressions.isPure(unit, variable.getInitializer()));
     }
 
-    private String freeze(TypeElement type, boolean statics, String qualifier) {
-        StateModel model = draft.model();
-        String values = ElementFilter.fieldsIn(type.getEnclosedElements()).stream()
+    private Stream<VariableElement> mutableFields(TypeElement type, boolean statics) {
+        return ElementFilter.fieldsIn(type.getEnclosedElements()).stream()
                 .filter(field -> StateModel.isStatic(field) == statics)
-                .filter(field -> !model.isUntracked(field) && !model.isImmutable(field.asType()))
-                .map(field -> qualifier + field.getSimpleName())
-                .collect(Collectors.joining(", "));
-        return values.isEmpty()
+                .filter(field ->
+                        !draft.model().isUntracked(field) && !draft.model().isImmutable(field.asType()));
+    }
+
+    /** What code around the run fills cannot be frozen for good. */
+    private String freeze(TypeElement type, boolean statics, String qualifier) {
+        return mutableFields(type, statics)
+                .filter(field -> !analysis.setUp().contains(field))
+                .map(field -> draft.qualifier(Statics.class) + (lenient ? ".ignore(\"" : ".freeze(\"")
+                        + draft.model().binaryName(type) + "." + field.getSimpleName() + "\", " + qualifier
+                        + field.getSimpleName() + "); ")
+                .collect(Collectors.joining());
+    }
+
+    /** Each run freezes what these fields hold then. */
+    private String settable(TypeElement type, boolean read) {
+        List<String> names = mutableFields(type, true)
+                .filter(field -> !lenient && (analysis.setUp().contains(field) || !StateModel.isFinal(field)))
+                .filter(field -> analysis.readInEvents().contains(field) == read)
+                .map(field -> field.getSimpleName().toString())
+                .toList();
+        return names.isEmpty()
                 ? ""
-                : draft.qualifier(Statics.class) + (lenient ? ".ignore" : ".freeze") + "(new java.lang.Object[] {"
-                        + values + "}); ";
+                : draft.qualifier(Statics.class) + ".settable(" + draft.qualifier(MethodHandles.class) + ".lookup(), "
+                        + read + ", " + quoted(names) + "); ";
+    }
+
+    private static String quoted(List<String> names) {
+        return names.stream().map(name -> '"' + name + '"').collect(Collectors.joining(", "));
     }
 
     /** An interface can have no static block, so there a field's initializer runs the statements. */

@@ -34,6 +34,8 @@ import javax.tools.ToolProvider;
 
 /** One run of the JDK's compiler, wholly in memory. */
 public final class Javac implements Closeable {
+    private static final String LOMBOK = "lombok.launch.AnnotationProcessorHider$AnnotationProcessor";
+
     private final Map<URI, SourceText> sources = new HashMap<>();
     private final List<Problem> problems = new ArrayList<>();
     private final Map<String, byte[]> classes = new TreeMap<>();
@@ -43,6 +45,12 @@ public final class Javac implements Closeable {
 
     /** Prepares to compile. Annotation processors do not run: what they generated has to be among the sources. */
     public Javac(List<SourceText> texts, List<Path> classpath, List<String> options) throws IOException {
+        this(texts, classpath, options, false);
+    }
+
+    /** The same, but Lombok runs if asked for, from the class path, so that the members which it adds exist. */
+    public Javac(List<SourceText> texts, List<Path> classpath, List<String> options, boolean lombok)
+            throws IOException {
         JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
         if (compiler == null) {
             throw new IOException("this Java has no compiler: run Rewind on a JDK");
@@ -53,7 +61,8 @@ public final class Javac implements Closeable {
                 StandardLocation.CLASS_PATH,
                 classpath.stream().filter(Files::exists).toList());
         files.setLocationFromPaths(StandardLocation.SOURCE_PATH, List.of());
-        List<String> all = new ArrayList<>(List.of("-proc:none", "-nowarn", "-Xlint:none", "-Xmaxerrs", "1000"));
+        List<String> all = new ArrayList<>(List.of("-nowarn", "-Xlint:none", "-Xmaxerrs", "1000"));
+        all.addAll(lombok ? List.of("-processor", LOMBOK) : List.of("-proc:none"));
         all.addAll(options);
         try {
             task = (JavacTask) compiler.getTask(Writer.nullWriter(), new InMemory(), this::report, all, null, texts);

@@ -35,6 +35,7 @@ public final class Outline {
     private final Set<String> identifiers = new HashSet<>();
     private final List<Problem> problems = new ArrayList<>();
     private int importsOffset;
+    private boolean compact;
 
     private Outline(SourceText source) {
         this.source = source;
@@ -102,10 +103,11 @@ public final class Outline {
             }
         }
         CompilationUnit unit = result.getResult().orElseThrow();
-        if (unit.findFirst(ClassOrInterfaceDeclaration.class, ClassOrInterfaceDeclaration::isCompact)
-                .isPresent()) {
-            problems.add(
-                    source.problem(true, Tag.UNSUPPORTED, 0, "a compact source file declares no class to rewrite"));
+        compact = unit.findFirst(ClassOrInterfaceDeclaration.class, ClassOrInterfaceDeclaration::isCompact)
+                .isPresent();
+        if (compact) {
+            importsOffset =
+                    unit.getImports().getLast().map(last -> end(last, text)).orElse(0);
             return;
         }
         unit.getPackageDeclaration().ifPresent(declaration -> importsOffset = end(declaration, text));
@@ -138,6 +140,19 @@ public final class Outline {
 
     private static int end(Node node, Unescaped text) {
         return text.after(node.getEnd().orElseThrow());
+    }
+
+    /** The file with the class written out that a compact source file implies, on the same lines; any other as it is. */
+    public SourceText explicit() {
+        if (!compact) {
+            return source;
+        }
+        String text = source.text();
+        String name = source.path().getFileName().toString().replaceFirst("\\.java$", "");
+        return new SourceText(
+                source.path(),
+                text.substring(0, importsOffset) + " import module java.base; final class " + name + " { "
+                        + text.substring(importsOffset, source.end()) + "\n}\n");
     }
 
     /** The slot of the class that ends at the offset. */

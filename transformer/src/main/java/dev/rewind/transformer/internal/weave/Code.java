@@ -3,6 +3,7 @@ package dev.rewind.transformer.internal.weave;
 import dev.rewind.runtime.internal.calls.Identities;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.util.List;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
@@ -76,6 +77,14 @@ final class Code {
     /** Makes an array with a number of elements, each of which the caller then gives with {@link #element}. */
     Code array(Class<?> component, int length) {
         return constant(length).add(new TypeInsnNode(Opcodes.ANEWARRAY, Type.getInternalName(component)));
+    }
+
+    Code strings(List<String> values) {
+        array(String.class, values.size());
+        for (int i = 0; i < values.size(); i++) {
+            element(i, new Code().constant(values.get(i)));
+        }
+        return this;
     }
 
     Code element(int index, Code value) {

@@ -83,7 +83,7 @@ final class Hazards {
             return staticOf(flow.operand(instruction, 2));
         } else if (instruction instanceof MethodInsnNode call && jdk.isPresent()) {
             if (JdkState.mutatesReceiver(jdk.get()) || JdkState.mutatesFirstArgument(jdk.get())) {
-                return staticOf(flow.argument(call, jdk.get().isStatic() ? 0 : -1));
+                return staticOf(flow.argument(call, JdkState.mutatesFirstArgument(jdk.get()) ? 0 : -1));
             }
         }
         return Optional.empty();
@@ -103,7 +103,7 @@ final class Hazards {
         return traps.get(instruction);
     }
 
-    /** Whether the library changes what a static field holds. Traps guard that, so it is not frozen. */
+    /** Whether the library changes what a static field holds. That then stays the JDK's own collection, which threads may share. */
     boolean changes(FieldNode field) {
         return changedStatics.contains(field);
     }

@@ -2,10 +2,11 @@ package dev.rewind.transformer.internal.weave;
 
 import dev.rewind.runtime.Rollbackable;
 import dev.rewind.runtime.internal.Replacement;
-import dev.rewind.runtime.internal.calls.Rewritten;
+import dev.rewind.runtime.spi.barrier.Rewritten;
 import dev.rewind.transformer.internal.jdk.JdkMember;
 import dev.rewind.transformer.internal.jdk.JdkState;
 import java.util.List;
+import org.objectweb.asm.AnnotationVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.signature.SignatureReader;
@@ -26,8 +27,13 @@ final class Headers {
                 .orElse(type.superName);
     }
 
-    static void mark(ClassNode type) {
-        type.visitAnnotation(Type.getDescriptor(Rewritten.class), false);
+    static void mark(ClassNode type, boolean state, boolean lenient) {
+        AnnotationVisitor mark = type.visitAnnotation(Type.getDescriptor(Rewritten.class), true);
+        if (!state) {
+            mark.visit("state", false);
+        } else if (lenient) {
+            mark.visit("lenient", true);
+        }
         // Older class files have no annotations for a compiler to see.
         if ((type.version & 0xffff) < Opcodes.V1_5) {
             type.version = Opcodes.V1_5;

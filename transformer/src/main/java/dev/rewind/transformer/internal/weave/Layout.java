@@ -2,10 +2,10 @@ package dev.rewind.transformer.internal.weave;
 
 import dev.rewind.runtime.Checkpoint;
 import dev.rewind.runtime.Rollbackable;
+import dev.rewind.runtime.internal.Frameworks;
 import dev.rewind.transformer.internal.Generated;
 import dev.rewind.transformer.internal.classes.ClassIndex;
 import dev.rewind.transformer.internal.jdk.JdkMember;
-import dev.rewind.transformer.internal.jdk.JdkState;
 import dev.rewind.transformer.internal.model.Role;
 import java.util.AbstractList;
 import java.util.ArrayList;
@@ -40,6 +40,18 @@ final class Layout {
 
     ClassIndex index() {
         return index;
+    }
+
+    /** Whether a class that is being woven holds state, and does not only set it up. */
+    boolean isState(ClassNode type) {
+        return woven.contains(type.name);
+    }
+
+    /** Whether a class inherits from an untracked package. */
+    boolean extendsFramework(ClassNode type) {
+        return Frameworks.isIn(index.untracked(), type.superName.replace('/', '.'))
+                && !woven.contains(type.superName)
+                && index.find(type.superName).map(index::isFramework).orElse(true);
     }
 
     boolean isRollbackable(ClassNode type) {
@@ -99,19 +111,11 @@ final class Layout {
     /** Whether no superclass has, or is getting, a hash of its own. */
     boolean inheritsIdentityHash(ClassNode type) {
         return isTopmost(type)
+                && !extendsFramework(type)
                 && index.declaring(type.superName, "hashCode", "()I").isEmpty()
                 && JdkMember.find(jdkBase(type), "hashCode", "()I")
                         .filter(member -> member.executable().getDeclaringClass() == Object.class)
                         .isPresent();
-    }
-
-    /** Whether values of this type can hold anything to adopt or freeze. */
-    static boolean mayChange(Type type) {
-        return type.getSort() == Type.ARRAY
-                || (type.getSort() == Type.OBJECT
-                        && JdkMember.jdkClass(type.getInternalName())
-                                .filter(JdkState::isImmutable)
-                                .isEmpty());
     }
 
     /** Pushes the owner of {@code this}. */

@@ -4,6 +4,7 @@ import dev.rewind.transformer.internal.Generated;
 import dev.rewind.transformer.internal.classes.ClassIndex;
 import dev.rewind.transformer.internal.jdk.Hazard;
 import dev.rewind.transformer.internal.jdk.JdkState;
+import dev.rewind.transformer.internal.jdk.Loggers;
 import java.util.ArrayList;
 import java.util.List;
 import org.objectweb.asm.Handle;
@@ -27,9 +28,11 @@ final class References {
                         && lambda.bsm.getOwner().equals("java/lang/invoke/LambdaMetafactory")
                         && lambda.bsmArgs[1] instanceof Handle target
                         && target.getTag() != Opcodes.H_INVOKESPECIAL
-                        && index.jdkCall(opcodeOf(target), target.getOwner(), target.getName(), target.getDesc())
-                                .filter(References::matters)
-                                .isPresent()) {
+                        && (Loggers.writes(target.getOwner().replace('/', '.'), target.getName())
+                                || index.jdkCall(
+                                                opcodeOf(target), target.getOwner(), target.getName(), target.getDesc())
+                                        .filter(References::matters)
+                                        .isPresent())) {
                     lambda.bsmArgs[1] = bridge(type, target, Type.getArgumentTypes(lambda.desc));
                 }
             }

@@ -6,11 +6,13 @@ import dev.rewind.transformer.internal.audit.Audit;
 import dev.rewind.transformer.internal.classes.ClassFiles;
 import dev.rewind.transformer.internal.classes.ClassIndex;
 import dev.rewind.transformer.internal.classes.Flow;
+import dev.rewind.transformer.internal.classes.LazyGetter;
 import dev.rewind.transformer.internal.classes.MethodPhases;
 import dev.rewind.transformer.internal.classes.Place;
 import dev.rewind.transformer.internal.classes.SerialVersion;
 import dev.rewind.transformer.internal.jdk.JdkMember;
 import dev.rewind.transformer.internal.jdk.JdkState;
+import dev.rewind.transformer.internal.jdk.Loggers;
 import dev.rewind.transformer.internal.model.Role;
 import java.io.IOException;
 import java.io.Serializable;
@@ -20,8 +22,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassTooLargeException;
 import org.objectweb.asm.ClassWriter;
@@ -38,18 +43,47 @@ import org.objectweb.asm.tree.MethodNode;
  */
 public record Weaving(Map<String, byte[]> files, List<Problem> problems) {
 
-    public static Weaving of(Map<String, byte[]> originals, List<Path> classpath) throws IOException {
+    /**
+     * How to weave.
+     *
+     * @param untracked packages whose classes stay as they are, and may be extended and held
+     * @param drivers the internal names of the classes that only set state up
+     * @param own whether the classes are a module's own, which are woven whatever their package
+     * @param lenient whether what their objects reach and cannot be undone is passed over
+     */
+    public record Options(List<String> untracked, Set<String> drivers, boolean own, boolean lenient) {
+        /** For a library. */
+        public static Options library(List<String> untracked) {
+            return new Options(untracked, Set.of(), false, false);
+        }
+    }
+
+    public static Weaving of(Map<String, byte[]> originals, List<Path> classpath, Options options) throws IOException {
+        List<String> untracked = Stream.concat(options.untracked().stream(), Loggers.PACKAGES.stream())
+                .toList();
         Map<String, ClassNode> classes = new TreeMap<>();
         for (Map.Entry<String, byte[]> file : originals.entrySet()) {
             classes.put(file.getKey(), ClassFiles.parse(file.getKey(), file.getValue(), 0));
         }
         List<Problem> problems = new ArrayList<>();
-        try (ClassIndex index = new ClassIndex(classes.values(), classpath)) {
-            classes.values().removeIf(type -> index.role(type) != Role.PLAIN);
+        Optional<ClassNode> outdated =
+                classes.values().stream().filter(ClassIndex::isOutdated).findFirst();
+        if (outdated.isPresent()) {
+            return new Weaving(
+                    originals,
+                    List.of(Tag.OUTDATED.about(Place.file(outdated.get()), "Rewind 0.1.0 transformed this class")));
+        }
+        try (ClassIndex index = new ClassIndex(classes.values(), classpath, untracked)) {
+            classes.values()
+                    .removeIf(type -> index.role(type) != Role.PLAIN || (!options.own() && index.isFramework(type)));
             Layout layout = new Layout(
-                    index, classes.values().stream().map(type -> type.name).collect(Collectors.toSet()));
+                    index,
+                    classes.values().stream()
+                            .map(type -> type.name)
+                            .filter(name -> !options.drivers().contains(name))
+                            .collect(Collectors.toSet()));
             classes.forEach((name, type) -> pinVersion(type, Objects.requireNonNull(originals.get(name)), index));
-            weave(List.copyOf(classes.values()), layout, problems);
+            weave(List.copyOf(classes.values()), layout, options, problems);
         }
         Map<String, byte[]> files = new TreeMap<>(originals);
         classes.forEach((name, type) -> {
@@ -63,18 +97,23 @@ public record Weaving(Map<String, byte[]> files, List<Problem> problems) {
             }
         });
         if (!Problem.anyError(problems)) {
-            problems.addAll(Audit.of(files, classpath, true).problems());
+            problems.addAll(Audit.of(files, classpath, untracked, true).problems());
         }
         return new Weaving(files, problems);
     }
 
-    private static void weave(List<ClassNode> classes, Layout layout, List<Problem> problems) throws IOException {
+    private static void weave(List<ClassNode> classes, Layout layout, Options options, List<Problem> problems)
+            throws IOException {
         ClassIndex index = layout.index();
+        List<LazyGetter> getters = LazyGetter.in(classes);
         for (ClassNode type : classes) {
-            Headers.mark(type);
+            Headers.mark(type, layout.isState(type), options.lenient());
             if (!index.isUntracked(type)) {
                 References.expand(type, index);
                 type.methods.forEach(KeySets::loosen);
+                if (!options.own()) {
+                    type.methods.forEach(Seeds::supply);
+                }
             }
             checkSuperclass(type, layout, problems);
         }
@@ -86,7 +125,10 @@ public record Weaving(Map<String, byte[]> files, List<Problem> problems) {
             for (MethodNode method : type.methods) {
                 Flow flow = new Flow(type, method);
                 flows.put(method, flow);
-                if (!index.isUntracked(type) && (type.access & Opcodes.ACC_SYNTHETIC) == 0) {
+                if (layout.isState(type)
+                        && !options.lenient()
+                        && !index.isUntracked(type)
+                        && (type.access & Opcodes.ACC_SYNTHETIC) == 0) {
                     hazards.survey(new Place(type, method), flow, phases.of(type, method));
                 }
             }
@@ -104,7 +146,9 @@ public record Weaving(Map<String, byte[]> files, List<Problem> problems) {
                                 hashed)
                         .weave();
             }
-            WovenInitializer.enclose(type, index, hazards);
+            if (layout.isState(type)) {
+                WovenInitializer.enclose(type, index, options.untracked());
+            }
             if (layout.isRollbackable(type)) {
                 WovenMembers members = new WovenMembers(layout, type, hashed);
                 reshapings.add(members::install);
@@ -115,6 +159,9 @@ public record Weaving(Map<String, byte[]> files, List<Problem> problems) {
                 reshapings.add(() -> Headers.makeTopmost(type, base));
             }
         }
+        getters.stream()
+                .filter(getter -> layout.isRollbackable(getter.owner()))
+                .forEach(getter -> reshapings.add(() -> WovenGetter.enclose(getter)));
         reshapings.forEach(Runnable::run);
         problems.addAll(hazards.warnings());
     }
@@ -135,7 +182,7 @@ public record Weaving(Map<String, byte[]> files, List<Problem> problems) {
     }
 
     private static void checkSuperclass(ClassNode type, Layout layout, List<Problem> problems) {
-        if (!layout.isTopmost(type)) {
+        if (!layout.isTopmost(type) || layout.extendsFramework(type)) {
             return;
         }
         String names = type.name.replace('/', '.') + " extends " + type.superName.replace('/', '.');

@@ -1,6 +1,8 @@
 package dev.rewind.transformer.internal.weave;
 
+import dev.rewind.runtime.internal.calls.Clones;
 import dev.rewind.runtime.internal.calls.Guards;
+import dev.rewind.runtime.internal.calls.LoggerCalls;
 import dev.rewind.transformer.internal.classes.ClassIndex.JdkCall;
 import dev.rewind.transformer.internal.classes.Flow;
 import dev.rewind.transformer.internal.classes.Origin;
@@ -81,6 +83,41 @@ final class WovenCalls {
         }
         method.instructions.insertBefore(call, before.list());
         method.instructions.insert(call, after.list());
+    }
+
+    /** Makes what a clone method returns a new object, unless that is the receiver. */
+    void disown() {
+        int receiver = method.maxLocals + types.stream().mapToInt(Type::getSize).sum();
+        Type object = Type.getType(Object.class);
+        Code before = spill();
+        if (first == Treatment.RECEIVER) {
+            load(before, 0);
+        }
+        before.op(Opcodes.DUP).store(object, receiver);
+        for (int i = -first; i < types.size(); i++) {
+            load(before, i);
+        }
+        method.instructions.insertBefore(call, before.list());
+        method.instructions.insert(
+                call,
+                new Code()
+                        .load(object, receiver)
+                        .op(Opcodes.SWAP)
+                        .call(Clones.class, "disown", Object.class, Object.class)
+                        .cast(Type.getReturnType(call.desc))
+                        .list());
+    }
+
+    /** Makes a call on a logger wait for the commit. */
+    void deferLogging() {
+        Code before = load(spill(), 0)
+                .constant(types.get(0))
+                .call(LoggerCalls.class, "of", Object.class, Class.class)
+                .cast(types.get(0));
+        for (int i = 1; i < types.size(); i++) {
+            load(before, i);
+        }
+        method.instructions.insertBefore(call, before.list());
     }
 
     /** Saves the arrays that go to a library which is not woven. */

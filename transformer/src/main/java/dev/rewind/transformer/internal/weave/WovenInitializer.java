@@ -1,8 +1,10 @@
 package dev.rewind.transformer.internal.weave;
 
+import dev.rewind.runtime.internal.Ambient;
+import dev.rewind.runtime.internal.Frameworks;
 import dev.rewind.runtime.internal.Statics;
-import dev.rewind.runtime.internal.calls.Identities;
 import dev.rewind.transformer.internal.classes.ClassIndex;
+import java.lang.invoke.MethodHandles;
 import java.util.List;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
@@ -19,58 +21,81 @@ final class WovenInitializer {
     private WovenInitializer() {}
 
     /** Keeps it out of the event that happens to cause it, and freezes what it has made. */
-    static void enclose(ClassNode type, ClassIndex index, Hazards hazards) {
+    static void enclose(ClassNode type, ClassIndex index, List<String> untracked) {
+        if ((type.access & Opcodes.ACC_SYNTHETIC) != 0 || index.isUntracked(type)) {
+            return;
+        }
+        List<FieldNode> fields = type.fields.stream()
+                .filter(field ->
+                        (field.access & Opcodes.ACC_SYNTHETIC) == 0 && ClassIndex.mayChange(Type.getType(field.desc)))
+                .filter(field -> !index.isUntracked(new ClassIndex.Field(type, field)))
+                .toList();
         for (MethodNode method : type.methods) {
-            if (!method.name.equals(NAME) || (type.access & Opcodes.ACC_SYNTHETIC) != 0 || index.isUntracked(type)) {
-                continue;
-            }
-            List<FieldNode> statics = type.fields.stream()
-                    .filter(field ->
-                            (field.access & (Opcodes.ACC_STATIC | Opcodes.ACC_SYNTHETIC)) == Opcodes.ACC_STATIC)
-                    .filter(field -> Layout.mayChange(Type.getType(field.desc)))
-                    .filter(field -> !index.isUntracked(new ClassIndex.Field(type, field)))
-                    .toList();
-            for (AbstractInsnNode instruction : method.instructions.toArray()) {
-                if (instruction.getOpcode() == Opcodes.RETURN) {
-                    Code end = new Code().call(Identities.class, "leave").op(Opcodes.POP);
-                    for (FieldNode field : statics) {
-                        Code value =
-                                new Code().add(new FieldInsnNode(Opcodes.GETSTATIC, type.name, field.name, field.desc));
-                        end.array(Object.class, 1).element(0, value);
-                        end.call(Statics.class, hazards.changes(field) ? "ignore" : "guard", Object[].class);
+            if (method.name.equals(NAME)) {
+                for (AbstractInsnNode instruction : method.instructions.toArray()) {
+                    if (instruction.getOpcode() == Opcodes.RETURN) {
+                        method.instructions.insertBefore(
+                                instruction, guards(type, fields).list());
                     }
-                    guardConstants(type, index, hazards, end);
-                    method.instructions.insertBefore(instruction, end.list());
                 }
+                prepend(
+                        type,
+                        new Code()
+                                .constant(type.name.replace('/', '.'))
+                                .call(Ambient.class, "beginLoading", String.class));
             }
-            Code start = new Code().constant(type.name.replace('/', '.')).call(Identities.class, "enter", String.class);
-            method.instructions.insert(start.op(Opcodes.POP).list());
+        }
+        List<String> settable = fields.stream()
+                .filter(field -> (field.access & (Opcodes.ACC_STATIC | Opcodes.ACC_FINAL)) == Opcodes.ACC_STATIC)
+                .map(field -> field.name)
+                .toList();
+        if (!settable.isEmpty()) {
+            prepend(
+                    type,
+                    new Code()
+                            .call(MethodHandles.class, "lookup")
+                            .op(Opcodes.ICONST_0)
+                            .strings(settable)
+                            .call(
+                                    Statics.class,
+                                    "settable",
+                                    MethodHandles.Lookup.class,
+                                    boolean.class,
+                                    String[].class));
+        }
+        if (!untracked.isEmpty() && (type.access & Opcodes.ACC_INTERFACE) == 0) {
+            prepend(type, new Code().strings(untracked).call(Frameworks.class, "untrack", String[].class));
         }
     }
 
     /** What an enum's constants hold is static state too. */
-    private static void guardConstants(ClassNode type, ClassIndex index, Hazards hazards, Code end) {
-        List<FieldNode> constants = type.fields.stream()
-                .filter(field -> (field.access & Opcodes.ACC_ENUM) != 0)
-                .toList();
-        for (FieldNode field : type.fields) {
-            if (constants.isEmpty()
-                    || (field.access & Opcodes.ACC_STATIC) != 0
-                    || !Layout.mayChange(Type.getType(field.desc))
-                    || index.isUntracked(new ClassIndex.Field(type, field))) {
+    private static Code guards(ClassNode type, List<FieldNode> fields) {
+        Code code = new Code().call(Ambient.class, "endLoading");
+        for (FieldNode field : fields) {
+            String name = type.name.replace('/', '.') + "." + field.name;
+            if ((field.access & Opcodes.ACC_STATIC) != 0) {
+                if ((field.access & Opcodes.ACC_ENUM) == 0) {
+                    guard(code.constant(name).add(read(Opcodes.GETSTATIC, type, field)));
+                }
                 continue;
             }
-            end.array(Object.class, constants.size());
-            for (int i = 0; i < constants.size(); i++) {
-                FieldNode constant = constants.get(i);
-                end.element(
-                        i,
-                        new Code()
-                                .add(new FieldInsnNode(Opcodes.GETSTATIC, type.name, constant.name, constant.desc))
-                                .add(new FieldInsnNode(Opcodes.GETFIELD, type.name, field.name, field.desc)));
+            for (FieldNode constant : type.fields) {
+                if ((constant.access & Opcodes.ACC_ENUM) != 0) {
+                    guard(code.constant(name)
+                            .add(read(Opcodes.GETSTATIC, type, constant))
+                            .add(read(Opcodes.GETFIELD, type, field)));
+                }
             }
-            end.call(Statics.class, hazards.changes(field) ? "ignore" : "guard", Object[].class);
         }
+        return code;
+    }
+
+    private static void guard(Code code) {
+        code.call(Statics.class, "guard", String.class, Object.class);
+    }
+
+    private static FieldInsnNode read(int opcode, ClassNode type, FieldNode field) {
+        return new FieldInsnNode(opcode, type.name, field.name, field.desc);
     }
 
     /** Runs some code before all else, in an initializer that is made if there is none. */

@@ -7,7 +7,9 @@ import dev.rewind.runtime.FieldRecord;
 import dev.rewind.runtime.internal.Membership;
 import dev.rewind.runtime.internal.Writes;
 import dev.rewind.runtime.internal.calls.Identities;
+import dev.rewind.runtime.spi.barrier.GeneratedByRewind;
 import dev.rewind.transformer.internal.Generated;
+import dev.rewind.transformer.internal.classes.ClassIndex;
 import java.lang.invoke.MethodHandles;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,7 +33,7 @@ final class WovenMembers {
     private static final Type RECORD = Type.getType(FieldRecord.class);
     private static final Type OBJECT = Type.getType(Object.class);
     private static final int VISIBILITY = Opcodes.ACC_PUBLIC | Opcodes.ACC_PROTECTED | Opcodes.ACC_PRIVATE;
-    private static final int PUBLIC_FINAL = Opcodes.ACC_PUBLIC | Opcodes.ACC_FINAL;
+
     private static final int CONSTANT = Opcodes.ACC_PRIVATE | Opcodes.ACC_STATIC | Opcodes.ACC_FINAL;
     private static final Map<String, Type> BOXES = Map.of(
             "java/lang/Byte", Type.BYTE_TYPE,
@@ -77,26 +79,28 @@ final class WovenMembers {
     /** Adds the members. */
     void install() {
         type.fields.addAll(fields);
+        methods.forEach(method -> method.visitAnnotation(Type.getDescriptor(GeneratedByRewind.class), false));
         type.methods.addAll(methods);
     }
 
+    /** None is final: a subclass in another jar has its own if it was woven against the plain form of this one. */
     private void ownership() {
         String getter = "()" + CHECKPOINT;
 
         FieldNode owner = field(Opcodes.ACC_PROTECTED | Opcodes.ACC_TRANSIENT, Generated.CHECKPOINT, CHECKPOINT);
         method(
-                PUBLIC_FINAL,
+                Opcodes.ACC_PUBLIC,
                 Generated.OWNER,
                 getter,
                 null,
                 read(new Code(), owner).returning(CHECKPOINT));
         Code set = write(new Code().loadThis().load(CHECKPOINT, 1), owner).op(Opcodes.RETURN);
-        method(PUBLIC_FINAL, Generated.OWNER, "(" + CHECKPOINT + ")V", null, set);
+        method(Opcodes.ACC_PUBLIC, Generated.OWNER, "(" + CHECKPOINT + ")V", null, set);
         Code get = new Code().loadThis().call(Membership.class, "checkpointOf", Object.class);
-        method(PUBLIC_FINAL, "$GET$CHECKPOINT", getter, null, get.returning(CHECKPOINT));
+        method(Opcodes.ACC_PUBLIC, "$GET$CHECKPOINT", getter, null, get.returning(CHECKPOINT));
         Code join =
                 new Code().load(CHECKPOINT, 1).loadThis().call(Membership.class, "add", Checkpoint.class, Object.class);
-        method(PUBLIC_FINAL, "$SET$CHECKPOINT", "(" + CHECKPOINT + ")" + OBJECT, null, join.returning(OBJECT));
+        method(Opcodes.ACC_PUBLIC, "$SET$CHECKPOINT", "(" + CHECKPOINT + ")" + OBJECT, null, join.returning(OBJECT));
         method(Opcodes.ACC_PUBLIC, "$RESTORE", "(JZ)V", null, withHandle("restore"));
         method(Opcodes.ACC_PUBLIC, "$COMMIT", "(J)V", null, withHandle("commit"));
     }
@@ -110,10 +114,9 @@ final class WovenMembers {
     }
 
     private void records() {
-        initializer.call(MethodHandles.class, "lookup").array(String.class, logged.size());
-        for (int i = 0; i < logged.size(); i++) {
-            initializer.element(i, new Code().constant(logged.get(i).name));
-        }
+        initializer
+                .call(MethodHandles.class, "lookup")
+                .strings(logged.stream().map(field -> field.name).toList());
         initializer.call(FieldRecord.class, "describe", MethodHandles.Lookup.class, String[].class);
         for (int i = 0; i < logged.size(); i++) {
             FieldNode record = field(CONSTANT, recordOf(logged.get(i)), RECORD);
@@ -145,7 +148,7 @@ final class WovenMembers {
                 parameters.add(long.class);
             }
         }
-        if (Layout.mayChange(value)) {
+        if (ClassIndex.mayChange(value)) {
             code.load(value, 1);
             parameters.add(Object.class);
         }

@@ -2,7 +2,9 @@ package dev.rewind.transformer.internal.weave;
 
 import dev.rewind.runtime.Checkpoint;
 import dev.rewind.runtime.internal.Ambient;
-import dev.rewind.runtime.internal.calls.Clones;
+import dev.rewind.runtime.internal.JdkTypes;
+import dev.rewind.runtime.internal.Refusal;
+import dev.rewind.runtime.internal.calls.Guards;
 import dev.rewind.runtime.internal.calls.Identities;
 import dev.rewind.runtime.internal.calls.OutputCalls;
 import dev.rewind.runtime.internal.calls.Stores;
@@ -14,6 +16,7 @@ import dev.rewind.transformer.internal.classes.Origin;
 import dev.rewind.transformer.internal.classes.Place;
 import dev.rewind.transformer.internal.jdk.JdkMember;
 import dev.rewind.transformer.internal.jdk.JdkState;
+import dev.rewind.transformer.internal.jdk.Loggers;
 import dev.rewind.transformer.internal.model.Role;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -72,6 +75,9 @@ final class WovenMethod {
                 other(instruction);
             }
         }
+        if (tracked) {
+            passOnRefusals();
+        }
     }
 
     private void other(AbstractInsnNode instruction) {
@@ -121,6 +127,16 @@ final class WovenMethod {
         Optional<ClassIndex.Field> state = layout.tracked(store).filter(field -> layout.isRollbackable(field.owner()));
         if (beforeSuper && Origin.is(flow.operand(store, 1), Origin.Kind.THIS)) {
             return;
+        } else if (JdkTypes.hasPublicFields(store.owner.replace('/', '.'))) {
+            int spare = method.maxLocals;
+            before(
+                    store,
+                    new Code()
+                            .store(value, spare)
+                            .op(Opcodes.DUP)
+                            .call(Guards.class, "adapted", Object.class)
+                            .op(Opcodes.POP)
+                            .load(value, spare));
         } else if (state.isEmpty()) {
             if (store.name.equals(Layout.MOD_COUNT.name)
                     && layout.hasModCount(type)
@@ -132,7 +148,7 @@ final class WovenMethod {
             boolean direct = field.is(Opcodes.ACC_PRIVATE) && field.owner().name.equals(type.name);
             String name = layout.accessorName(field.owner(), field.node());
             assign(store, direct ? Opcodes.INVOKESPECIAL : Opcodes.INVOKEVIRTUAL, store.owner, name);
-        } else if (Layout.mayChange(value)) {
+        } else if (ClassIndex.mayChange(value)) {
             before(store, new Code().op(Opcodes.DUP2));
             after(store, new Code().call(Stores.class, "initialized", Object.class, Object.class));
         }
@@ -211,13 +227,13 @@ final class WovenMethod {
         ClassIndex index = layout.index();
         boolean onSuper = call.getOpcode() == Opcodes.INVOKESPECIAL && !call.name.equals("<init>");
         Optional<ClassNode> declaring = index.declaring(call.owner, call.name, call.desc);
-        boolean inherited = declaring.filter(layout::isRollbackable).isEmpty();
-        if (inherited && call.name.equals("clone") && call.desc.equals("()Ljava/lang/Object;")) {
-            if (onSuper
-                    || (call.owner.equals("java/lang/Object")
-                            || index.find(call.owner).isPresent())) {
-                after(call, new Code().call(Clones.class, "disown", Object.class));
-            }
+        if (isClone(call, declaring)) {
+            // Only Object's method is sure to make a copy, so the result is compared with the receiver.
+            new WovenCalls(method, call).disown();
+        } else if (call.getOpcode() != Opcodes.INVOKESTATIC
+                && !onSuper
+                && Loggers.writes(call.owner.replace('/', '.'), call.name)) {
+            new WovenCalls(method, call).deferLogging();
         } else if (hashed && onSuper && call.name.equals("hashCode") && call.desc.equals("()I")) {
             replace(call, new Code().call(Identities.class, "identityHashCode", Object.class));
         } else if (declaring.isEmpty()) {
@@ -229,6 +245,34 @@ final class WovenMethod {
         if (onSuper && call.owner.equals(type.superName) && layout.isTopmost(type)) {
             call.owner = Headers.superName(type);
         }
+    }
+
+    /** Whether a call may end in {@code Object.clone()} with no woven code on the way. */
+    private boolean isClone(MethodInsnNode call, Optional<ClassNode> declaring) {
+        boolean onSuper = call.getOpcode() == Opcodes.INVOKESPECIAL;
+        return call.name.equals("clone")
+                && Type.getReturnType(call.desc).getSort() == Type.OBJECT
+                && (onSuper
+                        ? declaring.filter(layout::isRollbackable).isEmpty()
+                        : call.getOpcode() == Opcodes.INVOKEVIRTUAL
+                                && declaring.isEmpty()
+                                && (call.owner.equals("java/lang/Object")
+                                        || layout.index().find(call.owner).isPresent()));
+    }
+
+    /** Has each handler that could catch a refusal pass it on. */
+    private void passOnRefusals() {
+        method.tryCatchBlocks.stream()
+                .filter(block -> "java/lang/Throwable".equals(block.type) || "java/lang/Error".equals(block.type))
+                .map(block -> block.handler)
+                .distinct()
+                .forEach(handler -> {
+                    AbstractInsnNode first = handler;
+                    while (first.getOpcode() < 0) {
+                        first = first.getNext();
+                    }
+                    before(first, new Code().op(Opcodes.DUP).call(Refusal.class, "passOn", Throwable.class));
+                });
     }
 
     private void before(AbstractInsnNode instruction, Code code) {

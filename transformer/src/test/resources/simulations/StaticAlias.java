@@ -1,0 +1,23 @@
+// outcome: .*\[static-state\].* reached by simulations.StaticAlias.TABLES\[\].
+package simulations;
+
+import dev.rewind.engine.*;
+import java.util.*;
+import java.util.function.*;
+
+/** A write to a static array that the build cannot see is refused with the name of the field. */
+public class StaticAlias implements Function<Engine, Object> {
+    static final int[][] TABLES = {{1}};
+
+    static class Writer implements IntUnaryOperator {
+        int[] row = TABLES[0];
+
+        public int applyAsInt(int count) {
+            return row[0]++;
+        }
+    }
+
+    public Object apply(Engine engine) {
+        return Circle.run(engine, i -> new Writer());
+    }
+}
