@@ -74,6 +74,11 @@ public abstract class Executor implements Ambient.Host {
         return (long) (current + 1) << 38 | nodes[current].counter++;
     }
 
+    @Override
+    public final long nextSeed() {
+        return nextIdentity() ^ nodes[current].word;
+    }
+
     public final void enter(int process, long batchTime, long batchOrder) {
         current = process;
         time = batchTime;

@@ -48,7 +48,7 @@ public final class Image {
             for (int at = 0; at < references.size(); ) {
                 Object object = requireNonNull(references.get(at++));
                 SavedFields fields = SavedFields.of(object);
-                Adapter<Object> adapter = fields.shape.adapter();
+                Adapter<Object> adapter = fields.adapter;
                 if (adapter != null) {
                     // It may compare or hash what it holds, so that must be back first.
                     Object contents = references.get(at++);
@@ -160,7 +160,7 @@ public final class Image {
         private void save(Object object, SavedFields fields) throws IllegalAccessException {
             List<@Nullable Object> references = image.references;
             references.add(object);
-            Adapter<Object> adapter = fields.shape.adapter();
+            Adapter<Object> adapter = fields.adapter;
             if (adapter != null) {
                 references.add(adapter.save(object));
             } else if (fields.shape.kind() == Shape.Kind.ARRAY) {
@@ -168,6 +168,8 @@ public final class Image {
             }
             if (fields.shape.kind() != Shape.Kind.FIELDS) {
                 fields.shape.reach(object, offering);
+            } else if (fields.shape.inheritsState()) {
+                Shape.reachInherited(object, offering);
             }
             if (image.bitCount + fields.primitives.length > image.bits.length) {
                 image.bits = Arrays.copyOf(image.bits, 2 * (image.bitCount + fields.primitives.length));

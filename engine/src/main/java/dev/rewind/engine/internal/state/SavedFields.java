@@ -1,6 +1,7 @@
 package dev.rewind.engine.internal.state;
 
 import dev.rewind.runtime.Checkpoint;
+import dev.rewind.runtime.internal.Adapter;
 import dev.rewind.runtime.internal.Shape;
 import dev.rewind.runtime.internal.Storage;
 import java.lang.reflect.Field;
@@ -20,6 +21,9 @@ final class SavedFields {
 
     final Shape shape;
 
+    /** What saves the whole object or, for an exception, the part that it inherits from the JDK. */
+    final @Nullable Adapter<Object> adapter;
+
     /** The fields that can change. */
     final Field[] primitives;
 
@@ -36,6 +40,7 @@ final class SavedFields {
 
     private SavedFields(Class<?> type) {
         shape = Shape.of(type);
+        adapter = shape.adapter() != null ? shape.adapter() : shape.inheritedAdapter();
         List<Field> tracked = shape.kind() == Shape.Kind.FIELDS || type == Checkpoint.class
                 ? Layout.of(type).tracked()
                 : List.of();
@@ -44,6 +49,10 @@ final class SavedFields {
         List<Field> stored = new ArrayList<>();
         List<Field> constant = new ArrayList<>();
         for (Field field : tracked) {
+            if (type != Checkpoint.class && !shape.fields().contains(field)) {
+                // It is inherited from an untracked package.
+                continue;
+            }
             boolean isFinal = Modifier.isFinal(field.getModifiers());
             if (field.getType().isPrimitive()) {
                 if (!isFinal) {
