@@ -15,7 +15,6 @@ import dev.rewind.engine.internal.statistics.RunTotals;
 import dev.rewind.engine.internal.timewarp.TimeWarp;
 import dev.rewind.engine.internal.windows.Windows;
 import dev.rewind.engine.spi.Profile;
-import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.function.Supplier;
@@ -23,8 +22,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The optimistic engine as users have it: it measures each phase, and runs the next as the {@link Policy} says. */
 final class GovernedRun {
-    /** The placement is reviewed while the busiest worker takes this many times as long as the mean. */
-    private static final double UNEVEN = 1.04;
 
     /** Between two reviews lies at least this many times what the last one cost. */
     private static final int RUN_OVER_REVIEW = 30;
@@ -46,10 +43,7 @@ final class GovernedRun {
     private Density density = new Density(1, 1, 1);
     private double eventsLeft;
 
-    /** What each worker has spent and handled since the last review. */
-    private double[] busySeconds = {};
-
-    private double[] handled = {};
+    private WorkerLoads loads = new WorkerLoads(1);
     private long nextReview;
     private long sampledSince;
     private boolean sampling;
@@ -149,7 +143,7 @@ final class GovernedRun {
     }
 
     private @Nullable StopReason runWindows(int threads) {
-        boolean due = policy.age() >= nextReview && (lostBet || isUneven() || !suitsWindows());
+        boolean due = policy.age() >= nextReview && (lostBet || loads.isUneven() || !suitsWindows());
         if (sampling && (review.hasFullSample() || policy.age() >= nextReview)) {
             replace(readSample(), review.placement().workers);
             due = false;
@@ -169,11 +163,11 @@ final class GovernedRun {
         Lookahead lookahead = review.lookahead();
         long width = lookahead.width(situation());
         long before = totals.committed;
-        List<Profile.Load> loads = totals.loads();
+        List<Profile.Load> earlier = totals.loads();
         Windows.Summary summary = windows.run(
                 new Windows.Plan(width, threads, policy.nanos(), Long.MAX_VALUE, OptionalLong.empty()), totals);
         saves.ran(System.nanoTime() - began);
-        addLoads(loads);
+        addLoads(earlier);
         Windows.Failure failure = summary.failure();
         if (failure != null && summary.delays().least() < width) {
             review.tie(summary.delays());
@@ -206,7 +200,7 @@ final class GovernedRun {
     }
 
     private @Nullable StopReason runTimeWarp(int threads) {
-        if (threads != review.placement().workers || (policy.age() >= nextReview && isUneven())) {
+        if (threads != review.placement().workers || (policy.age() >= nextReview && loads.isUneven())) {
             replace(review.traffic(), threads);
         }
         TimeWarp timeWarp;
@@ -216,9 +210,9 @@ final class GovernedRun {
             return giveUp(cannotLog);
         }
         began = System.nanoTime();
-        List<Profile.Load> loads = totals.loads();
+        List<Profile.Load> earlier = totals.loads();
         StopReason reason = timeWarp.run(phases.endTime, policy.nanos(), totals);
-        addLoads(loads);
+        addLoads(earlier);
         return reason;
     }
 
@@ -229,9 +223,7 @@ final class GovernedRun {
 
     private void replace(Traffic traffic, int workers) {
         long reviewing = System.nanoTime();
-        double[] prices = new double[handled.length];
-        Arrays.setAll(prices, worker -> (busySeconds[worker] + 1e-9) / (handled[worker] + 1));
-        review.weigh(prices);
+        review.weigh(loads.prices());
         boolean moved = review.place(traffic, workers, situation());
         long cost = System.nanoTime() - reviewing + (moved ? saves.cost() : 0);
         nextReview = policy.age() + Math.max(RUN_OVER_REVIEW * cost, policy.age() / (moved ? 4 : 1));
@@ -240,31 +232,15 @@ final class GovernedRun {
     }
 
     private void beginPeriod() {
-        busySeconds = new double[review.placement().workers];
-        handled = new double[busySeconds.length];
+        loads = new WorkerLoads(review.placement().workers);
         lostBet = false;
     }
 
+    /** Cold code, and a compiler that takes turns with the workers, say nothing of the model's load. */
     private void addLoads(List<Profile.Load> before) {
-        List<Profile.Load> after = totals.loads();
-        for (int worker = 0; worker < busySeconds.length; worker++) {
-            boolean known = worker < before.size();
-            busySeconds[worker] += after.get(worker).busySeconds()
-                    - (known ? before.get(worker).busySeconds() : 0);
-            handled[worker] += (double) (after.get(worker).committedEvents()
-                    - (known ? before.get(worker).committedEvents() : 0));
+        if (!policy.isWarmingUp()) {
+            loads.add(before, totals.loads());
         }
-    }
-
-    /** False until the workers have run for a few phases, since any of them looks busy while it has lost its core. */
-    private boolean isUneven() {
-        double total = 0;
-        double busiest = 0;
-        for (double seconds : busySeconds) {
-            total += seconds;
-            busiest = Math.max(busiest, seconds);
-        }
-        return total * 1e9 > 4 * policy.nanos() && busiest > UNEVEN * total / busySeconds.length;
     }
 
     /** Describes the run by the choice that committed the most. */

@@ -11,13 +11,16 @@ import org.jspecify.annotations.Nullable;
  *   <li>Where windows suit the model, one thread runs their workers in turn, so that the JIT compiler prepares the very
  *       code that more threads will run. More are not tried while the compiler is busy: it needs a core, and threads
  *       that run code which it still profiles fight over the counters.
- *   <li>Any other change is a {@link Trial}. Trials that lose may cost a small share of the run.
+ *   <li>Any other change is a {@link Trial}. Set-up and lost trials together may cost a small share of the run.
  *   <li>Time Warp has the model's code compiled again. It is tried only if another warm-up fits within that share.
  *   <li>Fewer threads are tried when the run has become slower than it was on one, and each time its age quadruples.
  * </ol>
  */
 public final class Policy {
-    /** The share of a run that may be lost on setting up workers, and again on trials. */
+    /** The share of a whole run that may be lost on setting up workers and on trials of more threads. */
+    private static final double LIMIT = 0.08;
+
+    /** The share of the time since the last trial that the next may lose. */
     private static final double BUDGET = 0.05;
 
     /** A shorter phase says more about the system's scheduler than about the run. */
@@ -54,6 +57,7 @@ public final class Policy {
     private double aloneRate;
     private long age;
     private double nanosLeft;
+    private double lostNanos;
 
     /** The age at which the warm-up ended, or 0. */
     private long warmUp;
@@ -89,9 +93,9 @@ public final class Policy {
         return nanosLeft;
     }
 
-    /** What an event takes on one thread. */
+    /** What an event takes a thread. One thread may last have run while the code was still cold. */
     public double nanosPerEvent() {
-        return 1 / aloneRate;
+        return Math.min(1 / aloneRate, leader.threads() / rate);
     }
 
     /** Whether the next report's {@code quiet} matters. */
@@ -135,9 +139,14 @@ public final class Policy {
             look(suited);
         } else if (leader.threads() > 1 && age >= nextFewer && (rate < aloneRate || age >= 4 * nextFewer)) {
             trial = new Trial(rate < aloneRate ? onOneThread() : leader.halved(), 0);
-        } else if (leader.threads() < aim.threads() && warmUp > 0 && age >= nextMore) {
-            trial = new Trial(aim, BUDGET * age);
+        } else if (leader.threads() < aim.threads() && warmUp > 0 && age >= nextMore && spare() > 0) {
+            trial = new Trial(aim, Math.min(BUDGET * age, spare()));
         }
+    }
+
+    /** What may still be lost, less the phase by which a trial can overrun its stake. */
+    private double spare() {
+        return LIMIT * (age + nanosLeft) - lostNanos - nanos();
     }
 
     private Choice onOneThread() {
@@ -145,7 +154,7 @@ public final class Policy {
     }
 
     private void look(Supplier<@Nullable Choice> suited) {
-        if (age < nextLook || setUpNanos > 2 * BUDGET * nanosLeft) {
+        if (age < nextLook || setUpNanos > Math.min(spare(), LIMIT * nanosLeft)) {
             return;
         }
         Choice found = suited.get();
@@ -156,12 +165,13 @@ public final class Policy {
         nextLook = 2 * age;
         if (aim.method() == Method.WINDOWS) {
             leader = new Choice(Method.WINDOWS, 1);
+            lostNanos += setUpNanos;
         } else if (aim.method() == Method.SEQUENTIAL) {
             reason = "too little work lies between the messages that would cross";
         } else if (warmUp > 0 && age >= nextMore) {
             // Code that is not compiled yet matters the less, the heavier the model's own work is.
             double stake = setUpNanos + warmUp * Math.min(1, Lookahead.MEETING_NANOS * aloneRate);
-            trial = stake <= BUDGET * (age + nanosLeft) ? new Trial(aim, stake) : null;
+            trial = stake + setUpNanos <= spare() ? new Trial(aim, stake) : null;
         }
     }
 
@@ -183,6 +193,7 @@ public final class Policy {
             nextFewer = age + (won ? 0 : wait);
         } else {
             reason = "more did not pay";
+            lostNanos += running.lostNanos() + (running.rival.method() == Method.TIME_WARP ? setUpNanos : 0);
             nextMore = age + Math.max(wait, 4 * nanos());
             aim = more && aim.threads() / 2 > leader.threads() ? aim.halved() : aim;
         }

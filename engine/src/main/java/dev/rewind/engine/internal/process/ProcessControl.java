@@ -43,6 +43,9 @@ public abstract class ProcessControl {
     /** Under Time Warp, the position of that batch in the worker's log. */
     public long lastRecord = -1;
 
+    /** A few objects of its state, which are read ahead of its events. They need not be in the state any more. */
+    public Object @Nullable [] footprint;
+
     protected ProcessControl(int id) {
         this.id = id;
     }

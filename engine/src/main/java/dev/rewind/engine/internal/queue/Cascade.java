@@ -27,6 +27,10 @@ public final class Cascade {
         room = 0;
     }
 
+    public boolean isFull() {
+        return size == MOST;
+    }
+
     public boolean isEmpty() {
         return size == 0;
     }

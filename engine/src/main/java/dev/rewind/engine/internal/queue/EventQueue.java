@@ -1,5 +1,6 @@
 package dev.rewind.engine.internal.queue;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntConsumer;
 
@@ -11,6 +12,9 @@ import java.util.function.IntConsumer;
  * and one beyond the wheel to the far heap. The width of a
  * bucket follows the gaps between events. While it is wrong the heaps do the work, so no load costs more than O(log n)
  * an event.
+ *
+ * <p>Where many events share the present time, those that they send with no delay form a <em>wave</em>. It waits
+ * unsorted too, and is sorted into the present bucket as a whole when its first event is due.
  */
 public final class EventQueue {
     /** How many buckets are opened, or events taken from the near heap, between looks at the tuning. */
@@ -20,6 +24,9 @@ public final class EventQueue {
 
     /** How many sorted events a new one may slip past. */
     private static final int REACH = 8;
+
+    /** A smaller wave is not worth sorting, and goes to the near heap. */
+    private static final int SMALLEST_WAVE = 16;
 
     private final Runnable advancing = this::advance;
     private final Runnable tuning = this::tune;
@@ -43,11 +50,22 @@ public final class EventQueue {
     private int next = BucketSort.START;
     private int end = BucketSort.START;
 
-    /** Whether the near heap is empty. The common paths look at nothing else, and leave all other cases to one call. */
+    /** Whether the near heap and the wave are empty. The common paths leave all other cases to one call. */
     private boolean calm = true;
 
-    /** The end while it is calm, and otherwise 0. */
+    /** The sorted entries before this one are known to come before all other events; 0 while the near heap has any. */
     private int limit;
+
+    /** As the limit, but with no regard to later buckets. */
+    private int limitAtHand = Integer.MAX_VALUE;
+
+    /** The wave's entries, its time and its least order, and the first sorted entry that is not before those. */
+    private long[] wave = new long[SMALLEST_WAVE];
+
+    private int waveSize;
+    private long waveTime;
+    private long waveOrder;
+    private int waveBegins;
 
     private int size;
     private int arriving;
@@ -121,12 +139,68 @@ public final class EventQueue {
             far.add(arriving, time);
         } else if (ahead > 0) {
             wheel.add(time >>> shift, entry);
+        } else if (ahead == 0 && (waveSize > 0 ? time == waveTime : time == lastTime && isCrowded(entry))) {
+            addToWave(entry, time);
         } else if (--untilTuning <= 0 || ahead < 0 || !calm || !slip(entry)) {
             near.add(arriving, time);
+            waveBegins = -1;
             waited += time > lastTime ? 1 : 0;
             calm = false;
-            limit = 0;
+            limit = limitAtHand = 0;
         }
+    }
+
+    /** Whether many of the sorted events have an entry's time, as far as their entries show. */
+    private boolean isCrowded(long entry) {
+        return end - next > SMALLEST_WAVE && run[next + SMALLEST_WAVE] >>> 32 == entry >>> 32;
+    }
+
+    private void addToWave(long entry, long time) {
+        long order = events.order((int) entry);
+        if (waveSize == 0 || order < waveOrder) {
+            waveTime = time;
+            waveOrder = order;
+            waveBegins = -1;
+            calm = false;
+            limit = limitAtHand = 0;
+        }
+        if (waveSize == wave.length) {
+            wave = Arrays.copyOf(wave, 2 * waveSize);
+        }
+        wave[waveSize++] = entry;
+    }
+
+    private boolean isBeforeWave(int slot) {
+        long time = events.time(slot);
+        return time < waveTime || (time == waveTime && events.order(slot) < waveOrder);
+    }
+
+    /** Sorts the wave in with the rest of the present bucket, unless that rest is much the larger. */
+    private void breakWave() {
+        int rest = end - next;
+        if (waveSize < SMALLEST_WAVE || rest > 4 * waveSize) {
+            for (int i = 0; i < waveSize; i++) {
+                near.add((int) wave[i], waveTime);
+            }
+        } else {
+            wave = waveSize + rest > wave.length ? Arrays.copyOf(wave, waveSize + rest) : wave;
+            System.arraycopy(run, next, wave, waveSize, rest);
+            open(wave, waveSize + rest);
+        }
+        waveSize = 0;
+    }
+
+    private int firstNotBeforeWave() {
+        int low = next;
+        for (int high = end; low < high; ) {
+            int middle = (low + high) >>> 1;
+            if (isBeforeWave((int) run[middle])) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
     }
 
     private boolean slip(long entry) {
@@ -153,7 +227,7 @@ public final class EventQueue {
 
     /** The first event if it is in the present bucket, as any with the time of the last one taken is; else none. */
     public int firstAtHand() {
-        if (!calm) {
+        if (next >= limitAtHand) {
             OutOfLine.run(merging);
         }
         return (int) run[next];
@@ -193,6 +267,10 @@ public final class EventQueue {
         while (next < end) {
             collect.accept((int) run[next++]);
         }
+        while (waveSize > 0) {
+            collect.accept((int) wave[--waveSize]);
+        }
+        limit = limitAtHand = 0;
         near.drain(collect);
         far.drain(collect);
         for (long at = bucket + 1; !wheel.isEmpty(); ) {
@@ -212,8 +290,13 @@ public final class EventQueue {
         return slots;
     }
 
-    /** Brings the near heap's first event to the front of the sorted ones, if it is before them. */
+    /** Brings the first event of the near heap or the wave to the front of the sorted ones, if it is before them. */
     private void merge() {
+        if (waveSize > 0
+                && !(next < end && isBeforeWave((int) run[next]))
+                && (near.isEmpty() || !isBeforeWave(near.first()))) {
+            breakWave();
+        }
         if (!near.isEmpty() && (next == end || events.before(near.first(), (int) run[next]))) {
             int slot = near.first();
             long time = near.firstTime();
@@ -224,17 +307,21 @@ public final class EventQueue {
             }
             run[--next] = time >>> shift == bucket ? BucketSort.entry(time, shift, slot) : slot;
         }
-        calm = near.isEmpty();
-        limit = calm ? end : 0;
+        calm = near.isEmpty() && waveSize == 0;
+        if (!near.isEmpty() || waveSize == 0) {
+            waveBegins = -1;
+        } else if (waveBegins < 0) {
+            waveBegins = firstNotBeforeWave();
+        }
+        limit = calm ? end : Math.max(0, waveBegins);
+        limitAtHand = calm ? Integer.MAX_VALUE : limit;
     }
 
     private void advance() {
         if (untilTuning <= 0) {
             OutOfLine.run(tuning);
         }
-        if (!calm) {
-            merge();
-        }
+        merge();
         if (next < end || size == 0) {
             return;
         }
@@ -245,13 +332,19 @@ public final class EventQueue {
         }
         int count = wheel.take(bucket);
         waited += count;
-        sort.sort(wheel.taken, count);
+        open(wheel.taken, count);
+        limit = end;
+        untilTuning -= 1 + (count >>> 4);
+    }
+
+    /** Makes some entries the sorted ones. */
+    private void open(long[] entries, int count) {
+        sort.sort(entries, count);
         next = BucketSort.START;
-        limit = end = next + count;
+        end = next + count;
         if (run != sort.sorted) {
             run = sort.sorted;
         }
-        untilTuning -= 1 + (count >>> 4);
     }
 
     /**

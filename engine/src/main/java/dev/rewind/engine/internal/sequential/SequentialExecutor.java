@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.rewind.engine.StopReason;
 import dev.rewind.engine.internal.placement.TrafficSample;
+import dev.rewind.engine.internal.prefetch.Prefetch;
 import dev.rewind.engine.internal.process.Executor;
-import dev.rewind.engine.internal.process.Prefetch;
 import dev.rewind.engine.internal.process.ProcessControl;
 import dev.rewind.engine.internal.process.ProcessFailure;
 import dev.rewind.engine.internal.queue.BatchKey;
@@ -37,8 +37,9 @@ public class SequentialExecutor extends Executor {
 
     protected long handledTime;
 
-    private final Prefetch prefetch = new Prefetch();
+    protected final Prefetch prefetch = new Prefetch(this);
     private final Runnable spilling = this::spill;
+    private final Runnable closing = this::closeCascade;
     private final Runnable sampling = this::addToSample;
 
     /** The effects of batches before this place have been run already, and are dropped. */
@@ -177,7 +178,7 @@ public class SequentialExecutor extends Executor {
                 if (batchTime >= endTime && (batchTime > endTime || batchOrder >= endOrder)) {
                     return StopReason.END_TIME;
                 }
-                prefetch.ahead(this);
+                prefetch.ahead();
                 node = nodes[events.target(first)];
                 enter(node.id, batchTime, batchOrder);
                 advance(node);
@@ -225,6 +226,9 @@ public class SequentialExecutor extends Executor {
         }
         if (events.order(rival) == cascade.order(at)) {
             OutOfLine.run(spilling);
+        } else if (cascade.isFull()) {
+            // Too many events share this time for the cascade to help.
+            OutOfLine.run(closing);
         }
         return Events.NONE;
     }

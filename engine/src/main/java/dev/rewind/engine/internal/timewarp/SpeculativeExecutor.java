@@ -1,9 +1,9 @@
 package dev.rewind.engine.internal.timewarp;
 
 import dev.rewind.engine.internal.placement.Placement;
+import dev.rewind.engine.internal.prefetch.Prefetch;
 import dev.rewind.engine.internal.process.Effect;
 import dev.rewind.engine.internal.process.Executor;
-import dev.rewind.engine.internal.process.Prefetch;
 import dev.rewind.engine.internal.process.ProcessControl;
 import dev.rewind.engine.internal.queue.BatchKey;
 import dev.rewind.engine.internal.queue.Events;
@@ -45,7 +45,7 @@ public final class SpeculativeExecutor extends Executor {
     public final BatchKey halt = new BatchKey();
 
     private final Channel[] outboxes;
-    private final Prefetch prefetch = new Prefetch();
+    private final Prefetch prefetch = new Prefetch(this);
     private final List<Effect> effects = new ArrayList<>();
     private final List<Halt> halts = new ArrayList<>();
     private final Runnable makingWay = this::undoForFirst;
@@ -94,7 +94,7 @@ public final class SpeculativeExecutor extends Executor {
                 return step + (makeWay() ? 1 : 0);
             }
 
-            prefetch.ahead(this);
+            prefetch.ahead();
             enter(node.id, batchTime, batchOrder);
             if (!handle(node, first)) {
                 return step + 1;

@@ -89,12 +89,13 @@ final class WindowLoop {
         phase.shuffle(workers, round);
         for (WindowWorker worker : workers) {
             Ambient.enter(worker);
+            worker.resume(now);
             worker.clearOutboxes(round);
             worker.receive(round - 1);
             worker.work(round, end, own);
             long before = now;
             now = System.nanoTime();
-            worker.busyNanos += now - before;
+            worker.spent(before, now);
         }
         if (thread == 0) {
             own.flags |= phase.decide(now, now - began, windows + 1);

@@ -42,6 +42,7 @@ final class WindowWorker extends SequentialExecutor {
     private final List<List<Effect>> held = List.of(new ArrayList<>(), new ArrayList<>());
     private final BatchKey leastSent = new BatchKey();
     private final Runnable sending = this::sendAway;
+    private long lastTurnEnded = System.nanoTime();
     private int parity;
     private int leaving;
     private long effectCount;
@@ -100,6 +101,17 @@ final class WindowWorker extends SequentialExecutor {
         report.reached = Math.max(report.reached, time);
         report.floor.lower(leastSent.time, leastSent.order, 0);
         pending.lower(report.floor);
+    }
+
+    /** Books a turn that it has had, between two readings of the clock. */
+    void spent(long from, long to) {
+        busyNanos += to - from;
+        lastTurnEnded = to;
+    }
+
+    /** Says that a turn begins. */
+    void resume(long now) {
+        prefetch.skip(now - lastTurnEnded);
     }
 
     /** Says that the window is complete, so that all it has handled stands. */

@@ -50,6 +50,39 @@ class EventQueueTest {
         assertThat(queue.first()).isEqualTo(Events.NONE);
     }
 
+    @Property(tries = 40, seed = "4", shrinking = ShrinkingMode.OFF)
+    void wavesOfEventsWithNoDelayLeaveInThatOrderTooAmongStragglersAndLaterEvents(@ForAll long seed) {
+        Random random = new Random(seed);
+        Events events = new Events();
+        EventQueue queue = new EventQueue(events);
+        Queue<long[]> oracle = new PriorityQueue<>(Arrays::compare);
+        int size = 1 << random.nextInt(4, 11);
+        long unit = 1L << random.nextInt(30);
+        int orders = 1 + random.nextInt(3);
+        int oddOneIn = random.nextBoolean() ? 50 : 50_000;
+        long[] last = {0, 0};
+        for (int step = 0; step < 20_000; step++) {
+            while (oracle.size() < size) {
+                boolean now = random.nextInt(3) == 0;
+                long odd = random.nextInt(oddOneIn) == 0 ? random.nextLong(-unit, unit) : 0;
+                long time = Math.max(0, odd + (now ? last[0] : (last[0] / unit + 1 + random.nextInt(2)) * unit));
+                long route = Events.route(random.nextInt(500), 0, step);
+                long order = now ? last[1] + 1 + random.nextInt(orders) : 0;
+                long[] key = {time, order, route, Events.serial(size + step + (long) oracle.size() * 30_000, 0, 0)};
+                oracle.add(key);
+                queue.add(events.add(key[0], key[1], key[2], key[3], key), time);
+            }
+            int slot = oracle.element()[0] == last[0] && step > 0 && oddOneIn > 50 && random.nextBoolean()
+                    ? queue.firstAtHand()
+                    : Events.NONE;
+            slot = slot == Events.NONE ? queue.first() : slot;
+            last = oracle.remove();
+            assertThat((long[]) events.payload(slot)).isEqualTo(last);
+            queue.removeFirst(last[0]);
+            events.remove(slot);
+        }
+    }
+
     private static long delay(Random random, int kind, int scale) {
         return switch (kind) {
             case 0 -> (long) (random.nextExponential() * (1L << scale));
