@@ -5,8 +5,13 @@ import dev.rewind.engine.Address;
 import dev.rewind.engine.Engine;
 import dev.rewind.engine.Result;
 import dev.rewind.engine.Simulation;
+import dev.rewind.examples.bikes.City;
 import dev.rewind.examples.cellular.Network;
 import dev.rewind.examples.epidemic.Epidemic;
+import java.io.File;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -14,38 +19,63 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
-/** Times whole models on the sequential and the optimistic engine, in turn, and checks that their answers agree. */
+/**
+ * Times whole models: the source as javac alone compiles it on the sequential engine, and the transformed source on the
+ * sequential and the optimistic one. The three take turns, each run in a new JVM, and their answers must agree.
+ */
 public final class Models {
-    private static final int ROUNDS = 3;
+    private static final int ROUNDS = Integer.getInteger("rounds", 3);
+    private static final String ONE_RUN = "--one";
 
-    private record Run(Result result, Object answer) {}
+    /** A model that has been built: how to run it, and how to read its answer afterwards. */
+    private record Built(Function<Engine, Result> run, Supplier<Object> answer) {}
+
+    /** What one run printed. */
+    private record Timing(double seconds, long events, String answer, String way) {}
 
     private Models() {}
 
-    /** Runs the models that the arguments name, or all. */
-    public static void main(String[] args) {
-        Map<String, Function<Engine, Run>> models = new LinkedHashMap<>();
-        models.put("cellular", engine -> {
-            Network network = new Network(20, 1);
-            return new Run(network.run(engine, 30), network.totals());
-        });
-        models.put("epidemic", engine -> {
-            Epidemic epidemic = new Epidemic(200_000, 1);
-            return new Run(epidemic.run(engine, 120), epidemic.casesByGeneration());
-        });
-        for (Relay.Load load : Relay.Load.values()) {
-            models.put(load.name().toLowerCase(Locale.ROOT), engine -> relay(load, engine));
+    /** The arguments are the folder with the plain classes, and the names of the models, or none for all. */
+    public static void main(String[] args) throws IOException, InterruptedException {
+        if (args[0].equals(ONE_RUN)) {
+            Built model = models().getOrDefault(args[1], Models::unknown).get();
+            runOnce(model, args[2].equals("optimistic") ? Engine.optimistic() : Engine.sequential());
+            return;
         }
-        System.out.println("model         events  sequential M/s  optimistic M/s  speed-up  threads  rolled back");
-        models.forEach((name, model) -> {
-            if (args.length == 0 || List.of(args).contains(name)) {
-                measure(name, model);
-            }
-        });
+        List<String> names = List.of(args).subList(1, args.length);
+        System.out.println("model          events  plain, s  sequential  optimistic  how");
+        for (String name : names.isEmpty() ? List.copyOf(models().keySet()) : names) {
+            measure(name, args[0]);
+        }
     }
 
-    private static Run relay(Relay.Load load, Engine engine) {
+    private static Built unknown() {
+        throw new IllegalArgumentException("the models are " + models().keySet());
+    }
+
+    private static Map<String, Supplier<Built>> models() {
+        Map<String, Supplier<Built>> models = new LinkedHashMap<>();
+        models.put("bikes", () -> {
+            City city = new City(40, 1);
+            return new Built(engine -> city.run(engine, 4320), city::totals);
+        });
+        models.put("cellular", () -> {
+            Network network = new Network(20, 1);
+            return new Built(engine -> network.run(engine, 30), network::totals);
+        });
+        models.put("epidemic", () -> {
+            Epidemic epidemic = new Epidemic(200_000, 1);
+            return new Built(engine -> epidemic.run(engine, 120), epidemic::casesByGeneration);
+        });
+        for (Relay.Load load : Relay.Load.values()) {
+            models.put(load.name().toLowerCase(Locale.ROOT), () -> relay(load));
+        }
+        return models;
+    }
+
+    private static Built relay(Relay.Load load) {
         Simulation simulation = new Simulation(1);
         List<Address<Object>> all = simulation.reserve("relay", 1024);
         List<Relay> relays = new ArrayList<>();
@@ -54,41 +84,66 @@ public final class Models {
             relays.add(relay);
             simulation.add(address, relay);
         }
-        Result result = simulation.run(engine, load == Relay.Load.MUTABLE ? 1000 : 1600);
-        return new Run(result, relays.stream().map(Relay::digest).toList());
+        return new Built(
+                engine -> simulation.run(engine, 2400),
+                () -> relays.stream().map(Relay::digest).toList());
     }
 
-    private static void measure(String name, Function<Engine, Run> model) {
-        List<Result> alone = new ArrayList<>();
-        List<Result> together = new ArrayList<>();
+    private static void runOnce(Built model, Engine engine) {
+        long began = System.nanoTime();
+        Result result = model.run().apply(engine);
+        System.out.println((System.nanoTime() - began) / 1e9);
+        System.out.println(result.committedEvents());
+        System.out.println(model.answer().get());
+        System.out.println(result.summary().replaceAll(".* rolled back, |;.*", ""));
+    }
+
+    private static void measure(String name, String plainClasses) throws IOException, InterruptedException {
+        String transformed = System.getProperty("java.class.path");
+        List<Timing> plain = new ArrayList<>();
+        List<Timing> alone = new ArrayList<>();
+        List<Timing> together = new ArrayList<>();
         for (int round = 0; round < ROUNDS; round++) {
-            Run sequential = model.apply(Engine.sequential());
-            Run optimistic = model.apply(Engine.optimistic());
-            if (!sequential.answer().equals(optimistic.answer())) {
+            plain.add(inNewJvm(plainClasses + File.pathSeparator + transformed, name, "sequential"));
+            alone.add(inNewJvm(transformed, name, "sequential"));
+            together.add(inNewJvm(transformed, name, "optimistic"));
+            String answer = plain.get(round).answer();
+            if (!alone.get(round).answer().equals(answer)
+                    || !together.get(round).answer().equals(answer)) {
                 throw new AssertionError("the engines disagree on " + name);
             }
-            alone.add(sequential.result());
-            together.add(optimistic.result());
         }
-        Result one = median(alone);
-        Result many = median(together);
-        double millions = (double) one.committedEvents() / 1e6;
+        double seconds = median(plain).seconds();
         System.out.printf(
                 Locale.ROOT,
-                "%-13s%5.1f M%16.2f%16.2f%10.2f%9d%12.1f%%%n",
+                "%-13s%6.1f M%10.1f%12.2f%12.2f  %s%n",
                 name,
-                millions,
-                millions / one.seconds(),
-                millions / many.seconds(),
-                one.seconds() / many.seconds(),
-                many.threads(),
-                100.0 * (double) many.rolledBackEvents() / (double) many.committedEvents());
+                (double) median(plain).events() / 1e6,
+                seconds,
+                seconds / median(alone).seconds(),
+                seconds / median(together).seconds(),
+                median(together).way());
     }
 
-    private static Result median(List<Result> results) {
-        return results.stream()
-                .sorted(Comparator.comparingDouble(Result::seconds))
+    private static Timing inNewJvm(String classPath, String name, String engine)
+            throws IOException, InterruptedException {
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        Process run = new ProcessBuilder(java, "-cp", classPath, Models.class.getName(), ONE_RUN, name, engine)
+                .redirectError(ProcessBuilder.Redirect.INHERIT)
+                .start();
+        List<String> lines = new String(run.getInputStream().readAllBytes(), StandardCharsets.UTF_8)
+                .lines()
+                .toList();
+        if (run.waitFor() != 0) {
+            throw new IOException("the run of " + name + " failed");
+        }
+        return new Timing(Double.parseDouble(lines.get(0)), Long.parseLong(lines.get(1)), lines.get(2), lines.get(3));
+    }
+
+    private static Timing median(List<Timing> timings) {
+        return timings.stream()
+                .sorted(Comparator.comparingDouble(Timing::seconds))
                 .toList()
-                .get(results.size() / 2);
+                .get(timings.size() / 2);
     }
 }

@@ -29,7 +29,7 @@ class ExampleCommandsTest {
     void theDemoComparesTwoRuns() {
         Ran ran = rewind("demo --minutes 1");
         assertThat(ran.exit()).isZero();
-        assertThat(ran.out()).contains("events rolled back", "The results are identical. Speed-up: ");
+        assertThat(ran.out()).contains("riders who walked", "The results are identical. Speed-up: ");
     }
 
     @Test

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.rewind.engine.Engine;
 import dev.rewind.engine.Result;
+import dev.rewind.examples.bikes.City;
 import dev.rewind.examples.cellular.Network;
 import dev.rewind.examples.epidemic.Epidemic;
 import java.io.ByteArrayOutputStream;
@@ -64,6 +65,19 @@ class ExamplesTest {
             assertThat(network.totals()).isEqualTo(expected.totals());
         }
         assertThat(last.rolledBackEvents()).isPositive();
+    }
+
+    @Test
+    void theCityGivesOneAnswerWithRidersWhoWalkAndStationsThatAreFull() {
+        City expected = new City(6, 2);
+        expected.run(Engine.sequential(), 120);
+        assertThat(expected.totals().walked()).isPositive();
+        assertThat(expected.totals().turnedAway()).isPositive();
+        for (Engine engine : OTHERS) {
+            City city = new City(6, 2);
+            city.run(engine, 120);
+            assertThat(city.totals()).isEqualTo(expected.totals());
+        }
     }
 
     @Test

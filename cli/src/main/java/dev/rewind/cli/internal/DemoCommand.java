@@ -1,16 +1,18 @@
 package dev.rewind.cli.internal;
 
-import dev.rewind.examples.cellular.CellularDemo;
+import dev.rewind.examples.bikes.BikeDemo;
+import java.io.IOException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
-/** Runs the cellular network example on two engines. */
+/** Runs the example of shared bicycles on two engines. */
 @Command(
         name = "demo",
-        description = "Run a cellular network, written in plain Java, on one thread and on several, and compare.",
+        description =
+                "Run a city of shared bicycles, written in plain Java, on one thread and on several, and compare.",
         showDefaultValues = true)
 public final class DemoCommand implements Subcommand {
     @Spec
@@ -21,12 +23,12 @@ public final class DemoCommand implements Subcommand {
     private int threads = 2;
 
     @Option(names = "--minutes", paramLabel = "T", description = "The simulated time.")
-    private double minutes = 240;
+    private double minutes = 4320;
 
     @Override
-    public Integer call() {
+    public Integer call() throws IOException, InterruptedException {
         try {
-            return CellularDemo.compare(threads, minutes, System.out, ProgressLine.onStandardError(minutes)) ? 0 : 1;
+            return BikeDemo.compare(threads, minutes, System.out) ? 0 : 1;
         } catch (IllegalArgumentException wrong) {
             throw new ParameterException(command.commandLine(), wrong.getMessage());
         }
