@@ -25,12 +25,15 @@ class ArchitectureTest {
 
     /** The modules that the rules on internal packages hold for. */
     private static Stream<String> modules() {
-        return Stream.of("engine", "config", "math", "model", "report", "actors", "experiments");
+        return Stream.of(
+                "runtime", "transformer", "engine", "config", "math", "model", "report", "actors", "experiments");
     }
 
     /** The types that start work, as opposed to the data types that the work is done on. */
     private static final Set<String> ENTRY_POINTS = Set.of(
             "dev.rewind.engine.Simulation",
+            "dev.rewind.transformer.Transformer",
+            "dev.rewind.transformer.spi.ModuleBuild",
             "dev.rewind.config.LibraryDescription",
             "dev.rewind.model.Model",
             "dev.rewind.model.spi.ModelRunner",

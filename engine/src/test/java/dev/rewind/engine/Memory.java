@@ -1,6 +1,6 @@
 package dev.rewind.engine;
 
-import dev.rewind.runtime.internal.Elements;
+import dev.rewind.runtime.spi.barrier.Elements;
 
 /** State for tests' processes, written through the barrier that the transformer would put in. */
 record Memory(long[] cells) {

@@ -1,8 +1,8 @@
 package dev.rewind.engine;
 
 import dev.rewind.runtime.Checkpoint;
-import dev.rewind.runtime.internal.Ambient;
-import dev.rewind.runtime.internal.Elements;
+import dev.rewind.runtime.spi.Ambient;
+import dev.rewind.runtime.spi.barrier.Elements;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.rewind.runtime.Untracked;
-import dev.rewind.runtime.internal.Elements;
+import dev.rewind.runtime.spi.barrier.Elements;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;

@@ -1,6 +1,6 @@
 package dev.rewind.maven;
 
-import dev.rewind.transformer.internal.build.ModuleBuild;
+import dev.rewind.transformer.spi.ModuleBuild;
 import java.lang.module.ModuleFinder;
 import java.nio.charset.Charset;
 import java.nio.file.Path;

@@ -3,7 +3,7 @@ package dev.rewind.maven;
 import dev.rewind.config.InputException;
 import dev.rewind.config.LibraryDescription;
 import dev.rewind.transformer.Problem;
-import dev.rewind.transformer.internal.build.ActorIndex;
+import dev.rewind.transformer.spi.ActorIndex;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;

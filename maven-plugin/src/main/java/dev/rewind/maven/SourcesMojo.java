@@ -2,8 +2,8 @@ package dev.rewind.maven;
 
 import dev.rewind.transformer.Problem;
 import dev.rewind.transformer.Settings;
-import dev.rewind.transformer.internal.build.ForkedBuild;
-import dev.rewind.transformer.internal.build.ModuleBuild;
+import dev.rewind.transformer.spi.ForkedBuild;
+import dev.rewind.transformer.spi.ModuleBuild;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

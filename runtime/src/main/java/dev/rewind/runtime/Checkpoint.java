@@ -1,8 +1,8 @@
 package dev.rewind.runtime;
 
-import dev.rewind.runtime.internal.History;
-import dev.rewind.runtime.internal.Membership;
-import dev.rewind.runtime.internal.Owner;
+import dev.rewind.runtime.internal.journal.History;
+import dev.rewind.runtime.internal.journal.Owner;
+import dev.rewind.runtime.spi.barrier.Membership;
 
 /**
  * The history of a set of objects: those added to it, and all that they reach, now or later. Taking a checkpoint is

@@ -1,7 +1,7 @@
 package dev.rewind.runtime;
 
-import dev.rewind.runtime.internal.Change;
-import dev.rewind.runtime.internal.Ownership;
+import dev.rewind.runtime.internal.journal.Change;
+import dev.rewind.runtime.spi.Ownership;
 import org.jspecify.annotations.Nullable;
 
 /**

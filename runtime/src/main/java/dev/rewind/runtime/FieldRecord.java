@@ -1,6 +1,6 @@
 package dev.rewind.runtime;
 
-import dev.rewind.runtime.internal.Fields;
+import dev.rewind.runtime.internal.journal.FieldRegistry;
 import java.lang.invoke.MethodHandles;
 
 /**
@@ -15,7 +15,7 @@ import java.lang.invoke.MethodHandles;
 public record FieldRecord(Class<?> declaringClass, String name, int index, int id) {
     /** Describes the mutable fields of the calling class, and lets the runtime read that class's fields. */
     public static FieldRecord[] describe(MethodHandles.Lookup caller, String... names) {
-        int first = Fields.register(caller, names.length);
+        int first = FieldRegistry.register(caller, names.length);
         FieldRecord[] records = new FieldRecord[names.length];
         for (int i = 0; i < names.length; i++) {
             records[i] = new FieldRecord(caller.lookupClass(), names[i], i, first + i);

@@ -1,6 +1,6 @@
 package dev.rewind.runtime;
 
-import dev.rewind.runtime.internal.Journaled;
+import dev.rewind.runtime.spi.Journaled;
 
 /**
  * An object whose writes can be undone. The transformer adds this interface; nobody implements it by hand, and a source

@@ -1,8 +1,8 @@
 package dev.rewind.runtime;
 
-import dev.rewind.runtime.internal.Elements;
-import dev.rewind.runtime.internal.Membership;
-import dev.rewind.runtime.internal.Writes;
+import dev.rewind.runtime.spi.barrier.Elements;
+import dev.rewind.runtime.spi.barrier.Membership;
+import dev.rewind.runtime.spi.barrier.Writes;
 import java.lang.invoke.MethodHandles;
 
 /** A class in the shape that the transformer generates. */

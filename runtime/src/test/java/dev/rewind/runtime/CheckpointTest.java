@@ -3,8 +3,8 @@ package dev.rewind.runtime;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.rewind.runtime.internal.Elements;
-import dev.rewind.runtime.internal.Statics;
+import dev.rewind.runtime.spi.barrier.Elements;
+import dev.rewind.runtime.spi.barrier.Statics;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

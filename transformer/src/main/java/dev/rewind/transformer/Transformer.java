@@ -1,12 +1,12 @@
 package dev.rewind.transformer;
 
-import dev.rewind.transformer.internal.Tag;
+import dev.rewind.transformer.internal.ProblemKind;
 import dev.rewind.transformer.internal.audit.Audit;
-import dev.rewind.transformer.internal.build.Arguments;
 import dev.rewind.transformer.internal.build.AtomicFiles;
 import dev.rewind.transformer.internal.build.Fingerprint;
 import dev.rewind.transformer.internal.build.Overlay;
 import dev.rewind.transformer.internal.build.Pipeline;
+import dev.rewind.transformer.internal.build.SourceArguments;
 import dev.rewind.transformer.internal.classes.ClassFiles;
 import dev.rewind.transformer.internal.weave.Weaving;
 import dev.rewind.transformer.internal.weave.WovenJar;
@@ -24,7 +24,7 @@ public final class Transformer {
 
     /** The Java files that some files, folders and {@code @lists} stand for, without those in the output folder. */
     public static List<Path> sources(List<String> arguments, Path output) throws IOException {
-        return Arguments.expand(arguments, output);
+        return SourceArguments.expand(arguments, output);
     }
 
     /** Rewrites every class in these Java files. */
@@ -42,7 +42,8 @@ public final class Transformer {
         Audit audit =
                 Audit.of(ClassFiles.read(classes), Pipeline.withRuntime(classpath), Settings.packages(untracked), true);
         return audit.rewritten() == 0 && audit.problems().isEmpty()
-                ? List.of(Tag.NOT_TRANSFORMED.about(classes, "no class here is transformed, so no store is logged"))
+                ? List.of(ProblemKind.NOT_TRANSFORMED.about(
+                        classes, "no class here is transformed, so no store is logged"))
                 : audit.problems();
     }
 

@@ -2,8 +2,8 @@ package dev.rewind.transformer;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.rewind.runtime.internal.Adapter;
-import dev.rewind.runtime.internal.Shape;
+import dev.rewind.runtime.spi.Adapter;
+import dev.rewind.runtime.spi.Shape;
 import dev.rewind.transformer.internal.jdk.ArrayArguments;
 import dev.rewind.transformer.internal.jdk.Hazard;
 import dev.rewind.transformer.internal.jdk.JdkMember;

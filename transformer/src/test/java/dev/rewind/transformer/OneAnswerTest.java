@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.rewind.runtime.Checkpoint;
-import dev.rewind.runtime.internal.Ambient;
+import dev.rewind.runtime.spi.Ambient;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

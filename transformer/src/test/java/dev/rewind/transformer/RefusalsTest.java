@@ -3,7 +3,7 @@ package dev.rewind.transformer;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.rewind.transformer.internal.Tag;
+import dev.rewind.transformer.internal.ProblemKind;
 import java.lang.reflect.Method;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -89,7 +89,7 @@ class RefusalsTest {
     @Test
     void theManualExplainsEveryTag() throws Exception {
         String manual = Files.readString(Path.of("../docs/refusals.md"));
-        for (Tag tag : Tag.values()) {
+        for (ProblemKind tag : ProblemKind.values()) {
             assertThat(manual).contains("| `" + tag.label() + "` |");
         }
     }

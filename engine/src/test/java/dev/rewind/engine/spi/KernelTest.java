@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rewind.engine.Engine;
 import dev.rewind.runtime.Untracked;
-import dev.rewind.runtime.internal.Elements;
+import dev.rewind.runtime.spi.barrier.Elements;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;

@@ -23,7 +23,7 @@ import org.objectweb.asm.tree.VarInsnNode;
  */
 final class LiveLoader extends URLClassLoader {
     private static final String JOINER = Type.getInternalName(Joiner.class);
-    private static final String RUNTIME = "dev/rewind/runtime/internal/";
+    private static final String RUNTIME = "dev/rewind/runtime/spi/barrier/";
     private static final Set<String> REFUSALS = Set.of("Shape.requireReversible", "calls/Traps.check");
     private static final Set<String> BARRIERS =
             Set.of("Writes.bits", "Writes.object", "ArrayLog.bits", "ArrayLog.reference");

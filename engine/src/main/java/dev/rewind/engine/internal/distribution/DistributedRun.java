@@ -20,7 +20,7 @@ import dev.rewind.engine.spi.Network;
 import dev.rewind.engine.spi.Packet;
 import dev.rewind.engine.spi.RunOptions;
 import dev.rewind.engine.spi.Vocabulary;
-import dev.rewind.runtime.internal.Ambient;
+import dev.rewind.runtime.spi.Ambient;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -3,9 +3,9 @@ package dev.rewind.engine.internal.message;
 import static java.util.Objects.requireNonNull;
 
 import dev.rewind.engine.internal.state.Instances;
-import dev.rewind.runtime.internal.CopyAware;
-import dev.rewind.runtime.internal.Shape;
-import dev.rewind.runtime.internal.calls.Identities;
+import dev.rewind.runtime.spi.CopyAware;
+import dev.rewind.runtime.spi.Shape;
+import dev.rewind.runtime.spi.barrier.Identities;
 import java.lang.reflect.Field;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

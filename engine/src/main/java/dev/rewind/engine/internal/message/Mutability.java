@@ -1,8 +1,8 @@
 package dev.rewind.engine.internal.message;
 
 import dev.rewind.runtime.Checkpoint;
-import dev.rewind.runtime.internal.Ownership;
-import dev.rewind.runtime.internal.Shape;
+import dev.rewind.runtime.spi.Ownership;
+import dev.rewind.runtime.spi.Shape;
 import java.lang.reflect.Field;
 import java.util.ArrayDeque;
 import java.util.Deque;

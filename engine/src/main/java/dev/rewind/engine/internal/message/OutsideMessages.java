@@ -1,8 +1,8 @@
 package dev.rewind.engine.internal.message;
 
 import dev.rewind.engine.internal.state.Image;
-import dev.rewind.runtime.internal.Ownership;
-import dev.rewind.runtime.internal.Shape;
+import dev.rewind.runtime.spi.Ownership;
+import dev.rewind.runtime.spi.Shape;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;

@@ -8,7 +8,7 @@ import dev.rewind.engine.internal.process.ProcessControl;
 import dev.rewind.engine.internal.queue.PendingEvents;
 import dev.rewind.engine.internal.statistics.RunTotals;
 import dev.rewind.engine.spi.RunOptions;
-import dev.rewind.runtime.internal.Journal;
+import dev.rewind.runtime.spi.Journal;
 import java.util.List;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;

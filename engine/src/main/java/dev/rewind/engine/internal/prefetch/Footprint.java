@@ -1,8 +1,8 @@
 package dev.rewind.engine.internal.prefetch;
 
-import dev.rewind.runtime.internal.Journaled;
-import dev.rewind.runtime.internal.Ownership;
-import dev.rewind.runtime.internal.Shape;
+import dev.rewind.runtime.spi.Journaled;
+import dev.rewind.runtime.spi.Ownership;
+import dev.rewind.runtime.spi.Shape;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.rewind.engine.internal.process;
 
 import dev.rewind.engine.internal.queue.BatchKey;
-import dev.rewind.runtime.internal.Ambient;
+import dev.rewind.runtime.spi.Ambient;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;

@@ -5,7 +5,7 @@ import dev.rewind.engine.internal.queue.EventQueue;
 import dev.rewind.engine.internal.queue.Events;
 import dev.rewind.engine.internal.queue.OutOfLine;
 import dev.rewind.engine.internal.queue.PendingEvents;
-import dev.rewind.runtime.internal.Ambient;
+import dev.rewind.runtime.spi.Ambient;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

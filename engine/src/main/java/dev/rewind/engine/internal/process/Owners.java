@@ -2,11 +2,11 @@ package dev.rewind.engine.internal.process;
 
 import dev.rewind.engine.SimulationException;
 import dev.rewind.runtime.Checkpoint;
-import dev.rewind.runtime.internal.Ambient;
-import dev.rewind.runtime.internal.Journal;
-import dev.rewind.runtime.internal.Ownership;
-import dev.rewind.runtime.internal.Refusal;
-import dev.rewind.runtime.internal.Writes;
+import dev.rewind.runtime.spi.Ambient;
+import dev.rewind.runtime.spi.Journal;
+import dev.rewind.runtime.spi.Ownership;
+import dev.rewind.runtime.spi.Refusal;
+import dev.rewind.runtime.spi.barrier.Writes;
 
 /** Gives the processes' state the owners that make it log its writes, and takes them away again. */
 public final class Owners {

@@ -1,6 +1,6 @@
 package dev.rewind.engine.internal.state;
 
-import dev.rewind.runtime.internal.Shape;
+import dev.rewind.runtime.spi.Shape;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.IdentityHashMap;

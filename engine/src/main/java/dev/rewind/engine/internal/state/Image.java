@@ -3,10 +3,10 @@ package dev.rewind.engine.internal.state;
 import static java.util.Objects.requireNonNull;
 
 import dev.rewind.runtime.Checkpoint;
-import dev.rewind.runtime.internal.Adapter;
-import dev.rewind.runtime.internal.Histories;
-import dev.rewind.runtime.internal.Ownership;
-import dev.rewind.runtime.internal.Shape;
+import dev.rewind.runtime.spi.Adapter;
+import dev.rewind.runtime.spi.Histories;
+import dev.rewind.runtime.spi.Ownership;
+import dev.rewind.runtime.spi.Shape;
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;
 import java.util.ArrayDeque;

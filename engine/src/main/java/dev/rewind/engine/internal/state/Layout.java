@@ -1,9 +1,9 @@
 package dev.rewind.engine.internal.state;
 
 import dev.rewind.runtime.Untracked;
-import dev.rewind.runtime.internal.Histories;
-import dev.rewind.runtime.internal.Replacement;
-import dev.rewind.runtime.internal.Shape;
+import dev.rewind.runtime.spi.Histories;
+import dev.rewind.runtime.spi.Replacement;
+import dev.rewind.runtime.spi.Shape;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;

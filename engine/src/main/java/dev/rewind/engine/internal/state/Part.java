@@ -1,8 +1,8 @@
 package dev.rewind.engine.internal.state;
 
 import dev.rewind.runtime.Untracked;
-import dev.rewind.runtime.internal.Adapter;
-import dev.rewind.runtime.internal.Shape;
+import dev.rewind.runtime.spi.Adapter;
+import dev.rewind.runtime.spi.Shape;
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;
 import java.util.ArrayDeque;

@@ -1,9 +1,9 @@
 package dev.rewind.engine.internal.state;
 
 import dev.rewind.runtime.Checkpoint;
-import dev.rewind.runtime.internal.Adapter;
-import dev.rewind.runtime.internal.Shape;
-import dev.rewind.runtime.internal.Storage;
+import dev.rewind.runtime.spi.Adapter;
+import dev.rewind.runtime.spi.Shape;
+import dev.rewind.runtime.spi.Storage;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;

@@ -1,7 +1,7 @@
 package dev.rewind.engine.internal.state;
 
-import dev.rewind.runtime.internal.Ownership;
-import dev.rewind.runtime.internal.Shape;
+import dev.rewind.runtime.spi.Ownership;
+import dev.rewind.runtime.spi.Shape;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;

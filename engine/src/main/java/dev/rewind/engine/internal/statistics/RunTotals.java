@@ -2,7 +2,7 @@ package dev.rewind.engine.internal.statistics;
 
 import dev.rewind.engine.Progress;
 import dev.rewind.engine.spi.Profile;
-import dev.rewind.runtime.internal.Ambient;
+import dev.rewind.runtime.spi.Ambient;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;

@@ -11,7 +11,7 @@ import dev.rewind.engine.internal.queue.PendingEvents;
 import dev.rewind.engine.internal.statistics.RunTotals;
 import dev.rewind.engine.internal.threads.WorkerThreads;
 import dev.rewind.engine.spi.Profile;
-import dev.rewind.runtime.internal.Ownership;
+import dev.rewind.runtime.spi.Ownership;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -5,7 +5,7 @@ import dev.rewind.engine.internal.queue.BatchKey;
 import dev.rewind.engine.internal.queue.Events;
 import dev.rewind.engine.internal.queue.OutOfLine;
 import dev.rewind.engine.internal.threads.Backoff;
-import dev.rewind.runtime.internal.Ambient;
+import dev.rewind.runtime.spi.Ambient;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 

@@ -2,7 +2,7 @@ package dev.rewind.engine.internal.windows;
 
 import dev.rewind.engine.internal.queue.BatchKey;
 import dev.rewind.engine.internal.queue.OutOfLine;
-import dev.rewind.runtime.internal.Ambient;
+import dev.rewind.runtime.spi.Ambient;
 import java.util.List;
 
 /**

@@ -1,7 +1,7 @@
 package dev.rewind.engine.internal.wire;
 
 import dev.rewind.runtime.Untracked;
-import dev.rewind.runtime.internal.Shape;
+import dev.rewind.runtime.spi.Shape;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.reflect.Field;

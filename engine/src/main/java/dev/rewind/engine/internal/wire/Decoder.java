@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.rewind.engine.internal.state.Layout;
 import dev.rewind.engine.spi.Packet;
-import dev.rewind.runtime.internal.Adapter;
-import dev.rewind.runtime.internal.CopyAware;
-import dev.rewind.runtime.internal.Shape;
+import dev.rewind.runtime.spi.Adapter;
+import dev.rewind.runtime.spi.CopyAware;
+import dev.rewind.runtime.spi.Shape;
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;
 import java.util.ArrayDeque;

@@ -2,7 +2,7 @@ package dev.rewind.engine.internal.wire;
 
 import dev.rewind.engine.internal.state.Layout;
 import dev.rewind.engine.spi.Packet;
-import dev.rewind.runtime.internal.Journaled;
+import dev.rewind.runtime.spi.Journaled;
 import java.security.CodeSource;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -20,7 +20,7 @@ import java.util.regex.Pattern;
  * record that is not the JDK's. Once the model has been met, any thread may call it.
  */
 final class Types {
-    private static final String RUNTIME = "dev.rewind.runtime.internal.";
+    private static final String RUNTIME = "dev.rewind.runtime.";
     private static final Pattern REWIND = Pattern.compile("dev\\.rewind\\.(runtime|engine\\.internal|math|model)\\..*");
 
     private final Set<Class<?>> values;

@@ -3,7 +3,7 @@ package dev.rewind.model.internal.run;
 import dev.rewind.model.internal.graph.InputPort;
 import dev.rewind.model.internal.graph.Member;
 import dev.rewind.model.internal.graph.OutputPort;
-import dev.rewind.runtime.internal.Shape;
+import dev.rewind.runtime.spi.Shape;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;

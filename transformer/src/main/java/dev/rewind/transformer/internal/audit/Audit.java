@@ -1,12 +1,12 @@
 package dev.rewind.transformer.internal.audit;
 
 import dev.rewind.transformer.Problem;
-import dev.rewind.transformer.internal.Tag;
+import dev.rewind.transformer.internal.ProblemKind;
+import dev.rewind.transformer.internal.Role;
 import dev.rewind.transformer.internal.classes.ClassFiles;
 import dev.rewind.transformer.internal.classes.ClassIndex;
+import dev.rewind.transformer.internal.classes.CompiledMethod;
 import dev.rewind.transformer.internal.classes.MethodPhases;
-import dev.rewind.transformer.internal.classes.Place;
-import dev.rewind.transformer.internal.model.Role;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -39,7 +39,9 @@ public record Audit(List<Problem> problems, int rewritten) {
                 classes.stream().filter(ClassIndex::isOutdated).findFirst();
         if (outdated.isPresent()) {
             return new Audit(
-                    List.of(Tag.OUTDATED.about(Place.file(outdated.get()), "Rewind 0.1.0 transformed this class")), 0);
+                    List.of(ProblemKind.OUTDATED.about(
+                            CompiledMethod.file(outdated.get()), "Rewind 0.1.0 transformed this class")),
+                    0);
         }
         try (ClassIndex index = new ClassIndex(classes, classpath, untracked)) {
             MethodPhases phases = new MethodPhases(
@@ -50,12 +52,12 @@ public record Audit(List<Problem> problems, int rewritten) {
                 if (role != Role.STATE && index.isRollbackable(type.name) && !index.isUntracked(type)) {
                     String message =
                             type.name.replace('/', '.') + " extends a transformed class, and is not transformed";
-                    problems.add(Tag.UNLOGGED_STORE.at(errors, Place.file(type), 0, message, ""));
+                    problems.add(ProblemKind.UNLOGGED_STORE.at(errors, CompiledMethod.file(type), 0, message, ""));
                 }
                 for (MethodNode method : index.isFramework(type) ? List.<MethodNode>of() : type.methods) {
                     problems.addAll(new MethodAudit(
                                     index,
-                                    new Place(type, method),
+                                    new CompiledMethod(type, method),
                                     phases.of(type, method),
                                     errors && !index.isLenient(type))
                             .run());

@@ -1,21 +1,21 @@
 package dev.rewind.transformer.internal.audit;
 
-import dev.rewind.runtime.internal.JdkTypes;
-import dev.rewind.runtime.internal.Writes;
-import dev.rewind.runtime.internal.calls.ArrayCalls;
-import dev.rewind.runtime.internal.calls.Guards;
-import dev.rewind.runtime.internal.calls.Traps;
+import dev.rewind.runtime.spi.JdkTypes;
+import dev.rewind.runtime.spi.barrier.Guards;
+import dev.rewind.runtime.spi.barrier.Traps;
+import dev.rewind.runtime.spi.barrier.Writes;
+import dev.rewind.runtime.spi.calls.ArrayCalls;
 import dev.rewind.transformer.Problem;
-import dev.rewind.transformer.internal.Generated;
-import dev.rewind.transformer.internal.Phase;
-import dev.rewind.transformer.internal.Tag;
+import dev.rewind.transformer.internal.GeneratedNames;
+import dev.rewind.transformer.internal.ProblemKind;
+import dev.rewind.transformer.internal.Role;
+import dev.rewind.transformer.internal.RunPhase;
 import dev.rewind.transformer.internal.classes.ClassIndex;
-import dev.rewind.transformer.internal.classes.Flow;
+import dev.rewind.transformer.internal.classes.CompiledMethod;
+import dev.rewind.transformer.internal.classes.OperandOrigins;
 import dev.rewind.transformer.internal.classes.Origin;
-import dev.rewind.transformer.internal.classes.Place;
 import dev.rewind.transformer.internal.jdk.Hazard;
 import dev.rewind.transformer.internal.jdk.Treatment;
-import dev.rewind.transformer.internal.model.Role;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,14 +34,14 @@ import org.objectweb.asm.tree.analysis.BasicValue;
 /** The audit of one method. In untransformed code, only stores that plainly hit a transformed object count. */
 final class MethodAudit {
     private final ClassIndex index;
-    private final Place place;
-    private final Phase phase;
+    private final CompiledMethod place;
+    private final RunPhase phase;
     private final boolean errors;
     private final Role role;
-    private final Flow flow;
+    private final OperandOrigins flow;
     private final List<Problem> problems = new ArrayList<>();
 
-    MethodAudit(ClassIndex index, Place place, Phase phase, boolean errors) throws IOException {
+    MethodAudit(ClassIndex index, CompiledMethod place, RunPhase phase, boolean errors) throws IOException {
         this.index = index;
         this.place = place;
         this.phase = phase;
@@ -49,7 +49,7 @@ final class MethodAudit {
         // The compiler's own classes hold nothing but tables for switches.
         boolean exempt = index.isUntracked(place.type()) || (place.type().access & Opcodes.ACC_SYNTHETIC) != 0;
         this.role = exempt ? Role.PLAIN : index.role(place.type());
-        this.flow = new Flow(place.type(), place.method());
+        this.flow = new OperandOrigins(place.type(), place.method());
     }
 
     List<Problem> run() {
@@ -62,7 +62,7 @@ final class MethodAudit {
                         && !calls(Guards.class)) {
                     report(store, "a store to the field " + store.owner.replace('/', '.') + "." + store.name);
                 }
-            } else if (Flow.storesElement(instruction)) {
+            } else if (OperandOrigins.storesElement(instruction)) {
                 if (isExposed(flow.operand(instruction, 2))) {
                     report(instruction, "a store to an array element");
                 }
@@ -91,18 +91,19 @@ final class MethodAudit {
         boolean own = field.owner().name.equals(place.type().name);
         boolean allowed;
         if (store.getOpcode() == Opcodes.PUTSTATIC) {
-            allowed = role != Role.STATE || phase != Phase.RUNNING || field.is(Opcodes.ACC_SYNTHETIC) || isTrapped();
+            allowed = role != Role.STATE || phase != RunPhase.RUNNING || field.is(Opcodes.ACC_SYNTHETIC) || isTrapped();
         } else if (!own) {
             allowed = false;
         } else if (method.equals("<init>")) {
             allowed = Origin.is(flow.operand(store, 1), Origin.Kind.THIS);
-        } else if (store.name.equals(Generated.CHECKPOINT)) {
-            allowed = method.equals(Generated.OWNER);
+        } else if (store.name.equals(GeneratedNames.CHECKPOINT)) {
+            allowed = method.equals(GeneratedNames.OWNER);
         } else {
-            allowed = method.equals(Generated.SWAP) || (method.startsWith(Generated.ASSIGN) && logs(store.name));
+            allowed = method.equals(GeneratedNames.SWAP)
+                    || (method.startsWith(GeneratedNames.ASSIGN) && logs(store.name));
         }
         // An enum's fields are static state, and have no wrappers.
-        boolean constant = (field.owner().access & Opcodes.ACC_ENUM) != 0 && (phase == Phase.LOADING || isTrapped());
+        boolean constant = (field.owner().access & Opcodes.ACC_ENUM) != 0 && (phase == RunPhase.LOADING || isTrapped());
         if (!allowed && !constant) {
             report(store, "a store to the field " + field.owner().name.replace('/', '.') + "." + store.name);
         }
@@ -110,13 +111,13 @@ final class MethodAudit {
 
     /** Whether this wrapper gives the barrier the record and the old value of the field that it then writes. */
     private boolean logs(String field) {
-        String name = place.method().name.substring(Generated.ASSIGN.length());
+        String name = place.method().name.substring(GeneratedNames.ASSIGN.length());
         return calls(Writes.class)
-                && any(each -> each instanceof FieldInsnNode read && read.name.equals(Generated.RECORD + name))
+                && any(each -> each instanceof FieldInsnNode read && read.name.equals(GeneratedNames.RECORD + name))
                 && any(each -> each instanceof FieldInsnNode read
                         && read.getOpcode() == Opcodes.GETFIELD
                         && read.name.equals(field))
-                && (field.startsWith(Generated.STAMP) || name.equals(field) || name.startsWith(field + "$"));
+                && (field.startsWith(GeneratedNames.STAMP) || name.equals(field) || name.startsWith(field + "$"));
     }
 
     private boolean isTrapped() {
@@ -159,9 +160,9 @@ final class MethodAudit {
         boolean unguarded =
                 treatment.guards().stream().anyMatch(guard -> guard.isRequired() && exposed.test(guard.operand()));
         boolean reflective = role == Role.STATE
-                && phase == Phase.RUNNING
+                && phase == RunPhase.RUNNING
                 && Hazard.of(jdk.member())
-                        .filter(hazard -> hazard.tag() == Tag.REFLECTION)
+                        .filter(hazard -> hazard.tag() == ProblemKind.REFLECTION)
                         .isPresent();
         if (writesArray || unguarded || (reflective && !isTrapped())) {
             report(call, "a call to " + jdk.member());
@@ -169,6 +170,6 @@ final class MethodAudit {
     }
 
     private void report(AbstractInsnNode instruction, String what) {
-        problems.add(place.problem(errors, Tag.UNLOGGED_STORE, instruction, what + " bypasses the journal"));
+        problems.add(place.problem(errors, ProblemKind.UNLOGGED_STORE, instruction, what + " bypasses the journal"));
     }
 }

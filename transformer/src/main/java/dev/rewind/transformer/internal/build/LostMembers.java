@@ -10,11 +10,11 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.ClassNode;
 
 /** Compares classes as the build left them with the same sources compiled anew, to see whether a tool has edited them. */
-final class LostMembers {
+public final class LostMembers {
     private LostMembers() {}
 
     /** Whether a class has a member or an interface in {@code before} that it lacks in {@code after}. */
-    static boolean any(Map<String, byte[]> before, Map<String, byte[]> after) throws IOException {
+    public static boolean any(Map<String, byte[]> before, Map<String, byte[]> after) throws IOException {
         for (Map.Entry<String, byte[]> file : after.entrySet()) {
             byte[] original = before.get(file.getKey());
             ClassNode now = ClassFiles.parse(file.getKey(), file.getValue(), ClassReader.SKIP_CODE);

@@ -7,18 +7,18 @@ import dev.rewind.runtime.spi.barrier.Rewritten;
 import dev.rewind.transformer.Problem;
 import dev.rewind.transformer.Settings;
 import dev.rewind.transformer.Transformation;
-import dev.rewind.transformer.internal.Tag;
+import dev.rewind.transformer.internal.ProblemKind;
+import dev.rewind.transformer.internal.Role;
+import dev.rewind.transformer.internal.analysis.Analysis;
+import dev.rewind.transformer.internal.analysis.Discovery;
+import dev.rewind.transformer.internal.analysis.LazyGetters;
+import dev.rewind.transformer.internal.analysis.SourcePhases;
+import dev.rewind.transformer.internal.analysis.StateModel;
 import dev.rewind.transformer.internal.classes.ClassFiles;
 import dev.rewind.transformer.internal.classes.ClassIndex;
 import dev.rewind.transformer.internal.classes.LazyGetter;
 import dev.rewind.transformer.internal.classes.LibraryEffects;
 import dev.rewind.transformer.internal.classes.SerialVersion;
-import dev.rewind.transformer.internal.model.Analysis;
-import dev.rewind.transformer.internal.model.Discovery;
-import dev.rewind.transformer.internal.model.LazyGetters;
-import dev.rewind.transformer.internal.model.Phases;
-import dev.rewind.transformer.internal.model.Role;
-import dev.rewind.transformer.internal.model.StateModel;
 import dev.rewind.transformer.internal.refuse.Refusals;
 import dev.rewind.transformer.internal.rewrite.Draft;
 import dev.rewind.transformer.internal.rewrite.Relocation;
@@ -81,8 +81,8 @@ public final class Pipeline {
         sources.stream()
                 .filter(source -> LOMBOK_IMPORT.matcher(source.text()).find())
                 .limit(selection == null ? 1 : 0)
-                .forEach(source -> pipeline.problems.add(
-                        Tag.EDITED.about(source.path(), "Lombok adds members that a rewritten source would lack")));
+                .forEach(source -> pipeline.problems.add(ProblemKind.EDITED.about(
+                        source.path(), "Lombok adds members that a rewritten source would lack")));
         List<Transformation.Output> outputs =
                 sources.isEmpty() || pipeline.failed() ? List.of() : pipeline.transform(sources);
         return new Transformation(List.copyOf(pipeline.problems), pipeline.failed() ? List.of() : outputs);
@@ -107,7 +107,7 @@ public final class Pipeline {
     }
 
     /** Whether any of some files uses Lombok. */
-    static boolean usesLombok(List<Path> files, Settings settings) throws IOException {
+    public static boolean usesLombok(List<Path> files, Settings settings) throws IOException {
         return new Pipeline(settings, null, false)
                 .read(files).stream()
                         .anyMatch(source -> LOMBOK_IMPORT.matcher(source.text()).find());
@@ -190,7 +190,7 @@ public final class Pipeline {
         List<Unit> fresh = units.stream().filter(unit -> !isRewritten(unit)).toList();
         LazyGetters getters = LazyGetters.mayExist(fresh, model) ? lazyGetters(units) : LazyGetters.NONE;
         try (ClassIndex libraries = ClassIndex.withCode(settings.classpath())) {
-            Phases phases = new Phases(units, model, selection != null);
+            SourcePhases phases = new SourcePhases(units, model, selection != null);
             Refusals.Verdict verdict =
                     Refusals.find(fresh, model, phases, getters, new LibraryEffects(libraries), settings.lenient());
             problems.addAll(verdict.problems());

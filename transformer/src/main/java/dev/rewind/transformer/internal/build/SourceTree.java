@@ -36,7 +36,7 @@ public final class SourceTree {
     }
 
     /** The path, from a folder of classes, of the class that a file is named after. */
-    String classFile(Path file) {
+    public String classFile(Path file) {
         return files.getOrDefault(file, "").replaceFirst("\\.java$", ".class");
     }
 

@@ -2,13 +2,13 @@ package dev.rewind.transformer.internal.classes;
 
 import dev.rewind.runtime.Rollbackable;
 import dev.rewind.runtime.Untracked;
-import dev.rewind.runtime.internal.Frameworks;
+import dev.rewind.runtime.spi.barrier.Frameworks;
 import dev.rewind.runtime.spi.barrier.Rewritten;
-import dev.rewind.transformer.internal.Generated;
+import dev.rewind.transformer.internal.GeneratedNames;
+import dev.rewind.transformer.internal.Role;
 import dev.rewind.transformer.internal.jdk.JdkMember;
 import dev.rewind.transformer.internal.jdk.JdkState;
 import dev.rewind.transformer.internal.jdk.Treatment;
-import dev.rewind.transformer.internal.model.Role;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -120,7 +120,7 @@ public final class ClassIndex implements Closeable {
     public static boolean isOutdated(ClassNode type) {
         return type.invisibleAnnotations != null
                 && type.invisibleAnnotations.stream()
-                        .anyMatch(mark -> mark.desc.equals("L" + Generated.OUTDATED_MARK.replace('.', '/') + ";"));
+                        .anyMatch(mark -> mark.desc.equals("L" + GeneratedNames.OUTDATED_MARK.replace('.', '/') + ";"));
     }
 
     /** Whether a class was transformed with its refusals as warnings. */

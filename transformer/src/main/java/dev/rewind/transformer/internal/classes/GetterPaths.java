@@ -170,7 +170,7 @@ final class GetterPaths {
                 ? !(call.name.equals("isNaN") && call.owner.startsWith("java/lang/")) && !isUnboxing(call)
                 : instruction instanceof InvokeDynamicInsnNode
                         || instruction.getOpcode() == Opcodes.PUTSTATIC
-                        || Flow.storesElement(instruction);
+                        || OperandOrigins.storesElement(instruction);
     }
 
     private static boolean isUnboxing(AbstractInsnNode instruction) {

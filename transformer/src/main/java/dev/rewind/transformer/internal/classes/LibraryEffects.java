@@ -104,7 +104,7 @@ public final class LibraryEffects {
                             .filter(type -> (type.access & Opcodes.ACC_INTERFACE) == 0)
                             .isEmpty();
         }
-        Flow flow = new Flow(owner.get(), method.get());
+        OperandOrigins flow = new OperandOrigins(owner.get(), method.get());
         boolean constructs = name.equals("<init>");
         Predicate<@Nullable BasicValue> isPart = value -> Origin.is(value, Origin.Kind.THIS)
                 ? !constructs
@@ -116,7 +116,7 @@ public final class LibraryEffects {
                 if (isPart.test(flow.operand(store, 1)) && !isCache(owner.get(), store.name)) {
                     return true;
                 }
-            } else if (Flow.storesElement(instruction)
+            } else if (OperandOrigins.storesElement(instruction)
                     ? isPart.test(flow.operand(instruction, 2))
                     : instruction instanceof MethodInsnNode call && callChanges(className, call, flow, isPart, seen)) {
                 return true;
@@ -126,7 +126,11 @@ public final class LibraryEffects {
     }
 
     private boolean callChanges(
-            String className, MethodInsnNode call, Flow flow, Predicate<@Nullable BasicValue> isPart, Set<String> seen)
+            String className,
+            MethodInsnNode call,
+            OperandOrigins flow,
+            Predicate<@Nullable BasicValue> isPart,
+            Set<String> seen)
             throws IOException {
         boolean receiver = call.getOpcode() != Opcodes.INVOKESTATIC && isPart.test(flow.argument(call, -1));
         Optional<ClassIndex.JdkCall> jdk = index.jdkCall(call.getOpcode(), call.owner, call.name, call.desc);

@@ -1,7 +1,7 @@
 package dev.rewind.transformer.internal.classes;
 
-import dev.rewind.transformer.internal.Phase;
-import dev.rewind.transformer.internal.model.Role;
+import dev.rewind.transformer.internal.Role;
+import dev.rewind.transformer.internal.RunPhase;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
@@ -16,7 +16,7 @@ import org.objectweb.asm.tree.MethodNode;
 
 /** Says when a compiled method runs, from who calls it. A lambda counts as called by the method that makes it. */
 public final class MethodPhases {
-    private final Phase.Graph<MethodNode> graph = new Phase.Graph<>();
+    private final RunPhase.Graph<MethodNode> graph = new RunPhase.Graph<>();
 
     /**
      * Reads the calls among these classes.
@@ -40,7 +40,7 @@ public final class MethodPhases {
                 for (AbstractInsnNode instruction : method.instructions) {
                     MethodNode callee = known.get(target(instruction));
                     if (callee != null) {
-                        graph.call(state ? caller(type, method) : Phase.MAIN, callee, false);
+                        graph.call(state ? caller(type, method) : RunPhase.MAIN, callee, false);
                     }
                 }
             }
@@ -59,9 +59,9 @@ public final class MethodPhases {
 
     private static Object caller(ClassNode type, MethodNode method) {
         if (method.name.equals("<clinit>") || (method.name.equals("<init>") && (type.access & Opcodes.ACC_ENUM) != 0)) {
-            return Phase.LOADING;
+            return RunPhase.LOADING;
         }
-        return isMain(method) ? Phase.MAIN : method;
+        return isMain(method) ? RunPhase.MAIN : method;
     }
 
     private static boolean isMain(MethodNode method) {
@@ -71,7 +71,7 @@ public final class MethodPhases {
                         || method.desc.equals("([Ljava/lang/String;)V"));
     }
 
-    public Phase of(ClassNode type, MethodNode method) {
+    public RunPhase of(ClassNode type, MethodNode method) {
         return graph.phase(caller(type, method));
     }
 }

@@ -1,6 +1,6 @@
 package dev.rewind.transformer.internal.jdk;
 
-import dev.rewind.transformer.internal.Tag;
+import dev.rewind.transformer.internal.ProblemKind;
 import java.io.File;
 import java.io.FileOutputStream;
 import java.io.FileWriter;
@@ -49,33 +49,33 @@ import java.util.stream.BaseStream;
 import java.util.stream.Stream;
 
 /** Why a call into the JDK cannot be undone, or would not give the same answer again. */
-public record Hazard(Tag tag, String message) {
+public record Hazard(ProblemKind tag, String message) {
 
     /** The hazard of a call, if it has one. */
     public static Optional<Hazard> of(JdkMember call) {
         if (readsClock(call)) {
-            return found(Tag.CLOCK, call, "reads the machine's clock or state, which differs on every run");
+            return found(ProblemKind.CLOCK, call, "reads the machine's clock or state, which differs on every run");
         } else if (drawsUnseeded(call)) {
-            return found(Tag.RANDOM, call, "has no seed of yours, so it differs on every run");
+            return found(ProblemKind.RANDOM, call, "has no seed of yours, so it differs on every run");
         } else if (usesThreads(call)) {
-            return found(Tag.THREAD, call, "involves another thread, whose work no checkpoint can take back");
+            return found(ProblemKind.THREAD, call, "involves another thread, whose work no checkpoint can take back");
         } else if (actsOnTheWorld(call)) {
-            return found(Tag.IO, call, "acts outside the program, which cannot be taken back");
+            return found(ProblemKind.IO, call, "acts outside the program, which cannot be taken back");
         } else if (writesReflectively(call)) {
-            return found(Tag.REFLECTION, call, "writes around the journal");
+            return found(ProblemKind.REFLECTION, call, "writes around the journal");
         } else if (setsGlobal(call)) {
-            return found(Tag.STATIC_STATE, call, "changes global state, which belongs to no checkpoint");
+            return found(ProblemKind.STATIC_STATE, call, "changes global state, which belongs to no checkpoint");
         } else if (call.is(System.class, "load", "loadLibrary") || call.is(Runtime.class, "load", "loadLibrary")) {
-            return found(Tag.NATIVE, call, "loads native code, whose state is out of reach");
+            return found(ProblemKind.NATIVE, call, "loads native code, whose state is out of reach");
         } else if (bypassesLinkedStorage(call) && !call.owner().getName().equals("java.util.SequencedCollection")) {
             // Most such collections are lists and deques. A guard refuses the others when the call is made.
             return found(
-                    Tag.JDK_STATE,
+                    ProblemKind.JDK_STATE,
                     call,
                     "has no reversible form for a LinkedHashMap or a LinkedHashSet; copy the elements into a list");
         } else if (Stream.of(StringBuilder.class, StringBuffer.class, Vector.class)
                 .anyMatch(type -> call.is(type, "capacity"))) {
-            return found(Tag.JDK_STATE, call, "tells of spare room, which a rollback does not restore");
+            return found(ProblemKind.JDK_STATE, call, "tells of spare room, which a rollback does not restore");
         }
         return Optional.empty();
     }
@@ -90,7 +90,7 @@ public record Hazard(Tag tag, String message) {
                         && (call.name().equals("reversed") || call.name().startsWith("sequenced")));
     }
 
-    private static Optional<Hazard> found(Tag tag, JdkMember call, String reason) {
+    private static Optional<Hazard> found(ProblemKind tag, JdkMember call, String reason) {
         return Optional.of(new Hazard(tag, call + " " + reason));
     }
 

@@ -1,9 +1,9 @@
 package dev.rewind.transformer.internal.jdk;
 
-import dev.rewind.runtime.internal.JdkTypes;
-import dev.rewind.runtime.internal.Replacement;
-import dev.rewind.runtime.internal.Shape;
-import dev.rewind.transformer.internal.Tag;
+import dev.rewind.runtime.spi.JdkTypes;
+import dev.rewind.runtime.spi.Replacement;
+import dev.rewind.runtime.spi.Shape;
+import dev.rewind.transformer.internal.ProblemKind;
 import java.io.Closeable;
 import java.io.Flushable;
 import java.lang.reflect.Modifier;
@@ -42,7 +42,7 @@ import java.util.stream.BaseStream;
 /** Which JDK classes can be part of the state. The runtime is the authority: this only asks it. */
 public final class JdkState {
     private static final List<String> HOMES =
-            List.of("dev.rewind.runtime.internal.jdk.Reversible", "dev.rewind.runtime.internal.calls.Reversible");
+            List.of("dev.rewind.runtime.spi.collections.Reversible", "dev.rewind.runtime.spi.concurrent.Reversible");
     private static final Map<Class<?>, Optional<Class<?>>> REVERSIBLE = new ConcurrentHashMap<>();
 
     /** Bases whose only fields are a count of changes, which a subclass logs, or stateless views. */
@@ -167,16 +167,18 @@ public final class JdkState {
                 || Flushable.class.isAssignableFrom(type)
                 || Process.class.isAssignableFrom(type)
                 || (name.startsWith("java.sql.") && type.isInterface())) {
-            return Optional.of(new Hazard(Tag.IO, "a " + name + " is an I/O handle, which cannot be wound back"));
+            return Optional.of(
+                    new Hazard(ProblemKind.IO, "a " + name + " is an I/O handle, which cannot be wound back"));
         } else if (isAny(type, Thread.class, Executor.class, Future.class, Timer.class, ThreadLocal.class)
                 || isAny(type, Lock.class, ReadWriteLock.class)) {
-            return Optional.of(new Hazard(Tag.THREAD, "a " + name + " ties the state to a thread"));
+            return Optional.of(new Hazard(ProblemKind.THREAD, "a " + name + " ties the state to a thread"));
         } else if (isAny(type, java.security.SecureRandom.class, ThreadLocalRandom.class)) {
-            return Optional.of(new Hazard(Tag.RANDOM, "a " + name + " differs on every run"));
+            return Optional.of(new Hazard(ProblemKind.RANDOM, "a " + name + " differs on every run"));
         }
         if (type == ConcurrentHashMap.KeySetView.class) {
             return Optional.of(new Hazard(
-                    Tag.JDK_STATE, "a KeySetView has no reversible form; use it as a plain Set throughout this file"));
+                    ProblemKind.JDK_STATE,
+                    "a KeySetView has no reversible form; use it as a plain Set throughout this file"));
         }
         boolean known = reversible(type).isPresent()
                 || canExtend(type)
@@ -185,7 +187,8 @@ public final class JdkState {
                 || InstantSource.class.isAssignableFrom(type);
         return known && !isAny(type, BaseStream.class, Spliterator.class)
                 ? Optional.empty()
-                : Optional.of(new Hazard(Tag.JDK_STATE, "a " + name + " can change, and has no reversible form"));
+                : Optional.of(
+                        new Hazard(ProblemKind.JDK_STATE, "a " + name + " can change, and has no reversible form"));
     }
 
     /** Whether a call changes its receiver, as far as its name shows. */
@@ -248,7 +251,7 @@ public final class JdkState {
                 || call.is(ServiceLoader.class, "iterator");
         return cursor
                 ? Optional.of(new Hazard(
-                        Tag.JDK_STATE,
+                        ProblemKind.JDK_STATE,
                         "the iterator from " + call
                                 + " cannot be wound back; keep a list, or a generator, and draw from that"))
                 : Optional.empty();

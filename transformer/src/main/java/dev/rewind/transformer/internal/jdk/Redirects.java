@@ -1,15 +1,15 @@
 package dev.rewind.transformer.internal.jdk;
 
-import dev.rewind.runtime.internal.calls.ArrayCalls;
-import dev.rewind.runtime.internal.calls.CollectorCalls;
-import dev.rewind.runtime.internal.calls.CreationCalls;
-import dev.rewind.runtime.internal.calls.FactoryCalls;
-import dev.rewind.runtime.internal.calls.GeneratorCalls;
-import dev.rewind.runtime.internal.calls.Identities;
-import dev.rewind.runtime.internal.calls.IteratorCalls;
-import dev.rewind.runtime.internal.calls.OutputCalls;
-import dev.rewind.runtime.internal.calls.Replaces;
-import dev.rewind.runtime.internal.calls.ViewCalls;
+import dev.rewind.runtime.spi.barrier.Identities;
+import dev.rewind.runtime.spi.calls.ArrayCalls;
+import dev.rewind.runtime.spi.calls.CollectorCalls;
+import dev.rewind.runtime.spi.calls.CreationCalls;
+import dev.rewind.runtime.spi.calls.FactoryCalls;
+import dev.rewind.runtime.spi.calls.GeneratorCalls;
+import dev.rewind.runtime.spi.calls.IteratorCalls;
+import dev.rewind.runtime.spi.calls.OutputCalls;
+import dev.rewind.runtime.spi.calls.Replaces;
+import dev.rewind.runtime.spi.calls.ViewCalls;
 import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.Collection;

@@ -1,7 +1,7 @@
 package dev.rewind.transformer.internal.jdk;
 
-import dev.rewind.runtime.internal.JdkTypes;
-import dev.rewind.runtime.internal.calls.KeySetCalls;
+import dev.rewind.runtime.spi.JdkTypes;
+import dev.rewind.runtime.spi.calls.KeySetCalls;
 import java.lang.reflect.Array;
 import java.lang.reflect.Method;
 import java.text.Format;

@@ -6,7 +6,7 @@ import com.sun.source.tree.ModifiersTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import dev.rewind.transformer.Problem;
-import dev.rewind.transformer.internal.Tag;
+import dev.rewind.transformer.internal.ProblemKind;
 import dev.rewind.transformer.internal.source.Unit;
 import java.util.Comparator;
 import java.util.List;
@@ -24,13 +24,13 @@ final class Findings {
     }
 
     /** An error even in lenient mode, of which one is enough. */
-    void addOnce(Unit unit, Tree node, Tag tag, String message) {
+    void addOnce(Unit unit, Tree node, ProblemKind tag, String message) {
         if (problems.stream().noneMatch(problem -> problem.tag().equals(tag.label()))) {
             problems.add(unit.source().problem(true, tag, start(unit, node), message));
         }
     }
 
-    void add(Unit unit, Tree node, Tag tag, String message) {
+    void add(Unit unit, Tree node, ProblemKind tag, String message) {
         problems.add(unit.source().problem(errors, tag, start(unit, node), message));
     }
 

@@ -1,11 +1,11 @@
 package dev.rewind.transformer.internal.refuse;
 
-import dev.rewind.transformer.internal.Tag;
+import dev.rewind.transformer.internal.ProblemKind;
+import dev.rewind.transformer.internal.Role;
+import dev.rewind.transformer.internal.analysis.StateModel;
 import dev.rewind.transformer.internal.jdk.Hazard;
 import dev.rewind.transformer.internal.jdk.JdkState;
 import dev.rewind.transformer.internal.jdk.Treatment;
-import dev.rewind.transformer.internal.model.Role;
-import dev.rewind.transformer.internal.model.StateModel;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -71,7 +71,7 @@ final class HeldTypes {
                 ? Optional.empty()
                 : JdkState.asField(base)
                         .or(() -> Optional.of(new Hazard(
-                                Tag.JDK_STATE,
+                                ProblemKind.JDK_STATE,
                                 "what a subclass inherits from " + base.getName() + " cannot be undone")));
     }
 
@@ -87,7 +87,7 @@ final class HeldTypes {
                     type,
                     changingField(type)
                             .map(field -> new Hazard(
-                                    Tag.UNWOVEN,
+                                    ProblemKind.UNWOVEN,
                                     type.getQualifiedName() + " was compiled without Rewind, and " + field
                                             + " can change")));
         }

@@ -10,23 +10,23 @@ import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
-import dev.rewind.runtime.internal.JdkTypes;
+import dev.rewind.runtime.spi.JdkTypes;
 import dev.rewind.transformer.Problem;
-import dev.rewind.transformer.internal.Phase;
-import dev.rewind.transformer.internal.Tag;
+import dev.rewind.transformer.internal.ProblemKind;
+import dev.rewind.transformer.internal.Role;
+import dev.rewind.transformer.internal.RunPhase;
+import dev.rewind.transformer.internal.analysis.Analysis;
+import dev.rewind.transformer.internal.analysis.Calls;
+import dev.rewind.transformer.internal.analysis.Expressions;
+import dev.rewind.transformer.internal.analysis.KeySetViews;
+import dev.rewind.transformer.internal.analysis.LazyGetters;
+import dev.rewind.transformer.internal.analysis.Site;
+import dev.rewind.transformer.internal.analysis.SiteScanner;
+import dev.rewind.transformer.internal.analysis.SourcePhases;
+import dev.rewind.transformer.internal.analysis.StateModel;
 import dev.rewind.transformer.internal.classes.LibraryEffects;
 import dev.rewind.transformer.internal.jdk.Hazard;
 import dev.rewind.transformer.internal.jdk.JdkState;
-import dev.rewind.transformer.internal.model.Analysis;
-import dev.rewind.transformer.internal.model.Calls;
-import dev.rewind.transformer.internal.model.Expressions;
-import dev.rewind.transformer.internal.model.KeySetViews;
-import dev.rewind.transformer.internal.model.LazyGetters;
-import dev.rewind.transformer.internal.model.Phases;
-import dev.rewind.transformer.internal.model.Role;
-import dev.rewind.transformer.internal.model.Site;
-import dev.rewind.transformer.internal.model.SiteScanner;
-import dev.rewind.transformer.internal.model.StateModel;
 import dev.rewind.transformer.internal.source.Unit;
 import java.text.Format;
 import java.util.HashSet;
@@ -43,14 +43,20 @@ import org.jspecify.annotations.Nullable;
 public final class Refusals extends SiteScanner {
     private final Unit unit;
     private final StateModel model;
-    private final Phases phases;
+    private final SourcePhases phases;
     private final HeldTypes types;
     private final Findings findings;
     private final Calls calls;
 
-    private final Roots roots;
+    private final ExpressionRoots roots;
 
-    private Refusals(Unit unit, StateModel model, Phases phases, HeldTypes types, Roots roots, Findings findings) {
+    private Refusals(
+            Unit unit,
+            StateModel model,
+            SourcePhases phases,
+            HeldTypes types,
+            ExpressionRoots roots,
+            Findings findings) {
         super(unit, model);
         this.unit = unit;
         this.model = model;
@@ -68,13 +74,13 @@ public final class Refusals extends SiteScanner {
     public static Verdict find(
             List<Unit> units,
             StateModel model,
-            Phases phases,
+            SourcePhases phases,
             LazyGetters getters,
             LibraryEffects libraries,
             boolean lenient) {
         Findings findings = new Findings(lenient);
         HeldTypes types = new HeldTypes(model);
-        Roots roots = new Roots(units, model);
+        ExpressionRoots roots = new ExpressionRoots(units, model);
         Set<Element> read = new HashSet<>();
         for (Unit unit : units) {
             if (unit.topLevel().stream().anyMatch(type -> model.role(type) == Role.STATE)) {
@@ -111,15 +117,18 @@ public final class Refusals extends SiteScanner {
         } else if (node instanceof MethodTree method
                 && method.getModifiers().getFlags().contains(Modifier.NATIVE)) {
             findings.add(
-                    unit, node, Tag.NATIVE, "what the native method " + method.getName() + " changes is out of reach");
+                    unit,
+                    node,
+                    ProblemKind.NATIVE,
+                    "what the native method " + method.getName() + " changes is out of reach");
         } else if (node instanceof MethodInvocationTree
                 || node instanceof NewClassTree
                 || node instanceof MemberReferenceTree) {
             call(site);
-        } else if (Expressions.isNamed(node, "in") && phases.of(unit, site) != Phase.MAIN) {
+        } else if (Expressions.isNamed(node, "in") && phases.of(unit, site) != RunPhase.MAIN) {
             VariableElement field = Expressions.field(unit, node);
             if (field != null && StateModel.declaring(field).getQualifiedName().contentEquals("java.lang.System")) {
-                findings.add(unit, node, Tag.IO, "what is read from System.in cannot be put back");
+                findings.add(unit, node, ProblemKind.IO, "what is read from System.in cannot be put back");
             }
         } else if (Expressions.isNamed(node, "elementData") || Expressions.isNamed(node, "elementCount")) {
             VariableElement field = Expressions.field(unit, node);
@@ -127,7 +136,7 @@ public final class Refusals extends SiteScanner {
                 findings.add(
                         unit,
                         node,
-                        Tag.JDK_STATE,
+                        ProblemKind.JDK_STATE,
                         "a reversible Vector keeps nothing in " + field.getSimpleName() + "; call its methods");
             }
         }
@@ -137,7 +146,8 @@ public final class Refusals extends SiteScanner {
         Element element = unit.element(name);
         Element home = element instanceof TypeElement || element == null ? element : element.getEnclosingElement();
         if (home instanceof TypeElement type && !model.isSource(type) && StateModel.isOutdated(type)) {
-            findings.addOnce(unit, name, Tag.OUTDATED, "Rewind 0.1.0 transformed or wove " + type.getQualifiedName());
+            findings.addOnce(
+                    unit, name, ProblemKind.OUTDATED, "Rewind 0.1.0 transformed or wove " + type.getQualifiedName());
         }
     }
 
@@ -158,7 +168,7 @@ public final class Refusals extends SiteScanner {
     }
 
     private static boolean isExternal(Hazard hazard) {
-        return hazard.tag() == Tag.IO || hazard.tag() == Tag.THREAD;
+        return hazard.tag() == ProblemKind.IO || hazard.tag() == ProblemKind.THREAD;
     }
 
     private void declaration(Site site) {
@@ -169,7 +179,7 @@ public final class Refusals extends SiteScanner {
                 findings.add(
                         unit,
                         creation,
-                        Tag.UNSUPPORTED,
+                        ProblemKind.UNSUPPORTED,
                         "an anonymous class with state cannot extend an untransformed inner class");
             }
         }
@@ -180,7 +190,7 @@ public final class Refusals extends SiteScanner {
         if (call == null) {
             return;
         }
-        boolean inMain = phases.of(unit, site) == Phase.MAIN;
+        boolean inMain = phases.of(unit, site) == RunPhase.MAIN;
         VariableElement receiver = call.receiver() == null ? null : Expressions.field(unit, Unit.bare(call.receiver()));
         if (receiver == null || !model.isUntracked(receiver)) {
             // A function that main makes may well be given to a model.
@@ -188,7 +198,8 @@ public final class Refusals extends SiteScanner {
                     site.node(),
                     call.jdk()
                             .flatMap(Hazard::of)
-                            .filter(hazard -> !inMain || (hazard.tag() == Tag.RANDOM && Phases.isDeferred(site))));
+                            .filter(hazard ->
+                                    !inMain || (hazard.tag() == ProblemKind.RANDOM && SourcePhases.isDeferred(site))));
         }
         if (receiver != null
                 && model.isState(receiver)
@@ -200,7 +211,7 @@ public final class Refusals extends SiteScanner {
             findings.add(
                     unit,
                     site.node(),
-                    Tag.JDK_STATE,
+                    ProblemKind.JDK_STATE,
                     "a rollback does not restore this setting of a formatter; set it in the constructor, or make a new one");
         }
     }

@@ -5,19 +5,19 @@ import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.Tree;
-import dev.rewind.runtime.internal.Frameworks;
-import dev.rewind.transformer.internal.Phase;
-import dev.rewind.transformer.internal.Tag;
+import dev.rewind.runtime.spi.barrier.Frameworks;
+import dev.rewind.transformer.internal.ProblemKind;
+import dev.rewind.transformer.internal.Role;
+import dev.rewind.transformer.internal.RunPhase;
+import dev.rewind.transformer.internal.analysis.Calls;
+import dev.rewind.transformer.internal.analysis.Expressions;
+import dev.rewind.transformer.internal.analysis.Site;
+import dev.rewind.transformer.internal.analysis.SiteScanner;
+import dev.rewind.transformer.internal.analysis.SourcePhases;
+import dev.rewind.transformer.internal.analysis.StateModel;
 import dev.rewind.transformer.internal.classes.LibraryEffects;
 import dev.rewind.transformer.internal.jdk.JdkState;
 import dev.rewind.transformer.internal.jdk.Loggers;
-import dev.rewind.transformer.internal.model.Calls;
-import dev.rewind.transformer.internal.model.Expressions;
-import dev.rewind.transformer.internal.model.Phases;
-import dev.rewind.transformer.internal.model.Role;
-import dev.rewind.transformer.internal.model.Site;
-import dev.rewind.transformer.internal.model.SiteScanner;
-import dev.rewind.transformer.internal.model.StateModel;
 import dev.rewind.transformer.internal.source.Unit;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -39,9 +39,9 @@ import javax.lang.model.type.TypeMirror;
 final class StaticReads extends SiteScanner {
     private final Unit unit;
     private final StateModel model;
-    private final Phases phases;
+    private final SourcePhases phases;
     private final HeldTypes types;
-    private final Roots roots;
+    private final ExpressionRoots roots;
     private final LibraryEffects libraries;
     private final Findings findings;
     private final Calls calls;
@@ -50,9 +50,9 @@ final class StaticReads extends SiteScanner {
     StaticReads(
             Unit unit,
             StateModel model,
-            Phases phases,
+            SourcePhases phases,
             HeldTypes types,
-            Roots roots,
+            ExpressionRoots roots,
             LibraryEffects libraries,
             Findings findings) {
         super(unit, model);
@@ -87,7 +87,7 @@ final class StaticReads extends SiteScanner {
                 || model.isImmutable(field.asType())
                 || model.isUntracked(field)
                 || model.role(StateModel.declaring(field)) == Role.PLAIN && !model.isSource(StateModel.declaring(field))
-                || phases.of(unit, site) != Phase.RUNNING) {
+                || phases.of(unit, site) != RunPhase.RUNNING) {
             return;
         }
         read.add(field);
@@ -97,11 +97,12 @@ final class StaticReads extends SiteScanner {
                                 && types.held(initial).isPresent())
                 .orElse(field.asType());
         types.held(type)
-                .filter(hazard -> hazard.tag() != Tag.IO && hazard.tag() != Tag.THREAD && !onlyReads(site, type))
+                .filter(hazard ->
+                        hazard.tag() != ProblemKind.IO && hazard.tag() != ProblemKind.THREAD && !onlyReads(site, type))
                 .ifPresent(hazard -> findings.add(
                         unit,
                         node,
-                        Tag.STATIC_STATE,
+                        ProblemKind.STATIC_STATE,
                         "this may change what is in the static field " + field.getSimpleName() + " unseen: "
                                 + hazard.message()));
     }
@@ -161,14 +162,14 @@ final class StaticReads extends SiteScanner {
                 && !model.isFramework(owner)
                 && !model.isUntracked(owner)
                 && !Frameworks.isIn(Loggers.PACKAGES, model.binaryName(owner))
-                && phases.of(unit, site) == Phase.RUNNING) {
+                && phases.of(unit, site) == RunPhase.RUNNING) {
             libraries
                     .assignedStatic(
                             internalName(owner), call.method().getSimpleName().toString(), descriptor(call))
                     .ifPresent(field -> findings.add(
                             unit,
                             site.node(),
-                            Tag.STATIC_STATE,
+                            ProblemKind.STATIC_STATE,
                             "this changes the static field " + field + ", which belongs to no checkpoint"));
         }
     }

@@ -7,18 +7,18 @@ import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.Tree;
-import dev.rewind.transformer.internal.Phase;
-import dev.rewind.transformer.internal.Tag;
+import dev.rewind.transformer.internal.ProblemKind;
+import dev.rewind.transformer.internal.Role;
+import dev.rewind.transformer.internal.RunPhase;
+import dev.rewind.transformer.internal.analysis.Calls;
+import dev.rewind.transformer.internal.analysis.Expressions;
+import dev.rewind.transformer.internal.analysis.LazyGetters;
+import dev.rewind.transformer.internal.analysis.Site;
+import dev.rewind.transformer.internal.analysis.SiteScanner;
+import dev.rewind.transformer.internal.analysis.SourcePhases;
+import dev.rewind.transformer.internal.analysis.StateModel;
 import dev.rewind.transformer.internal.jdk.JdkMember;
 import dev.rewind.transformer.internal.jdk.JdkState;
-import dev.rewind.transformer.internal.model.Calls;
-import dev.rewind.transformer.internal.model.Expressions;
-import dev.rewind.transformer.internal.model.LazyGetters;
-import dev.rewind.transformer.internal.model.Phases;
-import dev.rewind.transformer.internal.model.Role;
-import dev.rewind.transformer.internal.model.Site;
-import dev.rewind.transformer.internal.model.SiteScanner;
-import dev.rewind.transformer.internal.model.StateModel;
 import dev.rewind.transformer.internal.source.Unit;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -41,9 +41,9 @@ final class StaticWrites {
     private record Change(Unit unit, Site site, Element root, boolean assigns) {}
 
     private final StateModel model;
-    private final Phases phases;
+    private final SourcePhases phases;
     private final Findings findings;
-    private final Roots roots;
+    private final ExpressionRoots roots;
     private final Deque<Change> certain = new ArrayDeque<>();
     /** Changes that happen if a parameter, or a method's receiver, turns out to be changed. */
     private final Map<Element, List<Change>> conditional = new HashMap<>();
@@ -52,7 +52,12 @@ final class StaticWrites {
 
     /** Takes every source. Only those that hold state are refused anything. */
     StaticWrites(
-            List<Unit> units, StateModel model, Phases phases, LazyGetters getters, Roots roots, Findings findings) {
+            List<Unit> units,
+            StateModel model,
+            SourcePhases phases,
+            LazyGetters getters,
+            ExpressionRoots roots,
+            Findings findings) {
         this.model = model;
         this.phases = phases;
         this.findings = findings;
@@ -148,7 +153,7 @@ final class StaticWrites {
                         ? member
                         : null;
             }
-            List<Change> following = Phases.isDeferred(change.site()) ? null : conditional.remove(changed);
+            List<Change> following = SourcePhases.isDeferred(change.site()) ? null : conditional.remove(changed);
             certain.addAll(following == null ? List.of() : following);
         }
         return setUp;
@@ -156,14 +161,14 @@ final class StaticWrites {
 
     private void judge(Change change) {
         Element root = change.root();
-        Phase phase = phases.of(change.unit(), change.site());
+        RunPhase phase = phases.of(change.unit(), change.site());
         boolean own = StateModel.topLevel(root)
                 .equals(StateModel.topLevel(change.site().type()));
         if (model.role(change.site().type()) != Role.STATE
-                || (phase == Phase.MAIN && root.getKind().isField())) {
+                || (phase == RunPhase.MAIN && root.getKind().isField())) {
             setUp.add(root);
             return;
-        } else if (phase == Phase.LOADING && own) {
+        } else if (phase == RunPhase.LOADING && own) {
             return;
         }
         String what = root.getKind() == ElementKind.ENUM
@@ -172,7 +177,7 @@ final class StaticWrites {
         findings.add(
                 change.unit(),
                 change.site().node(),
-                Tag.STATIC_STATE,
+                ProblemKind.STATIC_STATE,
                 "this changes " + what + ", which belongs to no checkpoint");
     }
 }

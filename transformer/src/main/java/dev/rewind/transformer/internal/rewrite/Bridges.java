@@ -1,12 +1,12 @@
 package dev.rewind.transformer.internal.rewrite;
 
-import dev.rewind.runtime.internal.calls.Guards;
-import dev.rewind.runtime.internal.calls.KeySetCalls;
+import dev.rewind.runtime.spi.barrier.Guards;
 import dev.rewind.runtime.spi.barrier.Rewritten;
-import dev.rewind.transformer.internal.Generated;
+import dev.rewind.runtime.spi.calls.KeySetCalls;
+import dev.rewind.transformer.internal.GeneratedNames;
+import dev.rewind.transformer.internal.analysis.Calls.Call;
+import dev.rewind.transformer.internal.analysis.StateModel;
 import dev.rewind.transformer.internal.jdk.Treatment;
-import dev.rewind.transformer.internal.model.Calls.Call;
-import dev.rewind.transformer.internal.model.StateModel;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -111,7 +111,7 @@ final class Bridges {
 
     private String name(Key key) {
         String word = key.form().equals("call") ? key.method().getSimpleName().toString() : key.form();
-        String name = Generated.CALL + word + (known.size() + 1);
+        String name = GeneratedNames.CALL + word + (known.size() + 1);
         known.put(key, name);
         return name;
     }

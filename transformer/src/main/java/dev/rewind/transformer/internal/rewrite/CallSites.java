@@ -10,20 +10,20 @@ import com.sun.source.tree.NewArrayTree;
 import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.ParameterizedTypeTree;
 import com.sun.source.tree.Tree;
-import dev.rewind.runtime.internal.calls.Clones;
-import dev.rewind.runtime.internal.calls.Guards;
-import dev.rewind.runtime.internal.calls.Identities;
-import dev.rewind.runtime.internal.calls.ViewCalls;
-import dev.rewind.transformer.internal.Generated;
+import dev.rewind.runtime.spi.barrier.Clones;
+import dev.rewind.runtime.spi.barrier.Guards;
+import dev.rewind.runtime.spi.barrier.Identities;
+import dev.rewind.runtime.spi.calls.ViewCalls;
+import dev.rewind.transformer.internal.GeneratedNames;
+import dev.rewind.transformer.internal.Role;
+import dev.rewind.transformer.internal.analysis.Calls;
+import dev.rewind.transformer.internal.analysis.Calls.Call;
+import dev.rewind.transformer.internal.analysis.Expressions;
+import dev.rewind.transformer.internal.analysis.KeySetViews;
+import dev.rewind.transformer.internal.analysis.Site;
+import dev.rewind.transformer.internal.analysis.StateModel;
 import dev.rewind.transformer.internal.jdk.JdkMember;
 import dev.rewind.transformer.internal.jdk.Treatment;
-import dev.rewind.transformer.internal.model.Calls;
-import dev.rewind.transformer.internal.model.Calls.Call;
-import dev.rewind.transformer.internal.model.Expressions;
-import dev.rewind.transformer.internal.model.KeySetViews;
-import dev.rewind.transformer.internal.model.Role;
-import dev.rewind.transformer.internal.model.Site;
-import dev.rewind.transformer.internal.model.StateModel;
 import dev.rewind.transformer.internal.source.Unit;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
@@ -273,7 +273,7 @@ final class CallSites {
             }
             VariableElement field = node instanceof IdentifierTree ? Expressions.field(unit, node) : null;
             if (field != null && model.holdsArray(field)) {
-                draft.replace(node, Generated.BACKUP + model.accessorName(field) + "()");
+                draft.replace(node, GeneratedNames.BACKUP + model.accessorName(field) + "()");
             } else {
                 draft.wrap(argument, draft.qualifier(Guards.class) + ".exposed(", ")");
             }

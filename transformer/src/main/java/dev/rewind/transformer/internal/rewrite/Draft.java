@@ -3,11 +3,11 @@ package dev.rewind.transformer.internal.rewrite;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreeScanner;
-import dev.rewind.runtime.internal.calls.Operands;
 import dev.rewind.runtime.spi.barrier.GeneratedByRewind;
-import dev.rewind.transformer.internal.model.StateModel;
+import dev.rewind.runtime.spi.barrier.Operands;
+import dev.rewind.transformer.internal.analysis.StateModel;
 import dev.rewind.transformer.internal.source.Outline;
-import dev.rewind.transformer.internal.source.Splice;
+import dev.rewind.transformer.internal.source.TextEdits;
 import dev.rewind.transformer.internal.source.Unit;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -33,7 +33,7 @@ public final class Draft {
     private final Outline outline;
     private final StateModel model;
     private final TypeNames typeNames;
-    private final Splice splice;
+    private final TextEdits splice;
     private final Set<String> imports = new TreeSet<>();
     private final Set<String> inheritedNames = new HashSet<>();
     private final Map<String, Integer> versionSlots = new TreeMap<>();
@@ -44,7 +44,7 @@ public final class Draft {
         this.outline = outline;
         this.model = model;
         this.typeNames = new TypeNames(relocation::nameOf);
-        this.splice = new Splice(unit.source().text());
+        this.splice = new TextEdits(unit.source().text());
         Set<TypeElement> seen = new HashSet<>();
         new TreeScanner<Void, Void>() {
             @Override
@@ -83,7 +83,7 @@ public final class Draft {
         return typeNames;
     }
 
-    Splice splice() {
+    TextEdits splice() {
         return splice;
     }
 

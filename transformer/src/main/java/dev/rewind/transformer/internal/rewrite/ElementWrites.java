@@ -3,9 +3,9 @@ package dev.rewind.transformer.internal.rewrite;
 import com.sun.source.tree.ArrayAccessTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.Tree;
-import dev.rewind.runtime.internal.Elements;
-import dev.rewind.transformer.internal.Generated;
-import dev.rewind.transformer.internal.model.Expressions;
+import dev.rewind.runtime.spi.barrier.Elements;
+import dev.rewind.transformer.internal.GeneratedNames;
+import dev.rewind.transformer.internal.analysis.Expressions;
 import dev.rewind.transformer.internal.source.Unit;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.VariableElement;
@@ -97,7 +97,7 @@ final class ElementWrites {
     private String store(@Nullable Holder holder, TypeMirror type, @Nullable Tree value) {
         if (holder != null) {
             return (holder.receiver() == null ? "" : holder.receiver() + ".")
-                    + Generated.ASSIGN
+                    + GeneratedNames.ASSIGN
                     + draft.model().accessorName(holder.field())
                     + "(";
         }

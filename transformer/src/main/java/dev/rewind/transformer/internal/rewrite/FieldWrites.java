@@ -2,8 +2,8 @@ package dev.rewind.transformer.internal.rewrite;
 
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.Tree;
-import dev.rewind.transformer.internal.Generated;
-import dev.rewind.transformer.internal.model.Expressions;
+import dev.rewind.transformer.internal.GeneratedNames;
+import dev.rewind.transformer.internal.analysis.Expressions;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
@@ -29,11 +29,11 @@ final class FieldWrites {
             return;
         } else if (value == null) {
             String call =
-                    dot + Generated.SPECIAL + name + "(" + write.operator() + "1, " + write.yieldsOldValue() + ")";
+                    dot + GeneratedNames.SPECIAL + name + "(" + write.operator() + "1, " + write.yieldsOldValue() + ")";
             draft.around(write.node(), receiver == null ? new Object[] {call} : new Object[] {receiver, call});
             return;
         }
-        String assign = dot + Generated.ASSIGN + name + "(";
+        String assign = dot + GeneratedNames.ASSIGN + name + "(";
         String open;
         String close;
         String lead = "";
@@ -63,7 +63,7 @@ final class FieldWrites {
         String holder = receiver == null || Expressions.isSelf(receiver) ? "" : draft.temporary();
         String on = receiver == null ? "" : (holder.isEmpty() ? receiver.toString() : holder) + ".";
         String old = draft.temporary();
-        String store = on + Generated.ASSIGN + draft.model().accessorName(field) + "("
+        String store = on + GeneratedNames.ASSIGN + draft.model().accessorName(field) + "("
                 + draft.compoundCast(draft.unit().type(write.target())) + "(" + old + " " + write.operator() + " 1))";
         String rest = "var " + old + " = " + on + field.getSimpleName() + "; "
                 + (write.yieldsOldValue() ? store + "; yield " + old : "yield " + store) + ";" + Draft.CLOSE_BLOCK;
@@ -78,7 +78,7 @@ final class FieldWrites {
     void initialize(Tree value, VariableElement field) {
         boolean bareBraces = draft.unit().source().text().charAt(draft.unit().start(value)) == '{';
         TypeMirror erased = draft.model().types().erasure(field.asType());
-        String open = Generated.INIT + draft.model().accessorName(field) + "("
+        String open = GeneratedNames.INIT + draft.model().accessorName(field) + "("
                 + (bareBraces ? "new " + draft.typeNames().print(erased) + " " : "");
         draft.wrap(value, open, ")");
     }

@@ -5,22 +5,22 @@ import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.Tree;
-import dev.rewind.runtime.internal.LazyFields;
-import dev.rewind.runtime.internal.Refusal;
-import dev.rewind.runtime.internal.calls.LoggerCalls;
-import dev.rewind.runtime.internal.calls.Traps;
-import dev.rewind.transformer.internal.Generated;
-import dev.rewind.transformer.internal.Phase;
-import dev.rewind.transformer.internal.Tag;
+import dev.rewind.runtime.spi.Refusal;
+import dev.rewind.runtime.spi.barrier.LazyFields;
+import dev.rewind.runtime.spi.barrier.Traps;
+import dev.rewind.runtime.spi.calls.LoggerCalls;
+import dev.rewind.transformer.internal.GeneratedNames;
+import dev.rewind.transformer.internal.ProblemKind;
+import dev.rewind.transformer.internal.Role;
+import dev.rewind.transformer.internal.RunPhase;
+import dev.rewind.transformer.internal.analysis.Analysis;
+import dev.rewind.transformer.internal.analysis.Calls;
+import dev.rewind.transformer.internal.analysis.Expressions;
+import dev.rewind.transformer.internal.analysis.Site;
+import dev.rewind.transformer.internal.analysis.SourcePhases;
+import dev.rewind.transformer.internal.analysis.StateModel;
 import dev.rewind.transformer.internal.jdk.Hazard;
 import dev.rewind.transformer.internal.jdk.Loggers;
-import dev.rewind.transformer.internal.model.Analysis;
-import dev.rewind.transformer.internal.model.Calls;
-import dev.rewind.transformer.internal.model.Expressions;
-import dev.rewind.transformer.internal.model.Phases;
-import dev.rewind.transformer.internal.model.Role;
-import dev.rewind.transformer.internal.model.Site;
-import dev.rewind.transformer.internal.model.StateModel;
 import dev.rewind.transformer.internal.source.Unit;
 import java.util.List;
 import javax.lang.model.element.Element;
@@ -70,7 +70,7 @@ final class Interceptions {
             String entered = draft.temporary();
             draft.wrap(
                     method.getBody(),
-                    "{ var " + entered + " = " + home + ".enter(this, " + Generated.CHECKPOINT + ", \"" + fields
+                    "{ var " + entered + " = " + home + ".enter(this, " + GeneratedNames.CHECKPOINT + ", \"" + fields
                             + "\"); try ",
                     " finally { " + home + ".leave(" + entered + "); } }");
         });
@@ -104,7 +104,7 @@ final class Interceptions {
                 && call.method().getReturnType().getKind().isPrimitive()) {
             call.jdk()
                     .flatMap(Hazard::of)
-                    .filter(hazard -> hazard.tag() == Tag.CLOCK || hazard.tag() == Tag.RANDOM)
+                    .filter(hazard -> hazard.tag() == ProblemKind.CLOCK || hazard.tag() == ProblemKind.RANDOM)
                     .ifPresent(hazard -> trap(site, hazard));
         }
     }
@@ -115,7 +115,7 @@ final class Interceptions {
             trap(
                     site,
                     new Hazard(
-                            Tag.STATIC_STATE,
+                            ProblemKind.STATIC_STATE,
                             "a change to the static field " + field.getSimpleName() + " belongs to no checkpoint"));
         }
     }
@@ -127,8 +127,8 @@ final class Interceptions {
                 && !site.exempt()
                 && model.role(site.type()) == Role.STATE
                 && !model.isUntracked(site.type())
-                && analysis.phases().of(unit, site) == Phase.MAIN
-                && (Phases.isDeferred(site) || !Phases.isMain(member))) {
+                && analysis.phases().of(unit, site) == RunPhase.MAIN
+                && (SourcePhases.isDeferred(site) || !SourcePhases.isMain(member))) {
             String problem = "[" + hazard.tag().label() + "] " + hazard.message() + ". Keep it out of events.";
             draft.wrap(
                     site.node(),

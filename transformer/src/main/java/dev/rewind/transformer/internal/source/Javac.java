@@ -4,7 +4,7 @@ import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.Trees;
 import dev.rewind.transformer.Problem;
-import dev.rewind.transformer.internal.Tag;
+import dev.rewind.transformer.internal.ProblemKind;
 import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
@@ -41,7 +41,7 @@ public final class Javac implements Closeable {
     private final Map<String, byte[]> classes = new TreeMap<>();
     private final StandardJavaFileManager files;
     private final JavacTask task;
-    private Tag stage = Tag.SYNTAX;
+    private ProblemKind stage = ProblemKind.SYNTAX;
 
     /** Prepares to compile. Annotation processors do not run: what they generated has to be among the sources. */
     public Javac(List<SourceText> texts, List<Path> classpath, List<String> options) throws IOException {
@@ -80,7 +80,7 @@ public final class Javac implements Closeable {
             SourceText source = sources.get(tree.getSourceFile().toUri());
             units.add(new Unit(Objects.requireNonNull(source), tree, trees));
         }
-        stage = Tag.COMPILE;
+        stage = ProblemKind.COMPILE;
         if (problems.isEmpty()) {
             task.analyze();
         }
@@ -89,7 +89,7 @@ public final class Javac implements Closeable {
 
     /** The class files, by binary name. This spoils the trees, elements and types. */
     public Map<String, byte[]> generate() throws IOException {
-        stage = Tag.COMPILE;
+        stage = ProblemKind.COMPILE;
         task.generate();
         return classes;
     }

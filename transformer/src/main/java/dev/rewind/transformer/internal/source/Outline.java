@@ -14,7 +14,7 @@ import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePathScanner;
 import dev.rewind.transformer.Problem;
-import dev.rewind.transformer.internal.Tag;
+import dev.rewind.transformer.internal.ProblemKind;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -98,7 +98,7 @@ public final class Outline {
                         .flatMap(tokens -> tokens.getBegin().getRange())
                         .map(range -> text.before(range.begin))
                         .orElse(0);
-                problems.add(source.problem(true, Tag.SYNTAX, offset, "Rewind cannot parse this construct"));
+                problems.add(source.problem(true, ProblemKind.SYNTAX, offset, "Rewind cannot parse this construct"));
                 return;
             }
         }

@@ -1,7 +1,7 @@
 package dev.rewind.transformer.internal.source;
 
 import dev.rewind.transformer.Problem;
-import dev.rewind.transformer.internal.Tag;
+import dev.rewind.transformer.internal.ProblemKind;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
@@ -52,7 +52,7 @@ public final class SourceText extends SimpleJavaFileObject {
         SourceText source = new SourceText(path, text.startsWith("\uFEFF") ? text.substring(1) : text);
         if (malformed) {
             problems.add(source.problem(
-                    true, Tag.ENCODING, source.text.length(), "this is not " + decoder.charset() + " text"));
+                    true, ProblemKind.ENCODING, source.text.length(), "this is not " + decoder.charset() + " text"));
         }
         return source;
     }
@@ -76,7 +76,7 @@ public final class SourceText extends SimpleJavaFileObject {
     }
 
     /** A problem at an offset, with that line of source. */
-    public Problem problem(boolean error, Tag tag, int offset, String message) {
+    public Problem problem(boolean error, ProblemKind tag, int offset, String message) {
         int found = Arrays.binarySearch(lineStarts, Math.max(0, offset));
         int line = found >= 0 ? found + 1 : -found - 1;
         int end = line < lineStarts.length ? lineStarts[line] : text.length();

@@ -39,7 +39,8 @@ final class KeySets {
                 method.instructions.set(call, new MethodInsnNode(Opcodes.INVOKEINTERFACE, SET, call.name, call.desc));
             } else if (instruction instanceof MethodInsnNode call) {
                 plainSource(call).ifPresent(source -> {
-                    method.instructions.insert(call, new Code().call(source).list());
+                    method.instructions.insert(
+                            call, new Instructions().call(source).list());
                     method.instructions.remove(call);
                 });
             }

@@ -1,6 +1,6 @@
 package dev.rewind.transformer.internal.weave;
 
-import dev.rewind.runtime.internal.Ambient;
+import dev.rewind.runtime.spi.Ambient;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
@@ -21,12 +21,12 @@ final class Seeds {
                     && call.desc.equals("()V")
                     && isJdkGenerator(call.owner)) {
                 method.instructions.insertBefore(
-                        call, new Code().call(Ambient.class, "nextSeed").list());
+                        call, new Instructions().call(Ambient.class, "nextSeed").list());
                 call.desc = "(J)V";
                 method.maxStack += 2;
             } else if (instruction instanceof MethodInsnNode call && isClock(call) && goesIntoSeed(call)) {
                 method.instructions.insert(
-                        call, new Code().call(Ambient.class, "nextSeed").list());
+                        call, new Instructions().call(Ambient.class, "nextSeed").list());
                 method.instructions.remove(call);
             }
         }

@@ -1,19 +1,19 @@
 package dev.rewind.transformer.internal.weave;
 
 import dev.rewind.transformer.Problem;
-import dev.rewind.transformer.internal.Tag;
+import dev.rewind.transformer.internal.ProblemKind;
+import dev.rewind.transformer.internal.Role;
 import dev.rewind.transformer.internal.audit.Audit;
 import dev.rewind.transformer.internal.classes.ClassFiles;
 import dev.rewind.transformer.internal.classes.ClassIndex;
-import dev.rewind.transformer.internal.classes.Flow;
+import dev.rewind.transformer.internal.classes.CompiledMethod;
 import dev.rewind.transformer.internal.classes.LazyGetter;
 import dev.rewind.transformer.internal.classes.MethodPhases;
-import dev.rewind.transformer.internal.classes.Place;
+import dev.rewind.transformer.internal.classes.OperandOrigins;
 import dev.rewind.transformer.internal.classes.SerialVersion;
 import dev.rewind.transformer.internal.jdk.JdkMember;
 import dev.rewind.transformer.internal.jdk.JdkState;
 import dev.rewind.transformer.internal.jdk.Loggers;
-import dev.rewind.transformer.internal.model.Role;
 import java.io.IOException;
 import java.io.Serializable;
 import java.nio.file.Path;
@@ -71,12 +71,13 @@ public record Weaving(Map<String, byte[]> files, List<Problem> problems) {
         if (outdated.isPresent()) {
             return new Weaving(
                     originals,
-                    List.of(Tag.OUTDATED.about(Place.file(outdated.get()), "Rewind 0.1.0 transformed this class")));
+                    List.of(ProblemKind.OUTDATED.about(
+                            CompiledMethod.file(outdated.get()), "Rewind 0.1.0 transformed this class")));
         }
         try (ClassIndex index = new ClassIndex(classes.values(), classpath, untracked)) {
             classes.values()
                     .removeIf(type -> index.role(type) != Role.PLAIN || (!options.own() && index.isFramework(type)));
-            Layout layout = new Layout(
+            WovenLayout layout = new WovenLayout(
                     index,
                     classes.values().stream()
                             .map(type -> type.name)
@@ -93,7 +94,7 @@ public record Weaving(Map<String, byte[]> files, List<Problem> problems) {
                 type.accept(writer);
                 files.put(name, writer.toByteArray());
             } catch (MethodTooLargeException | ClassTooLargeException e) {
-                problems.add(Tag.INPUT.about(name, "weaving would take this class past the JVM's size limit"));
+                problems.add(ProblemKind.INPUT.about(name, "weaving would take this class past the JVM's size limit"));
             }
         });
         if (!Problem.anyError(problems)) {
@@ -102,14 +103,14 @@ public record Weaving(Map<String, byte[]> files, List<Problem> problems) {
         return new Weaving(files, problems);
     }
 
-    private static void weave(List<ClassNode> classes, Layout layout, Options options, List<Problem> problems)
+    private static void weave(List<ClassNode> classes, WovenLayout layout, Options options, List<Problem> problems)
             throws IOException {
         ClassIndex index = layout.index();
         List<LazyGetter> getters = LazyGetter.in(classes);
         for (ClassNode type : classes) {
-            Headers.mark(type, layout.isState(type), options.lenient());
+            ClassHeaders.mark(type, layout.isState(type), options.lenient());
             if (!index.isUntracked(type)) {
-                References.expand(type, index);
+                MethodReferences.expand(type, index);
                 type.methods.forEach(KeySets::loosen);
                 if (!options.own()) {
                     type.methods.forEach(Seeds::supply);
@@ -117,19 +118,19 @@ public record Weaving(Map<String, byte[]> files, List<Problem> problems) {
             }
             checkSuperclass(type, layout, problems);
         }
-        Hazards hazards = new Hazards(layout);
-        Map<MethodNode, Flow> flows = new HashMap<>();
+        LibraryHazards hazards = new LibraryHazards(layout);
+        Map<MethodNode, OperandOrigins> flows = new HashMap<>();
         MethodPhases phases = new MethodPhases(
                 classes, index::role, method -> (method.access & Opcodes.ACC_PRIVATE) != 0 && !isLambda(method));
         for (ClassNode type : classes) {
             for (MethodNode method : type.methods) {
-                Flow flow = new Flow(type, method);
+                OperandOrigins flow = new OperandOrigins(type, method);
                 flows.put(method, flow);
                 if (layout.isState(type)
                         && !options.lenient()
                         && !index.isUntracked(type)
                         && (type.access & Opcodes.ACC_SYNTHETIC) == 0) {
-                    hazards.survey(new Place(type, method), flow, phases.of(type, method));
+                    hazards.survey(new CompiledMethod(type, method), flow, phases.of(type, method));
                 }
             }
         }
@@ -141,7 +142,7 @@ public record Weaving(Map<String, byte[]> files, List<Problem> problems) {
                 new WovenMethod(
                                 layout,
                                 hazards,
-                                new Place(type, method),
+                                new CompiledMethod(type, method),
                                 Objects.requireNonNull(flows.get(method)),
                                 hashed)
                         .weave();
@@ -156,7 +157,7 @@ public record Weaving(Map<String, byte[]> files, List<Problem> problems) {
             }
             if (layout.isTopmost(type)) {
                 Class<?> base = layout.jdkBase(type);
-                reshapings.add(() -> Headers.makeTopmost(type, base));
+                reshapings.add(() -> ClassHeaders.makeTopmost(type, base));
             }
         }
         getters.stream()
@@ -171,7 +172,7 @@ public record Weaving(Map<String, byte[]> files, List<Problem> problems) {
         return (method.access & Opcodes.ACC_SYNTHETIC) != 0;
     }
 
-    private static boolean needsHash(ClassNode type, Layout layout) {
+    private static boolean needsHash(ClassNode type, WovenLayout layout) {
         return layout.inheritsIdentityHash(type)
                 && type.methods.stream()
                         .filter(method -> method.name.equals("hashCode") && method.desc.equals("()I"))
@@ -181,7 +182,7 @@ public record Weaving(Map<String, byte[]> files, List<Problem> problems) {
                                         && call.name.equals("hashCode")));
     }
 
-    private static void checkSuperclass(ClassNode type, Layout layout, List<Problem> problems) {
+    private static void checkSuperclass(ClassNode type, WovenLayout layout, List<Problem> problems) {
         if (!layout.isTopmost(type) || layout.extendsFramework(type)) {
             return;
         }
@@ -189,10 +190,10 @@ public record Weaving(Map<String, byte[]> files, List<Problem> problems) {
         if (JdkMember.jdkClass(type.superName).isEmpty()
                 && layout.index().find(type.superName).isEmpty()) {
             String message = names + ", which is not on the class path; a checkpoint will refuse it if that has state";
-            problems.add(Tag.UNWOVEN.at(false, Place.file(type), 0, message, ""));
+            problems.add(ProblemKind.UNWOVEN.at(false, CompiledMethod.file(type), 0, message, ""));
         } else if (!JdkState.canExtend(layout.jdkBase(type))) {
             String message = names + ", which cannot be undone; a checkpoint will refuse its objects";
-            problems.add(Tag.JDK_STATE.at(false, Place.file(type), 0, message, ""));
+            problems.add(ProblemKind.JDK_STATE.at(false, CompiledMethod.file(type), 0, message, ""));
         }
     }
 

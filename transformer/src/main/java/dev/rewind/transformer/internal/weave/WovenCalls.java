@@ -1,10 +1,10 @@
 package dev.rewind.transformer.internal.weave;
 
-import dev.rewind.runtime.internal.calls.Clones;
-import dev.rewind.runtime.internal.calls.Guards;
-import dev.rewind.runtime.internal.calls.LoggerCalls;
+import dev.rewind.runtime.spi.barrier.Clones;
+import dev.rewind.runtime.spi.barrier.Guards;
+import dev.rewind.runtime.spi.calls.LoggerCalls;
 import dev.rewind.transformer.internal.classes.ClassIndex.JdkCall;
-import dev.rewind.transformer.internal.classes.Flow;
+import dev.rewind.transformer.internal.classes.OperandOrigins;
 import dev.rewind.transformer.internal.classes.Origin;
 import dev.rewind.transformer.internal.jdk.Treatment;
 import dev.rewind.transformer.internal.jdk.Treatment.Guard;
@@ -43,12 +43,13 @@ final class WovenCalls {
     }
 
     /** Treats a call into the JDK. */
-    void treat(JdkCall jdk, Flow flow) {
+    void treat(JdkCall jdk, OperandOrigins flow) {
         Treatment treatment = jdk.treatment();
         if (treatment.redirect().isPresent()) {
             if (call.getOpcode() != Opcodes.INVOKESPECIAL || jdk.member().isFinal()) {
                 method.instructions.insert(
-                        call, new Code().call(treatment.redirect().get()).list());
+                        call,
+                        new Instructions().call(treatment.redirect().get()).list());
                 method.instructions.remove(call);
             }
             return;
@@ -60,8 +61,8 @@ final class WovenCalls {
         if (guards.isEmpty() && !holds) {
             return;
         }
-        Code before = spill();
-        Code after = new Code();
+        Instructions before = spill();
+        Instructions after = new Instructions();
         for (int i = 0; i < types.size(); i++) {
             int operand = i + first;
             Optional<Guard> guard =
@@ -77,7 +78,7 @@ final class WovenCalls {
         if (holds) {
             after.array(Object.class, types.size());
             for (int i = 0; i < types.size(); i++) {
-                after.element(i, load(new Code(), i));
+                after.element(i, load(new Instructions(), i));
             }
             after.call(Guards.class, "holding", Object.class, Object[].class).cast(Type.getReturnType(call.desc));
         }
@@ -89,7 +90,7 @@ final class WovenCalls {
     void disown() {
         int receiver = method.maxLocals + types.stream().mapToInt(Type::getSize).sum();
         Type object = Type.getType(Object.class);
-        Code before = spill();
+        Instructions before = spill();
         if (first == Treatment.RECEIVER) {
             load(before, 0);
         }
@@ -100,7 +101,7 @@ final class WovenCalls {
         method.instructions.insertBefore(call, before.list());
         method.instructions.insert(
                 call,
-                new Code()
+                new Instructions()
                         .load(object, receiver)
                         .op(Opcodes.SWAP)
                         .call(Clones.class, "disown", Object.class, Object.class)
@@ -110,7 +111,7 @@ final class WovenCalls {
 
     /** Makes a call on a logger wait for the commit. */
     void deferLogging() {
-        Code before = load(spill(), 0)
+        Instructions before = load(spill(), 0)
                 .constant(types.get(0))
                 .call(LoggerCalls.class, "of", Object.class, Class.class)
                 .cast(types.get(0));
@@ -123,7 +124,7 @@ final class WovenCalls {
     /** Saves the arrays that go to a library which is not woven. */
     void expose() {
         if (types.stream().skip(-first).anyMatch(type -> type.getSort() == Type.ARRAY)) {
-            Code before = spill();
+            Instructions before = spill();
             for (int i = 0; i < types.size(); i++) {
                 load(before, i);
                 if (types.get(i).getSort() == Type.ARRAY) {
@@ -136,21 +137,21 @@ final class WovenCalls {
         }
     }
 
-    private Code guard(Code code, String name, Guard guard) {
+    private Instructions guard(Instructions code, String name, Guard guard) {
         return guard.kind() == Treatment.Kind.RANGE
                 ? load(load(code, 1), 2).call(Guards.class, name, Object.class, int.class, int.class)
                 : code.call(Guards.class, name, Object.class);
     }
 
-    private Code spill() {
-        Code code = new Code();
+    private Instructions spill() {
+        Instructions code = new Instructions();
         for (int i = types.size() - 1; i >= 0; i--) {
             code.store(types.get(i), slots.get(i));
         }
         return code;
     }
 
-    private Code load(Code code, int index) {
+    private Instructions load(Instructions code, int index) {
         return code.load(types.get(index), slots.get(index));
     }
 }

@@ -1,8 +1,8 @@
 package dev.rewind.transformer.internal.weave;
 
 import dev.rewind.runtime.Checkpoint;
-import dev.rewind.runtime.internal.LazyFields;
-import dev.rewind.transformer.internal.Generated;
+import dev.rewind.runtime.spi.barrier.LazyFields;
+import dev.rewind.transformer.internal.GeneratedNames;
 import dev.rewind.transformer.internal.classes.LazyGetter;
 import java.util.List;
 import org.objectweb.asm.Opcodes;
@@ -23,7 +23,8 @@ final class WovenGetter {
     static void enclose(LazyGetter getter) {
         ClassNode type = getter.owner();
         MethodNode method = getter.method();
-        MethodNode fill = new MethodNode(Opcodes.ACC_PRIVATE, Generated.FILL + method.name, method.desc, null, null);
+        MethodNode fill =
+                new MethodNode(Opcodes.ACC_PRIVATE, GeneratedNames.FILL + method.name, method.desc, null, null);
         fill.instructions = method.instructions;
         fill.tryCatchBlocks = method.tryCatchBlocks;
         fill.localVariables = method.localVariables;
@@ -34,7 +35,7 @@ final class WovenGetter {
         LabelNode start = new LabelNode();
         LabelNode end = new LabelNode();
         LabelNode handler = new LabelNode();
-        Code code = Layout.owner(type, new Code().loadThis())
+        Instructions code = WovenLayout.owner(type, new Instructions().loadThis())
                 .constant(getter.fieldList())
                 .call(LazyFields.class, "enter", Object.class, Checkpoint.class, String.class)
                 .store(OBJECT, 1)
@@ -56,7 +57,7 @@ final class WovenGetter {
         method.invisibleLocalVariableAnnotations = null;
     }
 
-    private static Code leave(Code code) {
+    private static Instructions leave(Instructions code) {
         return code.load(OBJECT, 1).call(LazyFields.class, "leave", Object.class);
     }
 }

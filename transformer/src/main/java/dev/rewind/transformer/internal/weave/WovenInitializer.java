@@ -1,8 +1,8 @@
 package dev.rewind.transformer.internal.weave;
 
-import dev.rewind.runtime.internal.Ambient;
-import dev.rewind.runtime.internal.Frameworks;
-import dev.rewind.runtime.internal.Statics;
+import dev.rewind.runtime.spi.Ambient;
+import dev.rewind.runtime.spi.barrier.Frameworks;
+import dev.rewind.runtime.spi.barrier.Statics;
 import dev.rewind.transformer.internal.classes.ClassIndex;
 import java.lang.invoke.MethodHandles;
 import java.util.List;
@@ -40,7 +40,7 @@ final class WovenInitializer {
                 }
                 prepend(
                         type,
-                        new Code()
+                        new Instructions()
                                 .constant(type.name.replace('/', '.'))
                                 .call(Ambient.class, "beginLoading", String.class));
             }
@@ -52,7 +52,7 @@ final class WovenInitializer {
         if (!settable.isEmpty()) {
             prepend(
                     type,
-                    new Code()
+                    new Instructions()
                             .call(MethodHandles.class, "lookup")
                             .op(Opcodes.ICONST_0)
                             .strings(settable)
@@ -64,13 +64,13 @@ final class WovenInitializer {
                                     String[].class));
         }
         if (!untracked.isEmpty() && (type.access & Opcodes.ACC_INTERFACE) == 0) {
-            prepend(type, new Code().strings(untracked).call(Frameworks.class, "untrack", String[].class));
+            prepend(type, new Instructions().strings(untracked).call(Frameworks.class, "untrack", String[].class));
         }
     }
 
     /** What an enum's constants hold is static state too. */
-    private static Code guards(ClassNode type, List<FieldNode> fields) {
-        Code code = new Code().call(Ambient.class, "endLoading");
+    private static Instructions guards(ClassNode type, List<FieldNode> fields) {
+        Instructions code = new Instructions().call(Ambient.class, "endLoading");
         for (FieldNode field : fields) {
             String name = type.name.replace('/', '.') + "." + field.name;
             if ((field.access & Opcodes.ACC_STATIC) != 0) {
@@ -90,7 +90,7 @@ final class WovenInitializer {
         return code;
     }
 
-    private static void guard(Code code) {
+    private static void guard(Instructions code) {
         code.call(Statics.class, "guard", String.class, Object.class);
     }
 
@@ -99,13 +99,13 @@ final class WovenInitializer {
     }
 
     /** Runs some code before all else, in an initializer that is made if there is none. */
-    static void prepend(ClassNode type, Code code) {
+    static void prepend(ClassNode type, Instructions code) {
         MethodNode initializer = type.methods.stream()
                 .filter(method -> method.name.equals(NAME))
                 .findFirst()
                 .orElseGet(() -> {
                     MethodNode empty = new MethodNode(Opcodes.ACC_STATIC, NAME, "()V", null, null);
-                    empty.instructions.add(new Code().op(Opcodes.RETURN).list());
+                    empty.instructions.add(new Instructions().op(Opcodes.RETURN).list());
                     type.methods.add(empty);
                     return empty;
                 });

@@ -1,14 +1,14 @@
 package dev.rewind.transformer.internal.weave;
 
-import static dev.rewind.transformer.internal.weave.Layout.CHECKPOINT;
+import static dev.rewind.transformer.internal.weave.WovenLayout.CHECKPOINT;
 
 import dev.rewind.runtime.Checkpoint;
 import dev.rewind.runtime.FieldRecord;
-import dev.rewind.runtime.internal.Membership;
-import dev.rewind.runtime.internal.Writes;
-import dev.rewind.runtime.internal.calls.Identities;
 import dev.rewind.runtime.spi.barrier.GeneratedByRewind;
-import dev.rewind.transformer.internal.Generated;
+import dev.rewind.runtime.spi.barrier.Identities;
+import dev.rewind.runtime.spi.barrier.Membership;
+import dev.rewind.runtime.spi.barrier.Writes;
+import dev.rewind.transformer.internal.GeneratedNames;
 import dev.rewind.transformer.internal.classes.ClassIndex;
 import java.lang.invoke.MethodHandles;
 import java.util.ArrayList;
@@ -44,15 +44,15 @@ final class WovenMembers {
             "java/lang/Float", Type.FLOAT_TYPE,
             "java/lang/Double", Type.DOUBLE_TYPE);
 
-    private final Layout layout;
+    private final WovenLayout layout;
     private final ClassNode type;
     private final List<FieldNode> logged;
     private final List<FieldNode> fields = new ArrayList<>();
     private final List<MethodNode> methods = new ArrayList<>();
-    private final Code initializer = new Code();
+    private final Instructions initializer = new Instructions();
 
     /** Works the members out, and leaves the class as it is. */
-    WovenMembers(Layout layout, ClassNode type, boolean hash) {
+    WovenMembers(WovenLayout layout, ClassNode type, boolean hash) {
         this.layout = layout;
         this.type = type;
         this.logged = layout.loggedFields(type);
@@ -61,7 +61,7 @@ final class WovenMembers {
         }
         records();
         for (int i = 0; i < logged.size(); i++) {
-            assign(logged.get(i), Generated.STAMP + i / Generated.FIELDS_PER_STAMP);
+            assign(logged.get(i), GeneratedNames.STAMP + i / GeneratedNames.FIELDS_PER_STAMP);
             step(logged.get(i));
         }
         swap(Type.LONG_TYPE);
@@ -72,7 +72,7 @@ final class WovenMembers {
     }
 
     /** What has to run first when the class is initialized. */
-    Code initializer() {
+    Instructions initializer() {
         return initializer;
     }
 
@@ -87,26 +87,29 @@ final class WovenMembers {
     private void ownership() {
         String getter = "()" + CHECKPOINT;
 
-        FieldNode owner = field(Opcodes.ACC_PROTECTED | Opcodes.ACC_TRANSIENT, Generated.CHECKPOINT, CHECKPOINT);
+        FieldNode owner = field(Opcodes.ACC_PROTECTED | Opcodes.ACC_TRANSIENT, GeneratedNames.CHECKPOINT, CHECKPOINT);
         method(
                 Opcodes.ACC_PUBLIC,
-                Generated.OWNER,
+                GeneratedNames.OWNER,
                 getter,
                 null,
-                read(new Code(), owner).returning(CHECKPOINT));
-        Code set = write(new Code().loadThis().load(CHECKPOINT, 1), owner).op(Opcodes.RETURN);
-        method(Opcodes.ACC_PUBLIC, Generated.OWNER, "(" + CHECKPOINT + ")V", null, set);
-        Code get = new Code().loadThis().call(Membership.class, "checkpointOf", Object.class);
+                read(new Instructions(), owner).returning(CHECKPOINT));
+        Instructions set =
+                write(new Instructions().loadThis().load(CHECKPOINT, 1), owner).op(Opcodes.RETURN);
+        method(Opcodes.ACC_PUBLIC, GeneratedNames.OWNER, "(" + CHECKPOINT + ")V", null, set);
+        Instructions get = new Instructions().loadThis().call(Membership.class, "checkpointOf", Object.class);
         method(Opcodes.ACC_PUBLIC, "$GET$CHECKPOINT", getter, null, get.returning(CHECKPOINT));
-        Code join =
-                new Code().load(CHECKPOINT, 1).loadThis().call(Membership.class, "add", Checkpoint.class, Object.class);
+        Instructions join = new Instructions()
+                .load(CHECKPOINT, 1)
+                .loadThis()
+                .call(Membership.class, "add", Checkpoint.class, Object.class);
         method(Opcodes.ACC_PUBLIC, "$SET$CHECKPOINT", "(" + CHECKPOINT + ")" + OBJECT, null, join.returning(OBJECT));
         method(Opcodes.ACC_PUBLIC, "$RESTORE", "(JZ)V", null, withHandle("restore"));
         method(Opcodes.ACC_PUBLIC, "$COMMIT", "(J)V", null, withHandle("commit"));
     }
 
-    private static Code withHandle(String name) {
-        return new Code()
+    private static Instructions withHandle(String name) {
+        return new Instructions()
                 .loadThis()
                 .load(Type.LONG_TYPE, 1)
                 .call(Membership.class, name, Object.class, long.class)
@@ -121,21 +124,21 @@ final class WovenMembers {
         for (int i = 0; i < logged.size(); i++) {
             FieldNode record = field(CONSTANT, recordOf(logged.get(i)), RECORD);
             initializer.op(Opcodes.DUP).constant(i).op(Opcodes.AALOAD).add(access(Opcodes.PUTSTATIC, record));
-            if (i % Generated.FIELDS_PER_STAMP == 0) {
-                String stamp = Generated.STAMP + i / Generated.FIELDS_PER_STAMP;
+            if (i % GeneratedNames.FIELDS_PER_STAMP == 0) {
+                String stamp = GeneratedNames.STAMP + i / GeneratedNames.FIELDS_PER_STAMP;
                 field(Opcodes.ACC_PRIVATE | Opcodes.ACC_TRANSIENT, stamp, Type.LONG_TYPE);
             }
         }
         initializer.add(
-                access(Opcodes.PUTSTATIC, field(CONSTANT, Generated.RECORDS, Type.getType(FieldRecord[].class))));
+                access(Opcodes.PUTSTATIC, field(CONSTANT, GeneratedNames.RECORDS, Type.getType(FieldRecord[].class))));
     }
 
     private void assign(FieldNode field, String stampName) {
         Type value = Type.getType(field.desc);
         FieldNode stamp = new FieldNode(0, stampName, "J", null, null);
         LabelNode unowned = new LabelNode();
-        Code code = Layout.owner(type, new Code()).add(new JumpInsnNode(Opcodes.IFNULL, unowned));
-        read(read(record(Layout.owner(type, code.loadThis().loadThis()), field), stamp), field);
+        Instructions code = WovenLayout.owner(type, new Instructions()).add(new JumpInsnNode(Opcodes.IFNULL, unowned));
+        read(read(record(WovenLayout.owner(type, code.loadThis().loadThis()), field), stamp), field);
         List<Class<?>> parameters =
                 new ArrayList<>(List.of(Object.class, Checkpoint.class, FieldRecord.class, long.class));
         switch (value.getSort()) {
@@ -157,7 +160,7 @@ final class WovenMembers {
                 .load(value, 1);
         method(
                 (field.access & VISIBILITY) | Opcodes.ACC_FINAL,
-                Generated.ASSIGN + layout.accessorName(type, field),
+                GeneratedNames.ASSIGN + layout.accessorName(type, field),
                 "(" + value + ")" + value,
                 field.signature == null ? null : "(" + field.signature + ")" + field.signature,
                 code.returning(value));
@@ -173,13 +176,14 @@ final class WovenMembers {
         String name = layout.accessorName(type, field);
         MethodNode method = new MethodNode(
                 (field.access & VISIBILITY) | Opcodes.ACC_FINAL,
-                Generated.SPECIAL + name,
+                GeneratedNames.SPECIAL + name,
                 "(IZ)" + declared,
                 null,
                 null);
         GeneratorAdapter out = new GeneratorAdapter(method, method.access, method.name, method.desc);
         Type wide = number.getSort() < Type.INT ? Type.INT_TYPE : number;
-        method.instructions.add(read(read(new Code(), field).loadThis(), field).list());
+        method.instructions.add(
+                read(read(new Instructions(), field).loadThis(), field).list());
         if (isReference(declared)) {
             out.visitMethodInsn(
                     Opcodes.INVOKEVIRTUAL,
@@ -196,9 +200,9 @@ final class WovenMembers {
             out.valueOf(number);
         }
         out.visitMethodInsn(
-                Opcodes.INVOKEVIRTUAL, type.name, Generated.ASSIGN + name, "(" + declared + ")" + declared, false);
+                Opcodes.INVOKEVIRTUAL, type.name, GeneratedNames.ASSIGN + name, "(" + declared + ")" + declared, false);
         LabelNode prefix = new LabelNode();
-        Code rest = new Code().pop(declared).store(declared, 3).load(Type.INT_TYPE, 2);
+        Instructions rest = new Instructions().pop(declared).store(declared, 3).load(Type.INT_TYPE, 2);
         rest.add(new JumpInsnNode(Opcodes.IFEQ, prefix)).load(declared, 3).returning(declared);
         method.instructions.add(
                 read(label(rest, prefix), field).returning(declared).list());
@@ -206,7 +210,7 @@ final class WovenMembers {
     }
 
     private void swap(Type carrier) {
-        Code code = new Code();
+        Instructions code = new Instructions();
         for (FieldNode field : logged) {
             Type value = Type.getType(field.desc);
             if (isReference(value) == isReference(carrier)) {
@@ -229,13 +233,13 @@ final class WovenMembers {
         } else {
             code.loadThis().load(Type.INT_TYPE, 1).load(carrier, 2);
             code.add(new MethodInsnNode(
-                    Opcodes.INVOKESPECIAL, Headers.superName(type), Generated.SWAP, descriptor, false));
+                    Opcodes.INVOKESPECIAL, ClassHeaders.superName(type), GeneratedNames.SWAP, descriptor, false));
             code.returning(carrier);
         }
-        method(Opcodes.ACC_PUBLIC, Generated.SWAP, descriptor, null, code);
+        method(Opcodes.ACC_PUBLIC, GeneratedNames.SWAP, descriptor, null, code);
     }
 
-    private static Code toBits(Code code, Type value) {
+    private static Instructions toBits(Instructions code, Type value) {
         return switch (value.getSort()) {
             case Type.OBJECT, Type.ARRAY, Type.LONG -> code;
             case Type.DOUBLE -> code.call(Double.class, "doubleToRawLongBits", double.class);
@@ -245,7 +249,7 @@ final class WovenMembers {
         };
     }
 
-    private static Code fromBits(Code code, Type value) {
+    private static Instructions fromBits(Instructions code, Type value) {
         return switch (value.getSort()) {
             case Type.OBJECT, Type.ARRAY -> code.cast(value);
             case Type.LONG -> code;
@@ -264,11 +268,11 @@ final class WovenMembers {
                     "hashCode",
                     "()I",
                     null,
-                    read(new Code(), hash).returning(Type.INT_TYPE));
+                    read(new Instructions(), hash).returning(Type.INT_TYPE));
         }
     }
 
-    private Code label(Code code, LabelNode label) {
+    private Instructions label(Instructions code, LabelNode label) {
         code.add(label);
         return (type.version & 0xffff) < Opcodes.V1_6
                 ? code
@@ -280,24 +284,24 @@ final class WovenMembers {
     }
 
     private String recordOf(FieldNode field) {
-        return Generated.RECORD + layout.accessorName(type, field);
+        return GeneratedNames.RECORD + layout.accessorName(type, field);
     }
 
-    private Code record(Code code, FieldNode field) {
+    private Instructions record(Instructions code, FieldNode field) {
         return code.add(new FieldInsnNode(Opcodes.GETSTATIC, type.name, recordOf(field), RECORD.getDescriptor()));
     }
 
-    private Code read(Code code, FieldNode field) {
+    private Instructions read(Instructions code, FieldNode field) {
         return code.loadThis().add(access(Opcodes.GETFIELD, field));
     }
 
-    private Code write(Code code, FieldNode field) {
+    private Instructions write(Instructions code, FieldNode field) {
         return code.add(access(Opcodes.PUTFIELD, field));
     }
 
     private FieldInsnNode access(int opcode, FieldNode field) {
         return new FieldInsnNode(
-                opcode, field.equals(Layout.MOD_COUNT) ? type.superName : type.name, field.name, field.desc);
+                opcode, field.equals(WovenLayout.MOD_COUNT) ? type.superName : type.name, field.name, field.desc);
     }
 
     private FieldNode field(int access, String name, Type value) {
@@ -306,7 +310,7 @@ final class WovenMembers {
         return field;
     }
 
-    private void method(int access, String name, String descriptor, @Nullable String signature, Code code) {
+    private void method(int access, String name, String descriptor, @Nullable String signature, Instructions code) {
         MethodNode method = new MethodNode(access, name, descriptor, signature, null);
         method.instructions.add(code.list());
         methods.add(method);

@@ -1,23 +1,23 @@
 package dev.rewind.transformer.internal.weave;
 
 import dev.rewind.runtime.Checkpoint;
-import dev.rewind.runtime.internal.Ambient;
-import dev.rewind.runtime.internal.JdkTypes;
-import dev.rewind.runtime.internal.Refusal;
-import dev.rewind.runtime.internal.calls.Guards;
-import dev.rewind.runtime.internal.calls.Identities;
-import dev.rewind.runtime.internal.calls.OutputCalls;
-import dev.rewind.runtime.internal.calls.Stores;
-import dev.rewind.runtime.internal.calls.Traps;
-import dev.rewind.transformer.internal.Generated;
+import dev.rewind.runtime.spi.Ambient;
+import dev.rewind.runtime.spi.JdkTypes;
+import dev.rewind.runtime.spi.Refusal;
+import dev.rewind.runtime.spi.barrier.Guards;
+import dev.rewind.runtime.spi.barrier.Identities;
+import dev.rewind.runtime.spi.barrier.Stores;
+import dev.rewind.runtime.spi.barrier.Traps;
+import dev.rewind.runtime.spi.calls.OutputCalls;
+import dev.rewind.transformer.internal.GeneratedNames;
+import dev.rewind.transformer.internal.Role;
 import dev.rewind.transformer.internal.classes.ClassIndex;
-import dev.rewind.transformer.internal.classes.Flow;
+import dev.rewind.transformer.internal.classes.CompiledMethod;
+import dev.rewind.transformer.internal.classes.OperandOrigins;
 import dev.rewind.transformer.internal.classes.Origin;
-import dev.rewind.transformer.internal.classes.Place;
 import dev.rewind.transformer.internal.jdk.JdkMember;
 import dev.rewind.transformer.internal.jdk.JdkState;
 import dev.rewind.transformer.internal.jdk.Loggers;
-import dev.rewind.transformer.internal.model.Role;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Locale;
@@ -36,18 +36,18 @@ import org.objectweb.asm.tree.analysis.BasicValue;
 
 /** Rewrites the stores, calls and creations of one compiled method. */
 final class WovenMethod {
-    private final Layout layout;
-    private final Hazards hazards;
+    private final WovenLayout layout;
+    private final LibraryHazards hazards;
     private final ClassNode type;
     private final MethodNode method;
-    private final Flow flow;
+    private final OperandOrigins flow;
     private final boolean hashed;
     private final Deque<TypeInsnNode> unconstructed = new ArrayDeque<>();
 
     /** Until a constructor has called another, its object has no owner, and the JVM allows no call on it. */
     private boolean beforeSuper;
 
-    WovenMethod(Layout layout, Hazards hazards, Place place, Flow flow, boolean hashed) {
+    WovenMethod(WovenLayout layout, LibraryHazards hazards, CompiledMethod place, OperandOrigins flow, boolean hashed) {
         this.layout = layout;
         this.hazards = hazards;
         this.type = place.type();
@@ -62,7 +62,8 @@ final class WovenMethod {
         for (AbstractInsnNode instruction : method.instructions.toArray()) {
             String trap = hazards.trap(instruction);
             if (trap != null) {
-                Code self = hasSelf() ? new Code().loadThis() : new Code().op(Opcodes.ACONST_NULL);
+                Instructions self =
+                        hasSelf() ? new Instructions().loadThis() : new Instructions().op(Opcodes.ACONST_NULL);
                 before(instruction, self.constant(trap).call(Traps.class, "check", Object.class, String.class));
             }
             if (instruction instanceof FieldInsnNode store && store.getOpcode() == Opcodes.PUTFIELD) {
@@ -81,7 +82,7 @@ final class WovenMethod {
     }
 
     private void other(AbstractInsnNode instruction) {
-        if (Flow.storesElement(instruction)) {
+        if (OperandOrigins.storesElement(instruction)) {
             element(instruction);
         } else if (instruction instanceof MethodInsnNode call) {
             call(call);
@@ -98,16 +99,16 @@ final class WovenMethod {
             replace(
                     read,
                     kept
-                            ? new Code()
+                            ? new Instructions()
                                     .add(new FieldInsnNode(
                                             Opcodes.GETSTATIC, home, read.name.toUpperCase(Locale.ROOT), read.desc))
-                            : new Code().call(Ambient.class, read.name));
+                            : new Instructions().call(Ambient.class, read.name));
         }
     }
 
     /** The JDK's formula, with hashes of enums that do not change from run to run. */
     private void recordHash(InvokeDynamicInsnNode derived) {
-        Code code = new Code().op(Opcodes.POP, Opcodes.ICONST_0);
+        Instructions code = new Instructions().op(Opcodes.POP, Opcodes.ICONST_0);
         for (Object argument : derived.bsmArgs) {
             if (argument instanceof Handle getter) {
                 code.constant(31).op(Opcodes.IMUL).loadThis();
@@ -131,17 +132,17 @@ final class WovenMethod {
             int spare = method.maxLocals;
             before(
                     store,
-                    new Code()
+                    new Instructions()
                             .store(value, spare)
                             .op(Opcodes.DUP)
                             .call(Guards.class, "adapted", Object.class)
                             .op(Opcodes.POP)
                             .load(value, spare));
         } else if (state.isEmpty()) {
-            if (store.name.equals(Layout.MOD_COUNT.name)
+            if (store.name.equals(WovenLayout.MOD_COUNT.name)
                     && layout.hasModCount(type)
                     && layout.index().field(store.owner, store.name).isEmpty()) {
-                assign(store, Opcodes.INVOKEVIRTUAL, type.name, Layout.MOD_COUNT_ACCESSOR);
+                assign(store, Opcodes.INVOKEVIRTUAL, type.name, WovenLayout.MOD_COUNT_ACCESSOR);
             }
         } else if (!state.get().is(Opcodes.ACC_FINAL)) {
             ClassIndex.Field field = state.get();
@@ -149,15 +150,15 @@ final class WovenMethod {
             String name = layout.accessorName(field.owner(), field.node());
             assign(store, direct ? Opcodes.INVOKESPECIAL : Opcodes.INVOKEVIRTUAL, store.owner, name);
         } else if (ClassIndex.mayChange(value)) {
-            before(store, new Code().op(Opcodes.DUP2));
-            after(store, new Code().call(Stores.class, "initialized", Object.class, Object.class));
+            before(store, new Instructions().op(Opcodes.DUP2));
+            after(store, new Instructions().call(Stores.class, "initialized", Object.class, Object.class));
         }
     }
 
     private void assign(FieldInsnNode store, int opcode, String owner, String name) {
         String descriptor = "(" + store.desc + ")" + store.desc;
-        MethodInsnNode call = new MethodInsnNode(opcode, owner, Generated.ASSIGN + name, descriptor, false);
-        replace(store, new Code().add(call).pop(Type.getType(store.desc)));
+        MethodInsnNode call = new MethodInsnNode(opcode, owner, GeneratedNames.ASSIGN + name, descriptor, false);
+        replace(store, new Instructions().add(call).pop(Type.getType(store.desc)));
     }
 
     private void element(AbstractInsnNode store) {
@@ -183,7 +184,8 @@ final class WovenMethod {
                     default -> int.class;
                 };
         Class<?> holder = store.getOpcode() == Opcodes.BASTORE ? Object.class : element.arrayType();
-        Code owner = own ? Layout.owner(type, new Code()) : new Code().op(Opcodes.ACONST_NULL);
+        Instructions owner =
+                own ? WovenLayout.owner(type, new Instructions()) : new Instructions().op(Opcodes.ACONST_NULL);
         replace(store, owner.call(Stores.class, "element", holder, int.class, element, Checkpoint.class));
     }
 
@@ -194,12 +196,15 @@ final class WovenMethod {
         if (beforeSuper && Origin.is(flow.argument(call, -1), Origin.Kind.THIS)) {
             beforeSuper = false;
             if (!call.owner.equals(type.name) && layout.isTopmost(type)) {
-                call.owner = Headers.superName(type);
+                call.owner = ClassHeaders.superName(type);
                 if (hashed) {
                     FieldInsnNode hash = new FieldInsnNode(Opcodes.PUTFIELD, type.name, Identities.HASH, "I");
                     after(
                             call,
-                            new Code().loadThis().call(Identities.class, "next").add(hash));
+                            new Instructions()
+                                    .loadThis()
+                                    .call(Identities.class, "next")
+                                    .add(hash));
                 }
             }
             return;
@@ -235,7 +240,7 @@ final class WovenMethod {
                 && Loggers.writes(call.owner.replace('/', '.'), call.name)) {
             new WovenCalls(method, call).deferLogging();
         } else if (hashed && onSuper && call.name.equals("hashCode") && call.desc.equals("()I")) {
-            replace(call, new Code().call(Identities.class, "identityHashCode", Object.class));
+            replace(call, new Instructions().call(Identities.class, "identityHashCode", Object.class));
         } else if (declaring.isEmpty()) {
             index.jdkCall(call.getOpcode(), call.owner, call.name, call.desc)
                     .ifPresent(jdk -> new WovenCalls(method, call).treat(jdk, flow));
@@ -243,7 +248,7 @@ final class WovenMethod {
             new WovenCalls(method, call).expose();
         }
         if (onSuper && call.owner.equals(type.superName) && layout.isTopmost(type)) {
-            call.owner = Headers.superName(type);
+            call.owner = ClassHeaders.superName(type);
         }
     }
 
@@ -271,19 +276,19 @@ final class WovenMethod {
                     while (first.getOpcode() < 0) {
                         first = first.getNext();
                     }
-                    before(first, new Code().op(Opcodes.DUP).call(Refusal.class, "passOn", Throwable.class));
+                    before(first, new Instructions().op(Opcodes.DUP).call(Refusal.class, "passOn", Throwable.class));
                 });
     }
 
-    private void before(AbstractInsnNode instruction, Code code) {
+    private void before(AbstractInsnNode instruction, Instructions code) {
         method.instructions.insertBefore(instruction, code.list());
     }
 
-    private void after(AbstractInsnNode instruction, Code code) {
+    private void after(AbstractInsnNode instruction, Instructions code) {
         method.instructions.insert(instruction, code.list());
     }
 
-    private void replace(AbstractInsnNode instruction, Code code) {
+    private void replace(AbstractInsnNode instruction, Instructions code) {
         after(instruction, code);
         method.instructions.remove(instruction);
     }

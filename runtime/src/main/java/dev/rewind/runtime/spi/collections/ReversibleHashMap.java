@@ -1,0 +1,186 @@
+package dev.rewind.runtime.spi.collections;
+
+import dev.rewind.runtime.internal.cells.Cell;
+import dev.rewind.runtime.internal.hashing.HashBins;
+import dev.rewind.runtime.internal.maps.EntryView;
+import dev.rewind.runtime.internal.maps.KeyView;
+import dev.rewind.runtime.internal.maps.SerialForm;
+import dev.rewind.runtime.internal.maps.ValueView;
+import dev.rewind.runtime.spi.Replacement;
+import dev.rewind.runtime.spi.barrier.Clones;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+
+/** A HashMap whose changes are logged. */
+@SuppressWarnings({"NullAway"}) // It takes and returns null just where the JDK's class does.
+public class ReversibleHashMap<K, V> extends HashMap<K, V> implements Replacement {
+    private static final long serialVersionUID = 1;
+
+    private transient HashBins<K, V> bins;
+
+    public ReversibleHashMap() {
+        bins = new HashBins<>(HashBins.DEFAULT_CAPACITY, HashBins.DEFAULT_LOAD, false);
+    }
+
+    public ReversibleHashMap(int capacity) {
+        this(capacity, HashBins.DEFAULT_LOAD);
+    }
+
+    public ReversibleHashMap(int capacity, float loadFactor) {
+        bins = new HashBins<>(capacity, loadFactor, true);
+    }
+
+    public ReversibleHashMap(Map<? extends K, ? extends V> map) {
+        this();
+        bins.putAll(map);
+    }
+
+    @Override
+    public int size() {
+        return bins.size;
+    }
+
+    @Override
+    public boolean isEmpty() {
+        return bins.size == 0;
+    }
+
+    @Override
+    public V get(Object key) {
+        return bins.get(key, null);
+    }
+
+    @Override
+    public V getOrDefault(Object key, V absent) {
+        return bins.get(key, absent);
+    }
+
+    @Override
+    public boolean containsKey(Object key) {
+        return bins.find(key) != null;
+    }
+
+    @Override
+    public boolean containsValue(Object value) {
+        return bins.containsValue(value);
+    }
+
+    @Override
+    public V put(K key, V value) {
+        return bins.put(key, value, false);
+    }
+
+    @Override
+    public V putIfAbsent(K key, V value) {
+        return bins.put(key, value, true);
+    }
+
+    @Override
+    public V remove(Object key) {
+        return bins.removeKey(key);
+    }
+
+    @Override
+    public boolean remove(Object key, Object value) {
+        return bins.removeEntry(key, value);
+    }
+
+    @Override
+    public V replace(K key, V value) {
+        return bins.replace(key, value);
+    }
+
+    @Override
+    public boolean replace(K key, V expected, V value) {
+        return bins.replace(key, expected, value);
+    }
+
+    @Override
+    public V computeIfAbsent(K key, Function<? super K, ? extends V> function) {
+        return bins.computeIfAbsent(key, function);
+    }
+
+    @Override
+    public V computeIfPresent(K key, BiFunction<? super K, ? super V, ? extends V> function) {
+        return bins.computeIfPresent(key, function);
+    }
+
+    @Override
+    public V compute(K key, BiFunction<? super K, ? super V, ? extends V> function) {
+        return bins.compute(key, function);
+    }
+
+    @Override
+    public V merge(K key, V value, BiFunction<? super V, ? super V, ? extends V> function) {
+        return bins.merge(key, value, function);
+    }
+
+    @Override
+    public void forEach(BiConsumer<? super K, ? super V> action) {
+        bins.forEach(action);
+    }
+
+    @Override
+    public void replaceAll(BiFunction<? super K, ? super V, ? extends V> function) {
+        bins.replaceAll(function);
+    }
+
+    @Override
+    public void clear() {
+        bins.clear();
+    }
+
+    @Override
+    public Set<K> keySet() {
+        return new KeyView<>(bins);
+    }
+
+    @Override
+    public Collection<V> values() {
+        return new ValueView<>(bins);
+    }
+
+    @Override
+    public Set<Map.Entry<K, V>> entrySet() {
+        return new EntryView<>(bins);
+    }
+
+    @Override
+    public void putAll(Map<? extends K, ? extends V> map) {
+        bins.putAll(map);
+    }
+
+    @Override
+    public Object clone() {
+        ReversibleHashMap<K, V> copy = Cell.typed(Clones.disown(super.clone()));
+        copy.refill(this);
+        return copy;
+    }
+
+    /** HashMap's clone has filled the JDK's own table, which is never used. */
+    private void refill(ReversibleHashMap<K, V> original) {
+        super.clear();
+        bins = new HashBins<>(0, original.bins.loadFactor, false);
+        bins.putAll(original);
+    }
+
+    private void writeObject(ObjectOutputStream out) throws IOException {
+        out.defaultWriteObject();
+        out.writeFloat(bins.loadFactor);
+        SerialForm.write(bins, out);
+    }
+
+    private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
+        in.defaultReadObject();
+        bins = new HashBins<>(0, in.readFloat(), false);
+        SerialForm.read(bins, in);
+    }
+}

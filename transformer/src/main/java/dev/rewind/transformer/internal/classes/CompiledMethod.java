@@ -1,0 +1,30 @@
+package dev.rewind.transformer.internal.classes;
+
+import dev.rewind.transformer.Problem;
+import dev.rewind.transformer.internal.ProblemKind;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.LineNumberNode;
+import org.objectweb.asm.tree.MethodNode;
+
+/** A compiled method, as a place to report problems in. */
+public record CompiledMethod(ClassNode type, MethodNode method) {
+
+    /** A problem at an instruction. The message follows the method's name. */
+    public Problem problem(boolean error, ProblemKind tag, AbstractInsnNode instruction, String message) {
+        AbstractInsnNode at = instruction;
+        while (at != null && !(at instanceof LineNumberNode)) {
+            at = at.getPrevious();
+        }
+        int line = at instanceof LineNumberNode number ? number.line : 0;
+        return tag.at(
+                error, file(type), line, "in " + type.name.replace('/', '.') + "." + method.name + ", " + message, "");
+    }
+
+    /** The source file of a class, from the root of its packages. */
+    public static String file(ClassNode type) {
+        return type.sourceFile == null
+                ? type.name + ".class"
+                : type.name.substring(0, type.name.lastIndexOf('/') + 1) + type.sourceFile;
+    }
+}
