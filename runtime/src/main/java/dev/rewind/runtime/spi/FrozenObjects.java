@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -16,7 +15,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 public final class FrozenObjects {
     private static final List<FrozenObjects> RUNNING = new CopyOnWriteArrayList<>();
 
-    private final Map<Object, FieldPath> paths = new IdentityHashMap<>();
+    private final IdentityHashMap<Object, FieldPath> paths = new IdentityHashMap<>();
     private final List<Object> thawing = new ArrayList<>();
     private Set<Object> reached = Set.of();
 

@@ -23,8 +23,8 @@ import org.objectweb.asm.tree.VarInsnNode;
  */
 final class LiveLoader extends URLClassLoader {
     private static final String JOINER = Type.getInternalName(Joiner.class);
-    private static final String RUNTIME = "dev/rewind/runtime/spi/barrier/";
-    private static final Set<String> REFUSALS = Set.of("Shape.requireReversible", "calls/Traps.check");
+    private static final String RUNTIME = "dev/rewind/runtime/.*/";
+    private static final Set<String> REFUSALS = Set.of("Shape.isReversible", "Traps.check");
     private static final Set<String> BARRIERS =
             Set.of("Writes.bits", "Writes.object", "ArrayLog.bits", "ArrayLog.reference");
 
@@ -52,12 +52,13 @@ final class LiveLoader extends URLClassLoader {
     }
 
     private static void instrument(ClassNode type, MethodNode method, boolean rollbackable) {
-        String id = type.name.replace(RUNTIME, "") + "." + method.name;
+        String id = type.name.replaceFirst(RUNTIME, "") + "." + method.name;
         boolean initializer = method.name.equals("<clinit>") && type.name.startsWith("org/apache/");
         if (REFUSALS.contains(id)) {
             method.instructions.clear();
             method.localVariables = null;
-            method.instructions.add(new InsnNode(Opcodes.RETURN));
+            method.instructions.add(new InsnNode(Opcodes.ICONST_1));
+            method.instructions.add(new InsnNode(method.desc.endsWith("V") ? Opcodes.RETURN : Opcodes.IRETURN));
         } else if (BARRIERS.contains(id)) {
             method.instructions.insert(call(new InsnNode(Opcodes.NOP), "write", "()V"));
         } else if (rollbackable && method.instructions.size() > 0 && method.name.matches("[a-z].*")) {

@@ -22,7 +22,7 @@ final class CollisionIndex<K, V> {
 
     private final Bins<K, V> table;
     private final Map<@Nullable Object, Bins.Node<K, V>> nodes;
-    private final Map<Bins.Node<K, V>, Bins.@Nullable Node<K, V>> predecessors = new IdentityHashMap<>();
+    private final IdentityHashMap<Bins.Node<K, V>, Bins.@Nullable Node<K, V>> predecessors = new IdentityHashMap<>();
     private Revision revision;
 
     private CollisionIndex(Bins<K, V> table, Revision revision) {

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** A table that iterates in Hashtable's order, and like it takes no null. */
 public final class HashtableBins<K, V> extends Bins<K, V> {
     private static final class StrictNode<K, V> extends Node<K, V> {
-        public StrictNode(int hash, K key, V value) {
+        StrictNode(int hash, K key, V value) {
             super(hash, key, value);
         }
 

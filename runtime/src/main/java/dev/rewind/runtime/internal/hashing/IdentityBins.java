@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 public final class IdentityBins<K, V> extends LinkedBins<K, V> implements CopyAware {
     /** An entry that compares and hashes by identity, as IdentityHashMap specifies. */
     private static final class Same<K, V> extends Linked<K, V> {
-        public Same(int hash, K key, V value) {
+        Same(int hash, K key, V value) {
             super(hash, key, value);
         }
 

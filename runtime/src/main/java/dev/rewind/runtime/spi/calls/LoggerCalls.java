@@ -147,6 +147,7 @@ public final class LoggerCalls {
     }
 
     /** A value that logs as this one does now, for a parameter of a type. */
+    @SuppressWarnings("JavaUtilDate") // A model may log one.
     static @Nullable Object fixed(@Nullable Object value, Class<?> type) {
         if (value == null) {
             return null;

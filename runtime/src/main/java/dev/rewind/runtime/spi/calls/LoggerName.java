@@ -50,7 +50,7 @@ record LoggerName(String factory, String name) {
                     return Optional.of(new LoggerName(factory, name)).filter(found -> resolve(found) == logger);
                 }
             } catch (ReflectiveOperationException otherLibrary) {
-                continue;
+                // The logger belongs to one of the others.
             }
         }
         return Optional.empty();

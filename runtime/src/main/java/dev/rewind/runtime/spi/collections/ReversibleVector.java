@@ -25,7 +25,8 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 
-/** A Vector whose changes are logged. It takes no lock, since one thread at a time has it. */
+/** A Vector whose changes are logged. It takes no lock, since one thread at a time has it. The build makes the reversible
+ * stack from this file. */
 @SuppressWarnings({"NullAway", "JdkObsolete", "UnsynchronizedOverridesSynchronized"
 }) // It takes and returns null just where the JDK's class does.
 public class ReversibleVector<E> extends Vector<E> implements Replacement {

@@ -20,8 +20,10 @@ import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.FieldNode;
 import org.objectweb.asm.tree.InsnList;
 import org.objectweb.asm.tree.JumpInsnNode;
+import org.objectweb.asm.tree.LookupSwitchInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
+import org.objectweb.asm.tree.TableSwitchInsnNode;
 import org.objectweb.asm.tree.analysis.BasicValue;
 
 /** What the code of a library that was not woven changes, as far as its class files show. No journal sees that. */
@@ -69,10 +71,9 @@ public final class LibraryEffects {
                 method.map(found -> found.instructions).orElseGet(InsnList::new)) {
             if (instruction.getOpcode() == Opcodes.PUTSTATIC && instruction instanceof FieldInsnNode store) {
                 return Optional.of(store.owner.replace('/', '.') + "." + store.name);
-            } else if (instruction instanceof JumpInsnNode jump
-                    ? !skipsThrow(jump)
-                    : instruction.getOpcode() == Opcodes.TABLESWITCH
-                            || instruction.getOpcode() == Opcodes.LOOKUPSWITCH) {
+            } else if ((instruction instanceof JumpInsnNode jump && !skipsThrow(jump))
+                    || instruction instanceof TableSwitchInsnNode
+                    || instruction instanceof LookupSwitchInsnNode) {
                 break;
             } else if (instruction instanceof MethodInsnNode call && call.getOpcode() >= Opcodes.INVOKESPECIAL) {
                 Optional<String> field = assignedStatic(call.owner, call.name, call.desc, seen);

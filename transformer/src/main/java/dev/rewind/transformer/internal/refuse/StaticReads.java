@@ -86,15 +86,16 @@ final class StaticReads extends SiteScanner {
                 || field.getSimpleName().contentEquals("class")
                 || model.isImmutable(field.asType())
                 || model.isUntracked(field)
-                || model.role(StateModel.declaring(field)) == Role.PLAIN && !model.isSource(StateModel.declaring(field))
+                || (model.role(StateModel.declaring(field)) == Role.PLAIN
+                        && !model.isSource(StateModel.declaring(field)))
                 || phases.of(unit, site) != RunPhase.RUNNING) {
             return;
         }
         read.add(field);
         TypeMirror type = roots.initialType(field)
                 .filter(initial -> types.held(field.asType()).isEmpty()
-                        || StateModel.classOf(initial) != null
-                                && types.held(initial).isPresent())
+                        || (StateModel.classOf(initial) != null
+                                && types.held(initial).isPresent()))
                 .orElse(field.asType());
         types.held(type)
                 .filter(hazard ->
