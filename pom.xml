@@ -291,7 +291,7 @@
             <artifactId>maven-javadoc-plugin</artifactId>
             <version>3.12.0</version>
             <configuration>
-              <excludePackageNames>*.internal:*.internal.*:*.help</excludePackageNames>
+              <excludePackageNames>*.internal:*.internal.*:*.spi:*.spi.*:*.help</excludePackageNames>
               <doclint>none</doclint>
               <quiet>true</quiet>
               <notimestamp>true</notimestamp>

@@ -1,8 +1,8 @@
 package dev.rewind.benchmarks;
 
 import dev.rewind.cluster.Program;
-import dev.rewind.cluster.internal.Caller;
-import dev.rewind.cluster.internal.Tls;
+import dev.rewind.cluster.spi.Caller;
+import dev.rewind.cluster.spi.Tls;
 import dev.rewind.engine.Engine;
 import dev.rewind.engine.internal.wire.Atlas;
 import dev.rewind.engine.internal.wire.Decoder;

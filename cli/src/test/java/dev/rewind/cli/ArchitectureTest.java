@@ -26,7 +26,16 @@ class ArchitectureTest {
     /** The modules that the rules on internal packages hold for. */
     private static Stream<String> modules() {
         return Stream.of(
-                "runtime", "transformer", "engine", "config", "math", "model", "report", "actors", "experiments");
+                "runtime",
+                "transformer",
+                "cluster",
+                "engine",
+                "config",
+                "math",
+                "model",
+                "report",
+                "actors",
+                "experiments");
     }
 
     /** The types that start work, as opposed to the data types that the work is done on. */
@@ -34,6 +43,9 @@ class ArchitectureTest {
             "dev.rewind.engine.Simulation",
             "dev.rewind.transformer.Transformer",
             "dev.rewind.transformer.spi.ModuleBuild",
+            "dev.rewind.cluster.Cluster",
+            "dev.rewind.cluster.spi.Caller",
+            "dev.rewind.cluster.spi.StandingNode",
             "dev.rewind.config.LibraryDescription",
             "dev.rewind.model.Model",
             "dev.rewind.model.spi.ModelRunner",

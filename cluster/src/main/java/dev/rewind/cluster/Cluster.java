@@ -1,6 +1,6 @@
 package dev.rewind.cluster;
 
-import dev.rewind.cluster.internal.Caller;
+import dev.rewind.cluster.spi.Caller;
 import dev.rewind.engine.Engine;
 import dev.rewind.experiments.Sweep;
 import dev.rewind.experiments.SweepResult;

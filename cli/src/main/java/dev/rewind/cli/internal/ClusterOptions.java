@@ -1,6 +1,6 @@
 package dev.rewind.cli.internal;
 
-import dev.rewind.cluster.internal.Caller;
+import dev.rewind.cluster.spi.Caller;
 import java.io.IOException;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

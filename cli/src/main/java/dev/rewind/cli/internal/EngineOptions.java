@@ -1,6 +1,6 @@
 package dev.rewind.cli.internal;
 
-import dev.rewind.cluster.internal.Caller;
+import dev.rewind.cluster.spi.Caller;
 import dev.rewind.engine.Engine;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,7 @@
 package dev.rewind.cli.internal;
 
-import dev.rewind.cluster.internal.Endpoint;
-import dev.rewind.cluster.internal.StandingNode;
+import dev.rewind.cluster.spi.Endpoint;
+import dev.rewind.cluster.spi.StandingNode;
 import java.io.IOException;
 import java.net.URLClassLoader;
 import java.util.ArrayList;

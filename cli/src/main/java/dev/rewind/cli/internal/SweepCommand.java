@@ -1,6 +1,6 @@
 package dev.rewind.cli.internal;
 
-import dev.rewind.cluster.internal.Caller;
+import dev.rewind.cluster.spi.Caller;
 import dev.rewind.config.spi.AtomicFile;
 import dev.rewind.experiments.Sweep;
 import dev.rewind.experiments.spi.RemoteWorkers;

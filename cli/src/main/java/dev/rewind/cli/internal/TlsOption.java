@@ -1,6 +1,6 @@
 package dev.rewind.cli.internal;
 
-import dev.rewind.cluster.internal.Tls;
+import dev.rewind.cluster.spi.Tls;
 import java.io.IOException;
 import java.nio.file.Path;
 import javax.net.ssl.SSLContext;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.rewind.cluster.Cluster;
-import dev.rewind.cluster.internal.Tls;
+import dev.rewind.cluster.spi.Tls;
 import dev.rewind.engine.Engine;
 import dev.rewind.model.Model;
 import dev.rewind.model.ModelRun;

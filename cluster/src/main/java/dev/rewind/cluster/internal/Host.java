@@ -2,6 +2,8 @@ package dev.rewind.cluster.internal;
 
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigFactory;
+import dev.rewind.cluster.spi.Endpoint;
+import dev.rewind.cluster.spi.Tls;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
@@ -33,25 +35,25 @@ import org.apache.pekko.remote.artery.tcp.SSLEngineProviderSetup;
 import org.jspecify.annotations.Nullable;
 
 /** This JVM as a member of a Pekko cluster. */
-final class Host {
+public final class Host {
     /** The name of every cluster but a local one, whose name is its secret. */
-    static final String USUAL_NAME = "rewind";
+    public static final String USUAL_NAME = "rewind";
     /** The role of a member that takes work. */
-    static final String SERVING = "node";
+    public static final String SERVING = "node";
 
     private static final int CONNECT_MILLIS = 5_000;
     private static final int JOIN_SECONDS = 15;
     private static final int LEAVE_SECONDS = 3;
     private static final int POLL_MILLIS = 20;
 
-    final Sessions sessions;
-    final Endpoint endpoint;
+    public final Sessions sessions;
+    public final Endpoint endpoint;
     private final ActorSystem system;
     private final Cluster cluster;
     private final @Nullable SSLContext tls;
 
     /** Starts to listen. A member without a service only calls. */
-    Host(String name, Endpoint listen, @Nullable SSLContext tls, @Nullable Service service, List<String> roles)
+    public Host(String name, Endpoint listen, @Nullable SSLContext tls, @Nullable Service service, List<String> roles)
             throws IOException {
         this.tls = tls;
         ActorSystem started = start(name, listen.guardedBy(tls), tls, roles);
@@ -97,7 +99,7 @@ final class Host {
     }
 
     /** Joins the cluster of the node at an endpoint, or begins one if that is this node's own. */
-    void join(Endpoint seed) throws IOException, InterruptedException {
+    public void join(Endpoint seed) throws IOException, InterruptedException {
         cluster.join(new Address("pekko", system.name(), seed.guardedBy(tls).hostText(), seed.port()));
         if (!await(() -> members().anyMatch(member -> member.address().equals(cluster.selfAddress())), JOIN_SECONDS)) {
             throw new IOException("the node at " + seed + " did not let this one in within " + JOIN_SECONDS + " s. "
@@ -109,7 +111,7 @@ final class Host {
     }
 
     /** Says at once what is wrong, where a failure to join would only be a long silence. */
-    static void knock(Endpoint seed, @Nullable SSLContext tls) throws IOException {
+    public static void knock(Endpoint seed, @Nullable SSLContext tls) throws IOException {
         try (Socket socket = tls == null ? new Socket() : tls.getSocketFactory().createSocket()) {
             socket.connect(new InetSocketAddress(seed.guardedBy(tls).host(), seed.port()), CONNECT_MILLIS);
             socket.setSoTimeout(JOIN_SECONDS * 1000);
@@ -128,7 +130,7 @@ final class Host {
         }
     }
 
-    static boolean await(BooleanSupplier condition, int seconds) throws InterruptedException {
+    public static boolean await(BooleanSupplier condition, int seconds) throws InterruptedException {
         for (int left = seconds * 1000 / POLL_MILLIS; !condition.getAsBoolean(); left--) {
             if (left == 0) {
                 return false;
@@ -138,12 +140,12 @@ final class Host {
         return true;
     }
 
-    Peer self() {
+    public Peer self() {
         return Peer.of(cluster.selfMember());
     }
 
     /** The members with a role that can be given work now. One that is still joining is watched already. */
-    List<Peer> peers(String role) {
+    public List<Peer> peers(String role) {
         Set<Member> unreachable = cluster.state().getUnreachable();
         Set<MemberStatus> usable = Set.of(MemberStatus.joining(), MemberStatus.weaklyUp(), MemberStatus.up());
         return members()
@@ -158,12 +160,12 @@ final class Host {
     }
 
     /** Waits until this member has left, or has been dropped. */
-    void awaitEnd() {
+    public void awaitEnd() {
         system.getWhenTerminated().toCompletableFuture().join();
     }
 
     /** Tells the others, which takes a second or so, and stops. */
-    void leave() {
+    public void leave() {
         CoordinatedShutdown.get(system)
                 .runAll(CoordinatedShutdown.clusterLeavingReason())
                 .toCompletableFuture()
@@ -174,11 +176,11 @@ final class Host {
     }
 
     /** Stops without a word, and without waiting. */
-    void stop() {
+    public void stop() {
         stop(system);
     }
 
-    static void stop(ActorSystem system) {
+    public static void stop(ActorSystem system) {
         CoordinatedShutdown.get(system)
                 .run(
                         CoordinatedShutdown.clusterDowningReason(),

@@ -21,7 +21,7 @@ import java.util.SplittableRandom;
  * @param classPath the caller's, which only its own local nodes use
  * @param census the checksum of each of the caller's classes, by a hash of its name
  */
-record Job(
+public record Job(
         Kind kind,
         int threads,
         OptionalLong stress,
@@ -29,7 +29,7 @@ record Job(
         List<String> classPath,
         int java,
         Map<Long, Long> census) {
-    enum Kind {
+    public enum Kind {
         MODEL,
         PROGRAM,
         SWEEP
@@ -39,7 +39,7 @@ record Job(
     private static final List<String> TRANSPORT =
             List.of("org/apache/pekko/", "scala/", "com/typesafe/", "org/agrona/");
 
-    static Job of(Kind kind, int threads, OptionalLong stress, List<String> words, ClassLoader loader)
+    public static Job of(Kind kind, int threads, OptionalLong stress, List<String> words, ClassLoader loader)
             throws IOException {
         Map<Long, Long> census = new HashMap<>();
         censusOf(loader).forEach((name, checksum) -> census.put(hash(name), checksum));
@@ -50,7 +50,7 @@ record Job(
                 kind, threads, stress, words, classPath, Runtime.version().feature(), census);
     }
 
-    static Map<String, Long> censusOf(ClassLoader loader) throws IOException {
+    public static Map<String, Long> censusOf(ClassLoader loader) throws IOException {
         return ClassChecksums.census(loader, name -> TRANSPORT.stream().noneMatch(name::startsWith));
     }
 
@@ -63,7 +63,7 @@ record Job(
     }
 
     /** Throws if a class that both have differs. One that only one has is missed, by name, if it is ever needed. */
-    void requireSameCode(Map<String, Long> own) {
+    public void requireSameCode(Map<String, Long> own) {
         if (java != Runtime.version().feature()) {
             throw new IllegalArgumentException("it runs Java "
                     + Runtime.version().feature() + ", and the caller Java " + java + ". Use one version everywhere.");
@@ -79,11 +79,11 @@ record Job(
         }
     }
 
-    Engine engine() {
+    public Engine engine() {
         return stress.isPresent() ? Engine.stressed(threads, stress.getAsLong()) : Engine.optimistic(threads);
     }
 
-    byte[] bytes() {
+    public byte[] bytes() {
         Packet packet = new Packet().putString(kind.name()).putInt(threads);
         packet.putLongs(stress.stream().toArray(), stress.isPresent() ? 1 : 0);
         packet.putStrings(words).putStrings(classPath).putInt(java).putInt(census.size());
@@ -91,7 +91,7 @@ record Job(
         return packet.take();
     }
 
-    static Job read(byte[] bytes) {
+    public static Job read(byte[] bytes) {
         Packet packet = new Packet(bytes);
         Job job = new Job(
                 Kind.valueOf(packet.getString()),

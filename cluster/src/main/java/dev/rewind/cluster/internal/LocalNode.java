@@ -1,5 +1,6 @@
 package dev.rewind.cluster.internal;
 
+import dev.rewind.cluster.spi.Endpoint;
 import dev.rewind.experiments.spi.ClassChecksums;
 import java.io.BufferedReader;
 import java.io.EOFException;
@@ -25,7 +26,7 @@ public final class LocalNode {
 
     private LocalNode() {}
 
-    static Process start(String secret, int number) throws IOException {
+    public static Process start(String secret, int number) throws IOException {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
@@ -49,11 +50,11 @@ public final class LocalNode {
         return child;
     }
 
-    static String role(int number) {
+    public static String role(int number) {
         return "local-" + number;
     }
 
-    static void tell(Process child, String line) throws IOException {
+    public static void tell(Process child, String line) throws IOException {
         try {
             child.getOutputStream().write((line + "\n").getBytes(StandardCharsets.UTF_8));
             child.getOutputStream().flush();

@@ -8,8 +8,8 @@ import org.apache.pekko.cluster.Member;
  * @param address Pekko's, as in {@code pekko://rewind@127.0.0.1:7355}
  * @param uid tells it from a later node at the same address
  */
-record Peer(String address, long uid) {
-    static Peer of(Member member) {
+public record Peer(String address, long uid) {
+    public static Peer of(Member member) {
         return new Peer(member.address().toString(), member.uniqueAddress().longUid());
     }
 

@@ -17,7 +17,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Does what callers ask of this node, each session on a thread of its own. */
-final class Service {
+public final class Service {
     private final ClassLoader loader;
     /** Taken at the start, since the jars may be replaced under a node that has loaded the old ones. */
     private final Map<String, Long> census;
@@ -25,13 +25,13 @@ final class Service {
     private final boolean local;
 
     /** A local node has only one caller, which started it, and so it may use that caller's class path. */
-    Service(ClassLoader loader, boolean local) throws IOException {
+    public Service(ClassLoader loader, boolean local) throws IOException {
         this.loader = loader;
         this.local = local;
         census = local ? Map.of() : Job.censusOf(loader);
     }
 
-    void begin(Session session) {
+    public void begin(Session session) {
         Thread thread = new Thread(() -> serve(session), "rewind-session");
         thread.setDaemon(true);
         thread.start();
@@ -55,7 +55,7 @@ final class Service {
         }
     }
 
-    static String describe(Session session, Throwable failure) {
+    public static String describe(Session session, Throwable failure) {
         String message = String.valueOf(failure.getMessage());
         if (message.contains("[cluster] ")) {
             return message.substring(message.indexOf("[cluster] "));

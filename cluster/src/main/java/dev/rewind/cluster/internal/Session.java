@@ -14,24 +14,24 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One node's end of one run or sweep. It lasts until the caller closes it or is lost. Any thread may use it. */
-final class Session implements Link {
-    static final int CALLER = 0;
+public final class Session implements Link {
+    public static final int CALLER = 0;
 
     /** Seconds without a word from a node that Pekko still hears from. Each sends its counts every second. */
     private static final int MOST_SILENCE = 60;
 
     /** What comes from a node. */
-    sealed interface Arrival {
+    public sealed interface Arrival {
         int from();
     }
 
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    record Letter(int from, byte[] bytes) implements Arrival {}
+    public record Letter(int from, byte[] bytes) implements Arrival {}
 
     /** Nothing more will come. It is a refusal if the node itself gave up. */
-    record Loss(int from, String reason, boolean refusal) implements Arrival {}
+    public record Loss(int from, String reason, boolean refusal) implements Arrival {}
 
-    final long id;
+    public final long id;
     private final List<Peer> roster;
     private final int self;
     private final List<Pipe> pipes;
@@ -41,7 +41,7 @@ final class Session implements Link {
     private final int[] silence;
     private @Nullable Receiver receiver;
 
-    Session(long id, List<Peer> roster, int self, Function<Peer, Consumer<byte[]>> transport, Runnable forget) {
+    public Session(long id, List<Peer> roster, int self, Function<Peer, Consumer<byte[]>> transport, Runnable forget) {
         this.id = id;
         this.roster = roster;
         this.self = self;
@@ -54,7 +54,7 @@ final class Session implements Link {
     }
 
     /** On the caller: has each other node open its end. */
-    void invite() {
+    public void invite() {
         others().forEach(node -> {
             Packet invitation = new Packet().putInt(node).putInt(roster.size());
             roster.forEach(peer -> invitation.putString(peer.address()).putLong(peer.uid()));
@@ -63,7 +63,7 @@ final class Session implements Link {
     }
 
     /** The end that an invitation asks for. */
-    static Session invited(Pipe.Piece piece, Function<Peer, Consumer<byte[]>> transport, Runnable forget) {
+    public static Session invited(Pipe.Piece piece, Function<Peer, Consumer<byte[]>> transport, Runnable forget) {
         Packet invitation = new Packet(piece.body());
         int self = invitation.getInt();
         List<Peer> roster = Stream.generate(() -> new Peer(invitation.getString(), invitation.getLong()))
@@ -72,7 +72,7 @@ final class Session implements Link {
         return new Session(piece.session(), roster, self, transport, forget);
     }
 
-    IntStream others() {
+    public IntStream others() {
         return IntStream.range(0, roster.size()).filter(node -> node != self);
     }
 
@@ -105,14 +105,14 @@ final class Session implements Link {
     }
 
     /** Waits for what comes next, while nobody listens. */
-    synchronized Arrival next() throws InterruptedException {
+    public synchronized Arrival next() throws InterruptedException {
         while (unread.isEmpty()) {
             wait();
         }
         return unread.remove();
     }
 
-    synchronized void accept(Pipe.Piece piece) {
+    public synchronized void accept(Pipe.Piece piece) {
         int from = piece.from();
         if (lost[from]) {
             return;
@@ -135,7 +135,7 @@ final class Session implements Link {
     }
 
     /** Called once a second. Silence is counted in calls, so a pause of this JVM is not held against the others. */
-    synchronized void tick() {
+    public synchronized void tick() {
         others().filter(node -> !lost[node]).forEach(node -> {
             pipes.get(node).signal(Pipe.Kind.COUNTS);
             if (++silence[node] > MOST_SILENCE) {
@@ -145,7 +145,7 @@ final class Session implements Link {
     }
 
     /** Gives up on the nodes that a filter picks, for a reason that goes after a node's name. */
-    synchronized void lose(Predicate<Peer> which, String why) {
+    public synchronized void lose(Predicate<Peer> which, String why) {
         others().filter(node -> which.test(roster.get(node))).forEach(node -> lose(node, why));
     }
 
@@ -178,7 +178,7 @@ final class Session implements Link {
     }
 
     /** Tells the caller why this node gives up. */
-    void abort(String reason) {
+    public void abort(String reason) {
         String brief = reason.substring(0, Math.min(reason.length(), Pipe.LARGEST_PIECE / 4));
         pipes.get(CALLER).signal(Pipe.Kind.ABORT, new Packet().putString(brief).take());
     }

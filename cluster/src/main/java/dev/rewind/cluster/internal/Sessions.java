@@ -10,19 +10,19 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The sessions that a node is in. Any thread may use it. */
-final class Sessions {
+public final class Sessions {
     private final Map<Long, Session> open = new ConcurrentHashMap<>();
     private final Function<Peer, Consumer<byte[]>> transport;
     private final @Nullable Service service;
 
     /** Without a service, this node only calls, and accepts no invitation. */
-    Sessions(Function<Peer, Consumer<byte[]>> transport, @Nullable Service service) {
+    public Sessions(Function<Peer, Consumer<byte[]>> transport, @Nullable Service service) {
         this.transport = transport;
         this.service = service;
     }
 
     /** A session that this node calls, which is the first of the roster. */
-    Session call(List<Peer> roster) {
+    public Session call(List<Peer> roster) {
         long id = new SecureRandom().nextLong();
         Session session = new Session(id, roster, Session.CALLER, transport, () -> open.remove(id));
         open.put(id, session);
@@ -30,7 +30,7 @@ final class Sessions {
         return session;
     }
 
-    void accept(byte[] bytes) {
+    public void accept(byte[] bytes) {
         Pipe.Piece piece = Pipe.Piece.read(bytes);
         Session known = open.get(piece.session());
         if (known != null) {
@@ -42,11 +42,11 @@ final class Sessions {
         }
     }
 
-    void tick() {
+    public void tick() {
         open.values().forEach(Session::tick);
     }
 
-    void lose(Predicate<Peer> which, String why) {
+    public void lose(Predicate<Peer> which, String why) {
         open.values().forEach(session -> session.lose(which, why));
     }
 }

@@ -23,7 +23,7 @@ import java.util.stream.Collectors;
  * Both ends of a sweep on several nodes. A node says how many runs it makes at a time, and the caller then keeps that
  * many under way there: each is a point, answered by a finding.
  */
-final class Sweeps {
+public final class Sweeps {
     private final Session session;
     private final RunQueue agenda;
     /** For each node, the runs that it has been given and has not finished. */
@@ -37,7 +37,7 @@ final class Sweeps {
     }
 
     /** The caller's end. It waits until every node has checked its model and code, or is lost. */
-    static void lead(Session session, RunQueue agenda, Executor crew) throws IOException, InterruptedException {
+    public static void lead(Session session, RunQueue agenda, Executor crew) throws IOException, InterruptedException {
         Sweeps sweeps = new Sweeps(session, agenda);
         Set<Integer> awaited = session.others().boxed().collect(Collectors.toCollection(HashSet::new));
         while (!awaited.isEmpty()) {
@@ -108,7 +108,7 @@ final class Sweeps {
     }
 
     /** Another node's end. It returns when the caller has gone. */
-    static void serve(Job job, Session session, ClassLoader classes) throws IOException, InterruptedException {
+    public static void serve(Job job, Session session, ClassLoader classes) throws IOException, InterruptedException {
         Subject subject = Subject.of(job.words().subList(1, job.words().size()), classes);
         if (!subject.fingerprint().equals(job.words().get(0))) {
             throw new IllegalArgumentException("it has another model than the caller. Give every node the same files.");

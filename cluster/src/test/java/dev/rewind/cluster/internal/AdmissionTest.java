@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.rewind.cluster.Program;
+import dev.rewind.cluster.spi.Endpoint;
 import dev.rewind.experiments.spi.ClassChecksums;
 import java.io.IOException;
 import java.net.URL;

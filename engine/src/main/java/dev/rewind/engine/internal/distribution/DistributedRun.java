@@ -40,7 +40,7 @@ public final class DistributedRun implements AutoCloseable {
     private final Vocabulary vocabulary;
     private final WorkerThreads pool = new WorkerThreads();
     private final Link link;
-    private final Endpoint endpoint;
+    private final FrameReceiver receiver;
 
     /** The processes must have started, and must have owners. */
     public DistributedRun(ProcessControl[] nodes, List<PendingEvents> pending, Vocabulary vocabulary, Network network) {
@@ -49,8 +49,8 @@ public final class DistributedRun implements AutoCloseable {
         this.vocabulary = vocabulary;
         Arrays.stream(nodes).forEach(vocabulary::landmark);
         link = network.open(vocabulary.recipe());
-        endpoint = new Endpoint(link, new Atlas(vocabulary, link.self()));
-        link.listen(endpoint);
+        receiver = new FrameReceiver(link, new Atlas(vocabulary, link.self()));
+        link.listen(receiver);
     }
 
     /** Checks that all nodes have the same model, and shares it out. When this returns, every node is ready. */
@@ -68,20 +68,20 @@ public final class DistributedRun implements AutoCloseable {
                                 nodes.length, workers, options.stress().getAsLong())
                         : Placement.cut(connections.line(nodes.length), weights, workers))
                 .keeping(vocabulary::isKept, starts[CALLER + 1]);
-        endpoint.adopt(starts, placement);
+        receiver.adopt(starts, placement);
         placement.deal(pending);
         for (int worker = 0; worker < workers; worker++) {
             if (worker < starts[link.self()] || worker >= starts[link.self() + 1]) {
                 pending.set(worker, PendingEvents.empty());
             }
         }
-        TimeWarp timeWarp = new TimeWarp(nodes, pending, placement, options.stress(), pool, endpoint.plan());
-        poll(Endpoint.letter(), (node, ready) -> {}, Endpoint::letter);
+        TimeWarp timeWarp = new TimeWarp(nodes, pending, placement, options.stress(), pool, receiver.plan());
+        poll(FrameReceiver.letter(), (node, ready) -> {}, FrameReceiver::letter);
         return timeWarp;
     }
 
     private long chart(long endTime) {
-        Atlas atlas = endpoint.atlas;
+        Atlas atlas = receiver.atlas;
         atlas.mix(endTime);
         for (ProcessControl node : nodes) {
             atlas.mix(node.counter);
@@ -107,7 +107,7 @@ public final class DistributedRun implements AutoCloseable {
         long[] starts = new long[link.size() + 1];
         starts[CALLER + 1] = here;
         Packet answer = poll(
-                Endpoint.letter().putLong(fingerprint).putInt(here),
+                FrameReceiver.letter().putLong(fingerprint).putInt(here),
                 (node, hello) -> {
                     if (hello.getLong() != fingerprint) {
                         throw new SimulationException(
@@ -117,7 +117,7 @@ public final class DistributedRun implements AutoCloseable {
                     }
                     starts[node + 1] = starts[node] + hello.getInt();
                 },
-                () -> Endpoint.letter().putLongs(starts, starts.length));
+                () -> FrameReceiver.letter().putLongs(starts, starts.length));
         return Arrays.stream(answer.getLongs()).mapToInt(Math::toIntExact).toArray();
     }
 
@@ -125,9 +125,9 @@ public final class DistributedRun implements AutoCloseable {
     private Packet poll(Packet letter, BiConsumer<Integer, Packet> reader, Supplier<Packet> answer) {
         if (link.self() != CALLER) {
             link.send(CALLER, letter.take());
-            return endpoint.await(CALLER);
+            return receiver.await(CALLER);
         }
-        others().forEach(node -> reader.accept(node, endpoint.await(node)));
+        others().forEach(node -> reader.accept(node, receiver.await(node)));
         byte[] bytes = answer.get().take();
         others().forEach(node -> link.send(node, bytes));
         Packet own = new Packet(bytes);
@@ -141,7 +141,7 @@ public final class DistributedRun implements AutoCloseable {
 
     /** Runs to the end. It returns only on the caller. */
     public StopReason run(TimeWarp timeWarp, long endTime, RunTotals totals) {
-        NodeResult result = new NodeResult(nodes, pending, endpoint, vocabulary.isStateRead());
+        NodeResult result = new NodeResult(nodes, pending, receiver, vocabulary.isStateRead());
         try {
             result.add(requireNonNullElse(timeWarp.run(endTime, Long.MAX_VALUE, totals), StopReason.INTERRUPTED));
         } catch (ProcessFailure failure) {
@@ -152,7 +152,7 @@ public final class DistributedRun implements AutoCloseable {
             link.send(CALLER, result.write(totals));
             throw new Network.Dismissed();
         }
-        others().forEach(node -> result.read(node, endpoint.await(node), totals));
+        others().forEach(node -> result.read(node, receiver.await(node), totals));
         totals.threads = timeWarp.workers();
         totals.method = "Time Warp";
         totals.note = link.size() + " nodes";

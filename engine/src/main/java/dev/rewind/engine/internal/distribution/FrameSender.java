@@ -33,8 +33,8 @@ final class FrameSender implements RemoteWorkers.Uplink {
 
     private static final long NAP_NANOS = 500_000;
 
-    private final Endpoint endpoint;
-    private final Endpoint.Plan plan;
+    private final FrameReceiver receiver;
+    private final FrameReceiver.Plan plan;
     private final int worker;
     private final SpeculativeExecutor executor;
     private final Channel[] outboxes;
@@ -52,9 +52,9 @@ final class FrameSender implements RemoteWorkers.Uplink {
     private long batchesReported;
     private long frames;
 
-    FrameSender(Endpoint endpoint, SpeculativeExecutor executor, Channel[] outboxes) {
-        this.endpoint = endpoint;
-        this.plan = endpoint.plan();
+    FrameSender(FrameReceiver receiver, SpeculativeExecutor executor, Channel[] outboxes) {
+        this.receiver = receiver;
+        this.plan = receiver.plan();
         this.worker = executor.worker;
         this.executor = executor;
         this.outboxes = outboxes;
@@ -63,7 +63,7 @@ final class FrameSender implements RemoteWorkers.Uplink {
     @Override
     public Consumer<Effect> begin() {
         plan.threads.set(worker - plan.first, Thread.currentThread());
-        return endpoint.link.self() == 0 ? plan.output.collector : effects::add;
+        return receiver.link.self() == 0 ? plan.output.collector : effects::add;
     }
 
     @Override
@@ -87,14 +87,14 @@ final class FrameSender implements RemoteWorkers.Uplink {
 
     @Override
     public void report(long round, BatchKey floor, boolean pause) {
-        for (int node = 0; node < endpoint.link.size(); node++) {
-            if (node != endpoint.link.self()) {
+        for (int node = 0; node < receiver.link.size(); node++) {
+            if (node != receiver.link.self()) {
                 gather(node);
                 fill(node, round);
                 frame.putLong(floor.time).putLong(floor.order).putInt(floor.target);
                 BatchKey halt = executor.halt;
                 frame.putLong(halt.time).putLong(halt.order).putInt(halt.target).putBoolean(pause);
-                endpoint.link.send(node, frame.take());
+                receiver.link.send(node, frame.take());
             }
         }
         sentAt = reportedAt = System.nanoTime();
@@ -116,10 +116,10 @@ final class FrameSender implements RemoteWorkers.Uplink {
     }
 
     private void sendAll(long round) {
-        for (int node = 0; node < endpoint.link.size(); node++) {
-            if (node != endpoint.link.self() && (gather(node) || round == LAST)) {
+        for (int node = 0; node < receiver.link.size(); node++) {
+            if (node != receiver.link.self() && (gather(node) || round == LAST)) {
                 fill(node, round);
-                endpoint.link.send(node, frame.take());
+                receiver.link.send(node, frame.take());
             }
         }
     }
@@ -151,9 +151,9 @@ final class FrameSender implements RemoteWorkers.Uplink {
 
     private void fill(int node, long round) {
         frames++;
-        frame.putByte(Endpoint.FRAME).putLongs(words, wordCount);
+        frame.putByte(FrameReceiver.FRAME).putLongs(words, wordCount);
         wordCount = 0;
-        Encoder encoder = new Encoder(endpoint.atlas, frame);
+        Encoder encoder = new Encoder(receiver.atlas, frame);
         for (int i = 0; i < carrying.size(); i += 2) {
             int slot = carrying.get(i + 1);
             frame.putInt(carrying.get(i));

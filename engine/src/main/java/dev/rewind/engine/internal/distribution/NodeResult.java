@@ -27,17 +27,17 @@ final class NodeResult {
 
     private final ProcessControl[] nodes;
     private final List<PendingEvents> pending;
-    private final Endpoint endpoint;
-    private final Endpoint.Plan plan;
+    private final FrameReceiver receiver;
+    private final FrameReceiver.Plan plan;
     private final boolean withState;
     private int weight;
     private @Nullable ProcessFailure failure;
 
-    NodeResult(ProcessControl[] nodes, List<PendingEvents> pending, Endpoint endpoint, boolean withState) {
+    NodeResult(ProcessControl[] nodes, List<PendingEvents> pending, FrameReceiver receiver, boolean withState) {
         this.nodes = nodes;
         this.pending = pending;
-        this.endpoint = endpoint;
-        this.plan = endpoint.plan();
+        this.receiver = receiver;
+        this.plan = receiver.plan();
         this.withState = withState;
     }
 
@@ -59,8 +59,9 @@ final class NodeResult {
     }
 
     byte[] write(RunTotals totals) {
-        int self = endpoint.link.self();
-        Packet letter = Endpoint.letter().putInt(weight).putLong(totals.time).putBoolean(failure != null);
+        int self = receiver.link.self();
+        Packet letter =
+                FrameReceiver.letter().putInt(weight).putLong(totals.time).putBoolean(failure != null);
         if (failure != null) {
             letter.putInt(failure.process).putLong(failure.time);
             Thrown.write(requireNonNull(failure.getCause()), letter);
@@ -91,7 +92,7 @@ final class NodeResult {
     }
 
     private void writeState(Packet letter, int self) {
-        Encoder encoder = new Encoder(endpoint.atlas, letter);
+        Encoder encoder = new Encoder(receiver.atlas, letter);
         try {
             encoder.writeState(process -> plan.isOn(self, process), process -> nodes[process].name());
         } catch (IllegalArgumentException refused) {
@@ -145,7 +146,7 @@ final class NodeResult {
     }
 
     private void readState(Packet letter, PendingEvents into) {
-        Decoder decoder = new Decoder(endpoint.atlas, letter);
+        Decoder decoder = new Decoder(receiver.atlas, letter);
         decoder.readState();
         for (long time = letter.getLong(); time >= 0; time = letter.getLong()) {
             new Event(time, letter.getLong(), letter.getLong(), letter.getLong(), decoder.read()).addTo(into);

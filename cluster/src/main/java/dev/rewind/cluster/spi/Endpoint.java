@@ -1,4 +1,4 @@
-package dev.rewind.cluster.internal;
+package dev.rewind.cluster.spi;
 
 import java.io.IOException;
 import java.net.DatagramSocket;
@@ -19,7 +19,7 @@ public record Endpoint(InetAddress host, int port) {
     private static final Pattern FORM = Pattern.compile("(\\[[^\\]]+]|[^:\\[\\]\\s/]*)(?::(\\d{1,5}))?");
 
     /** A free port on the loopback interface. */
-    static Endpoint loopback() {
+    public static Endpoint loopback() {
         return new Endpoint(InetAddress.getLoopbackAddress(), 0);
     }
 
@@ -66,7 +66,7 @@ public record Endpoint(InetAddress host, int port) {
         }
     }
 
-    String hostText() {
+    public String hostText() {
         return host instanceof Inet6Address ? "[" + host.getHostAddress() + "]" : host.getHostAddress();
     }
 

@@ -1,5 +1,7 @@
-package dev.rewind.cluster.internal;
+package dev.rewind.cluster.spi;
 
+import dev.rewind.cluster.internal.Host;
+import dev.rewind.cluster.internal.Service;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;

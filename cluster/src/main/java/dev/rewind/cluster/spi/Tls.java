@@ -1,4 +1,4 @@
-package dev.rewind.cluster.internal;
+package dev.rewind.cluster.spi;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -21,7 +21,7 @@ public final class Tls implements SSLEngineProvider {
 
     private final SSLContext context;
 
-    Tls(SSLContext context) {
+    public Tls(SSLContext context) {
         this.context = context;
     }
 

@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  * machine would have, and in the same order, so {@link GvtRounds} counts what is in flight without knowing of nodes: a
  * report is only seen after the events that were sent before it.
  */
-final class Endpoint implements Link.Receiver {
+final class FrameReceiver implements Link.Receiver {
     /** The first byte of a message: a {@link FrameSender}'s frame, or a letter for the thread that called {@code run}. */
     static final int FRAME = 0;
 
@@ -88,7 +88,7 @@ final class Endpoint implements Link.Receiver {
 
         @Override
         public Uplink uplink(SpeculativeExecutor executor, Channel[] outboxes) {
-            return new FrameSender(Endpoint.this, executor, outboxes);
+            return new FrameSender(FrameReceiver.this, executor, outboxes);
         }
 
         @Override
@@ -139,7 +139,7 @@ final class Endpoint implements Link.Receiver {
     private volatile @Nullable Plan plan;
     private volatile @Nullable String loss;
 
-    Endpoint(Link link, Atlas atlas) {
+    FrameReceiver(Link link, Atlas atlas) {
         this.link = link;
         this.atlas = atlas;
         letters = Stream.<Queue<Packet>>generate(ArrayDeque::new)

@@ -1,6 +1,12 @@
-package dev.rewind.cluster.internal;
+package dev.rewind.cluster.spi;
 
 import dev.rewind.cluster.Program;
+import dev.rewind.cluster.internal.Host;
+import dev.rewind.cluster.internal.Job;
+import dev.rewind.cluster.internal.LocalNode;
+import dev.rewind.cluster.internal.Peer;
+import dev.rewind.cluster.internal.Session;
+import dev.rewind.cluster.internal.Sweeps;
 import dev.rewind.engine.Engine;
 import dev.rewind.engine.SimulationException;
 import dev.rewind.engine.spi.Link;
