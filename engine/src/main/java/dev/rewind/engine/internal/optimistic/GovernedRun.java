@@ -152,7 +152,7 @@ final class GovernedRun {
         try {
             windows = savedWindows(threads);
         } catch (SimulationException cannotSave) {
-            return giveUp(cannotSave);
+            return giveUp(cannotSave.getMessage());
         }
         if (due && !sampling) {
             windows.sampleInto(review.sample(review.placement().workers));
@@ -207,17 +207,18 @@ final class GovernedRun {
         try {
             timeWarp = phases.timeWarp(review.placement(), OptionalLong.empty());
         } catch (SimulationException cannotLog) {
-            return giveUp(cannotLog);
+            return giveUp(cannotLog.getMessage());
         }
         began = System.nanoTime();
         List<Profile.Load> earlier = totals.loads();
         StopReason reason = timeWarp.run(phases.endTime, policy.nanos(), totals);
         addLoads(earlier);
-        return reason;
+        String refusal = timeWarp.refusal();
+        return refusal == null ? reason : giveUp(refusal);
     }
 
-    private @Nullable StopReason giveUp(SimulationException refusal) {
-        policy.stayAlone(String.valueOf(refusal.getMessage()));
+    private @Nullable StopReason giveUp(@Nullable String refusal) {
+        policy.stayAlone(String.valueOf(refusal));
         return runAlone();
     }
 

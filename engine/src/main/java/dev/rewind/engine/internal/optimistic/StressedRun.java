@@ -56,7 +56,8 @@ final class StressedRun {
         } catch (SimulationException cannotLog) {
             return phases.runAlone(Long.MAX_VALUE);
         }
-        return running.run(phases.endTime, (long) (FIRST_NANOS * length), phases.totals);
+        StopReason reason = running.run(phases.endTime, (long) (FIRST_NANOS * length), phases.totals);
+        return running.refusal() == null ? reason : phases.runAlone(Long.MAX_VALUE);
     }
 
     private @Nullable StopReason windows(double length) {

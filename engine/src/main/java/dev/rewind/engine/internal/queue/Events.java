@@ -85,12 +85,15 @@ public final class Events {
     /**
      * Moves the payloads to a new array after a garbage collection. A store of a new message into an array that has
      * survived one costs a fence, and gives the collector's own threads work, which takes a core from the workers.
+     * Returns whether there has been a collection since the last call.
      */
-    public void keepYoung() {
-        if (collected.refersTo(null) && payloads.length <= MOST_YOUNG_SLOTS) {
-            payloads = payloads.clone();
-            collected = new WeakReference<>(new Object());
+    public boolean keepYoung() {
+        if (!collected.refersTo(null)) {
+            return false;
         }
+        payloads = payloads.length <= MOST_YOUNG_SLOTS ? payloads.clone() : payloads;
+        collected = new WeakReference<>(new Object());
+        return true;
     }
 
     /** The third word of an event. */

@@ -12,6 +12,7 @@ import dev.rewind.engine.internal.queue.PendingEvents;
 import dev.rewind.engine.internal.statistics.ConflictCounts;
 import dev.rewind.runtime.Checkpoint;
 import dev.rewind.runtime.spi.Journal;
+import dev.rewind.runtime.spi.Refusal;
 import dev.rewind.runtime.spi.barrier.Writes;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,7 +33,12 @@ public final class SpeculativeExecutor extends Executor {
      * @param undelivered the rest of the batch
      */
     record Halt(
-            long record, int process, long time, @Nullable Throwable thrown, List<Integer> undelivered) {}
+            long record, int process, long time, @Nullable Throwable thrown, List<Integer> undelivered) {
+        /** Whether the batch failed only because it stored something that the journal cannot log. */
+        boolean onlyIfLogged() {
+            return thrown instanceof Refusal refusal && refusal.onlyIfLogged();
+        }
+    }
 
     final Journal journal = new Journal();
     final BatchLog log = new BatchLog();
@@ -312,9 +318,12 @@ public final class SpeculativeExecutor extends Executor {
         }
     }
 
-    /** Ends a phase: undoes every batch from a place on, and commits the rest. Returns the halt among those, if any. */
+    /** Ends a phase: undoes every batch from a place on, and commits the rest. Returns the halt among those, if any.
+     *
+     * @param canGoOnAlone whether to undo a batch that only the journal refused, so that it can run again without one
+     */
     @Nullable
-    Halt settle(BatchKey place, Consumer<Effect> output) {
+    Halt settle(BatchKey place, Consumer<Effect> output, boolean canGoOnAlone) {
         for (long record = log.top - 1; record >= log.head; record--) {
 
             if (log.isLive(record) && !log.isBefore(record, place)) {
@@ -322,7 +331,9 @@ public final class SpeculativeExecutor extends Executor {
             }
         }
         Halt real = halts.isEmpty() ? null : halts.remove(0);
-        if (real != null) {
+        if (real != null && canGoOnAlone && real.onlyIfLogged()) {
+            undoLast(nodes[real.process()]);
+        } else if (real != null) {
             for (int slot : real.undelivered()) {
                 long slotTime = events.time(slot);
                 int copy = events.add(

@@ -24,6 +24,7 @@ public final class TimeWarp {
     private final List<TimeWarpWorker> workers = new ArrayList<>();
     private final WorkerThreads pool;
     private final @Nullable RemoteWorkers remote;
+    private @Nullable String refusal;
 
     /**
      * Takes charge of processes that have owners, and whose events have been dealt out.
@@ -73,6 +74,11 @@ public final class TimeWarp {
         }
     }
 
+    /** What an event stored that cannot be logged, if that ended the last phase. The event is pending again. */
+    public @Nullable String refusal() {
+        return refusal;
+    }
+
     /** The number of workers on all nodes. */
     public int workers() {
         return placement.workers;
@@ -107,6 +113,11 @@ public final class TimeWarp {
     private @Nullable StopReason reason(long endTime) {
         for (TimeWarpWorker worker : workers) {
             SpeculativeExecutor.Halt own = worker.ownHalt;
+            if (own != null && remote == null && own.onlyIfLogged()) {
+                refusal = worker.executor.nodes[own.process()].name() + ": "
+                        + requireNonNull(own.thrown()).getMessage();
+                return null;
+            }
             if (own != null && own.thrown() != null) {
                 throw new ProcessFailure(own.process(), own.time(), own.thrown());
             }

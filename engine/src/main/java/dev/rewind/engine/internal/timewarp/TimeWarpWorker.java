@@ -93,7 +93,7 @@ final class TimeWarpWorker {
         collector = uplink == null ? phase.output.collector : uplink.begin();
         report(phase, 1);
         if (loop(phase)) {
-            ownHalt = executor.settle(safe, collector);
+            ownHalt = executor.settle(safe, collector, uplink == null);
             flush();
             if (uplink != null) {
                 uplink.end();
@@ -117,7 +117,9 @@ final class TimeWarpWorker {
     }
 
     private void work() {
-        executor.events.keepYoung();
+        if (executor.events.keepYoung()) {
+            executor.journal.renew();
+        }
         int slice = limit.slice();
         int width = width();
         int steps = 0;

@@ -50,6 +50,16 @@ public abstract class JournalRing {
         return words.length / 2;
     }
 
+    /**
+     * Moves the references to a new array, unless they are many. After a garbage collection that makes each entry
+     * cheaper: a store into an array that has survived one costs a fence, and gives the collector's threads work.
+     */
+    public final void renew() {
+        if (capacity() <= SHRINK_ABOVE) {
+            references = references.clone();
+        }
+    }
+
     /** The caller has made sure of room. */
     public final void push(long code, Object target, long bits) {
         long[] w = words;

@@ -1,6 +1,7 @@
 package dev.rewind.runtime.internal.journal;
 
 import dev.rewind.runtime.Checkpoint;
+import java.lang.reflect.Array;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 
@@ -11,6 +12,13 @@ import org.jspecify.annotations.Nullable;
 public final class Tags {
     private static final Tags[] STRIPES = new Tags[64];
     private static final int SMALLEST = 16;
+
+    /**
+     * Marks each class, and for arrays each length too, of which some object has had a tag. In a run that logs nothing,
+     * only frozen objects have tags, and this spares the others their identity hash, which costs a call into the JVM.
+     * A mark is set before its object can reach another thread, and is never cleared.
+     */
+    private static final boolean[] TAGGED_KINDS = new boolean[1 << 12];
 
     static {
         for (int i = 0; i < STRIPES.length; i++) {
@@ -31,6 +39,9 @@ public final class Tags {
     }
 
     static @Nullable Tag find(Object object) {
+        if (!TAGGED_KINDS[kindOf(object)]) {
+            return null;
+        }
         int hash = System.identityHashCode(object);
         return STRIPES[hash & (STRIPES.length - 1)].find(object, hash);
     }
@@ -41,6 +52,12 @@ public final class Tags {
         Tags stripe = STRIPES[hash & (STRIPES.length - 1)];
         Tag tag = stripe.find(object, hash);
         return tag != null ? tag : stripe.add(object, hash);
+    }
+
+    private static int kindOf(Object object) {
+        Class<?> type = object.getClass();
+        int length = type.isArray() ? Array.getLength(object) : 0;
+        return (System.identityHashCode(type) + length) & (TAGGED_KINDS.length - 1);
     }
 
     private @Nullable Tag find(Object object, int hash) {
@@ -59,6 +76,9 @@ public final class Tags {
         if (tag == null) {
             if (used >= slots.length() / 2) {
                 rebuild();
+            }
+            if (!TAGGED_KINDS[kindOf(object)]) {
+                TAGGED_KINDS[kindOf(object)] = true;
             }
             tag = new Tag(object, hash);
             insert(slots, tag);

@@ -41,7 +41,11 @@ public final class Identities {
     @Replaces(value = Object.class, name = "hashCode")
     public static int hashOf(Object object) {
         Class<?> type = object.getClass();
-        return type == Integer.class || type == String.class || type == Long.class || type == Double.class
+        return type == Integer.class
+                        || type == String.class
+                        || type == Long.class
+                        || type == Double.class
+                        || object instanceof Record
                 ? object.hashCode()
                 : Hashing.of(object);
     }
