@@ -10,7 +10,7 @@ import java.util.Random;
 import java.util.random.RandomGenerator;
 
 /**
- * A model drawn from a seed: a random graph, lookahead of every kind, zero and equal delays, mutable payloads, cancelled events, nested
+ * A model drawn from a seed: a random graph, lookahead of every kind, zero and equal delays, mutable payloads in several wrappings, a shared table, cancelled events, nested
  * checkpoints, output, and perhaps a stop or an exception. What a process does depends on all that it has seen.
  */
 final class RandomModel {
@@ -37,28 +37,38 @@ final class RandomModel {
             int failAt,
             boolean nested) {}
 
+    /** A link of a chain. The table is frozen, so it is not copied. */
+    private record Parcel(Object contents, long[] table) {}
+
+    /** The observer changes the number, as it may. */
+    private record Line(String text, long[] number) {}
+
     private record Part(
             Habits habits,
-            List<Address<long[]>> peers,
-            Address<String> output,
+            List<Address<Object>> peers,
+            Address<Line> output,
+            long[] table,
             Memory memory,
             Memory scratch,
             Checkpoint checkpoint,
             Ticket[] tickets)
-            implements LogicalProcess<long[]> {
+            implements LogicalProcess<Object> {
         @Override
-        public void start(Context<long[]> context) {
+        public void start(Context<Object> context) {
             context.sendTicks(context.self(), delay(context.random()), new long[] {1});
             context.sendTicks(peer(context.random()), lookahead(context) + delay(context.random()), null);
         }
 
         @Override
-        public void handle(Context<long[]> context, long[] message) {
+        public void handle(Context<Object> context, Object wrapped) {
+            long[] message = unwrap(wrapped);
             RandomGenerator random = context.random();
             memory.mix(HASH, context.ticks() + Ambient.nextHash());
             if (message != null) {
                 Elements.store(message, 0, message[0] * 31 + memory.get(HASH));
-                memory.mix(HASH, message[0]);
+                memory.mix(
+                        HASH,
+                        message[0] + (wrapped instanceof Parcel parcel && parcel.table() == table ? table[1] : 0));
             }
             if (habits.nested() && checkpoint != null) {
                 backtrack(random);
@@ -69,15 +79,16 @@ final class RandomModel {
                 context.sendTicks(
                         output,
                         lookahead(context) + fate % 2,
-                        context.self() + " " + context.ticks() + " " + memory.get(HASH));
+                        new Line(context.self() + " " + context.ticks(), new long[] {memory.get(HASH)}));
             }
             if (count > 5 && fate == habits.stopAt()) {
                 context.stop();
             }
             for (int i = count > habits.budget() ? 0 : fate % 7 == 0 ? 2 : 1; i > 0; i--) {
-                Address<long[]> to = fate % 4 == 1 ? context.self() : peer(random);
+                Address<Object> to = fate % 4 == 1 ? context.self() : peer(random);
                 long least = to.equals(context.self()) ? 0 : lookahead(context);
-                context.sendTicks(to, least + delay(random), fate % 3 == 0 ? null : orNew(message));
+                context.sendTicks(
+                        to, least + delay(random), fate % 3 == 0 ? null : wrap(orNew(message), random.nextInt(8)));
             }
             if (count > 5 && fate == habits.failAt()) {
                 throw new ArithmeticException("fate " + memory.get(HASH));
@@ -110,15 +121,37 @@ final class RandomModel {
             memory.mix(HASH, Arrays.hashCode(scratch.cells()) + checkpoint.getTimestamp());
         }
 
+        private Object wrap(long[] message, int how) {
+            return switch (how) {
+                case 0 -> new Parcel(new Parcel(message, table), table);
+                case 1 -> List.of(new Parcel(message, null));
+                case 2 -> {
+                    Object[] circle = {message, null};
+                    circle[1] = new Object[] {circle};
+                    yield circle;
+                }
+                default -> message;
+            };
+        }
+
+        private static long[] unwrap(Object wrapped) {
+            if (wrapped instanceof Object[] circle) {
+                return (long[]) ((Object[]) ((Object[]) circle[1])[0])[0];
+            }
+            return wrapped instanceof Parcel parcel
+                    ? unwrap(parcel.contents())
+                    : wrapped instanceof List<?> list ? unwrap(list.get(0)) : (long[]) wrapped;
+        }
+
         private static long[] orNew(long[] message) {
             return message == null ? new long[] {7} : message;
         }
 
-        private Address<long[]> peer(RandomGenerator random) {
+        private Address<Object> peer(RandomGenerator random) {
             return peers.get(random.nextInt(peers.size()));
         }
 
-        private long lookahead(Context<long[]> context) {
+        private long lookahead(Context<Object> context) {
             long count = memory.get(COUNT);
             return switch (habits.lookahead()) {
                 case NONE -> 0;
@@ -161,16 +194,20 @@ final class RandomModel {
         endTime = random.nextBoolean()
                 ? Double.POSITIVE_INFINITY
                 : (habits.leastDelay() + longestDelay) * random.nextInt(40);
-        List<Address<long[]>> all = simulation.reserve("part", 2 + random.nextInt(random.nextInt(16) == 0 ? 100 : 14));
-        Address<String> printer = simulation.observe("printer", output::add);
-        for (Address<long[]> address : all) {
-            List<Address<long[]>> peers = random.ints(1 + random.nextInt(4), 0, all.size())
+        List<Address<Object>> all = simulation.reserve("part", 2 + random.nextInt(random.nextInt(16) == 0 ? 100 : 14));
+        long[] table = random.longs(2).toArray();
+        Address<Line> printer = simulation.observe(
+                "printer",
+                line -> output.add(line.text() + " " + Elements.store(line.number(), 0, line.number()[0] + 1)));
+        for (Address<Object> address : all) {
+            List<Address<Object>> peers = random.ints(1 + random.nextInt(4), 0, all.size())
                     .mapToObj(all::get)
                     .toList();
             Part part = new Part(
                     habits,
                     peers,
                     printer,
+                    table,
                     new Memory(3),
                     new Memory(3),
                     checkpoints && address.index() % 2 == 0 ? new Checkpoint() : null,

@@ -13,6 +13,7 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
+import java.util.EventObject;
 import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
@@ -72,7 +73,10 @@ final class CopyPlan {
     private CopyPlan(Class<?> type) {
         this.type = type;
         shape = Shape.of(type);
-        boolean ordinary = shape.kind() == Shape.Kind.FIELDS && !type.isRecord() && !type.isHidden();
+        boolean ordinary = shape.kind() == Shape.Kind.FIELDS
+                && !type.isRecord()
+                && !type.isHidden()
+                && shape.inheritedAdapter() == null;
         boolean sendersOwn = LogicalProcess.class.isAssignableFrom(type) || type == Checkpoint.class;
         way = shape.isInert() ? Way.SHARE : sendersOwn ? Way.REFUSE : ordinary || type.isArray() ? Way.FILL : Way.BUILD;
         keyed = Set.class.isAssignableFrom(type)
@@ -98,11 +102,11 @@ final class CopyPlan {
     }
 
     boolean isRecord() {
-        return way == Way.BUILD && shape.kind() == Shape.Kind.FIELDS;
+        return way == Way.BUILD && shape.kind() == Shape.Kind.FIELDS && shape.inheritedAdapter() == null;
     }
 
     /** An object of the class with no owner, whose fields are all zero. */
-    Object blank(Object original) throws Throwable {
+    Object blank() throws Throwable {
         MethodHandle handle = allocator;
         if (handle == null) {
             allocator = handle = Instances.allocator(type);
@@ -114,34 +118,60 @@ final class CopyPlan {
     void fill(Object copy, Object original, MessageCopier copier) throws Throwable {
         MethodHandle handle = filler;
         if (handle == null) {
-            filler = handle = steps(shape.fields());
+            filler = handle = joined(steps());
         }
         handle.invokeExact(copy, original, copier);
     }
 
-    /** A balanced tree of steps, since the JIT compiler inlines only so deep. */
-    private static MethodHandle steps(List<Field> fields) throws ReflectiveOperationException {
-        if (fields.size() < 2) {
-            return fields.isEmpty() ? MethodHandles.empty(STEP) : step(fields.get(0));
+    /** What the class inherits from an untracked package is no state, and the copy gets the same values. */
+    private List<MethodHandle> steps() throws ReflectiveOperationException {
+        Layout layout = Layout.of(type);
+        List<MethodHandle> steps = new ArrayList<>();
+        for (Field field : layout.fields()) {
+            steps.add(step(field, shape.fields().contains(field) && Layout.mayLeadToState(field)));
         }
-        int half = fields.size() / 2;
-        return MethodHandles.foldArguments(steps(fields.subList(half, fields.size())), steps(fields.subList(0, half)));
+        if (EventObject.class.isAssignableFrom(type)) {
+            MethodHandles.Lookup own = MethodHandles.privateLookupIn(type, MethodHandles.lookup());
+            steps.add(step(
+                    own.findGetter(type, "source", Object.class),
+                    own.findSetter(type, "source", Object.class),
+                    "part"));
+        } else if (!layout.isWhole() && shape.inheritedAdapter() == null) {
+            throw new IllegalAccessException("it inherits fields that are closed to Rewind");
+        }
+        return steps;
     }
 
-    private static MethodHandle step(Field field) throws ReflectiveOperationException {
+    /** A balanced tree of steps, since the JIT compiler inlines only so deep. */
+    private static MethodHandle joined(List<MethodHandle> steps) {
+        if (steps.size() < 2) {
+            return steps.isEmpty() ? MethodHandles.empty(STEP) : steps.get(0);
+        }
+        int half = steps.size() / 2;
+        return MethodHandles.foldArguments(joined(steps.subList(half, steps.size())), joined(steps.subList(0, half)));
+    }
+
+    private static MethodHandle step(Field field, boolean copied) throws ReflectiveOperationException {
         MethodHandles.Lookup lookup = MethodHandles.lookup();
-        Class<?> value = field.getType().isPrimitive() ? field.getType() : Object.class;
-        MethodHandle getter = lookup.unreflectGetter(field).asType(MethodType.methodType(value, Object.class));
-        MethodHandle setter =
-                lookup.unreflectSetter(field).asType(MethodType.methodType(void.class, Object.class, value));
-        if (!Layout.mayLeadToState(field)) {
+        String copier = !copied ? null : field.isAnnotationPresent(Storage.class) ? "storage" : "part";
+        return step(lookup.unreflectGetter(field), lookup.unreflectSetter(field), copier);
+    }
+
+    /** Passes the value through one of {@link MessageCopier}'s methods, or through none. */
+    private static MethodHandle step(MethodHandle get, MethodHandle set, @Nullable String copier)
+            throws ReflectiveOperationException {
+        Class<?> value = get.type().erase().returnType();
+        MethodHandle getter = get.asType(MethodType.methodType(value, Object.class));
+        MethodHandle setter = set.asType(MethodType.methodType(void.class, Object.class, value));
+        if (copier == null) {
             return MethodHandles.dropArguments(
                     MethodHandles.filterArguments(setter, 1, getter), 2, MessageCopier.class);
         }
-        MethodHandle copying = lookup.findStatic(
-                MessageCopier.class,
-                field.isAnnotationPresent(Storage.class) ? "storage" : "part",
-                MethodType.methodType(Object.class, Object.class, MessageCopier.class));
+        MethodHandle copying = MethodHandles.lookup()
+                .findStatic(
+                        MessageCopier.class,
+                        copier,
+                        MethodType.methodType(Object.class, Object.class, MessageCopier.class));
         return MethodHandles.collectArguments(setter, 1, MethodHandles.filterArguments(copying, 0, getter));
     }
 }

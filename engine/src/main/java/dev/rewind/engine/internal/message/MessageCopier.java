@@ -112,7 +112,7 @@ public final class MessageCopier {
         if (plan.way == CopyPlan.Way.BUILD) {
             return build(copies.add(object, PUT_OFF), plan);
         }
-        Object copy = plan.shape.kind() == Shape.Kind.ARRAY ? Instances.copyOfArray(object) : plan.blank(object);
+        Object copy = plan.shape.kind() == Shape.Kind.ARRAY ? Instances.copyOfArray(object) : plan.blank();
         fill(copies.add(object, copy), plan);
         return copy;
     }
@@ -165,8 +165,15 @@ public final class MessageCopier {
             changed |= part(part, this) != part;
         }
         depth--;
-        Object copy = incomplete ? null : !changed ? original : Assembly.of(original, plan.shape, this::finished);
+        Object copy = incomplete
+                ? null
+                : !changed
+                        ? original
+                        : Assembly.of(original, plan.shape, this::finished, unfilled == null || unfilled.isEmpty());
         copies.setCopy(place, copy == null ? PUT_OFF : copy);
+        if (copy != null && plan.shape.inheritedAdapter() != null) {
+            fill(place, plan);
+        }
         incomplete |= outer;
         return copy;
     }

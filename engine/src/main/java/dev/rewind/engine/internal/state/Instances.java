@@ -1,18 +1,32 @@
 package dev.rewind.engine.internal.state;
 
+import dev.rewind.runtime.spi.barrier.Records;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Array;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Makes objects without running their classes' own code. */
 public final class Instances {
     /** From a class to a new object of it. With a constant class, the JIT compiler allocates in line. */
     private static final MethodHandle ALLOCATE = findAllocate();
+
+    private static final ClassValue<Constructor<?>> CONSTRUCTORS = new ClassValue<>() {
+        @Override
+        protected Constructor<?> computeValue(Class<?> type) {
+            try {
+                Constructor<?> constructor = type.getDeclaredConstructor(
+                        Layout.of(type).fields().stream().map(Field::getType).toArray(Class<?>[]::new));
+                constructor.setAccessible(true);
+                return constructor;
+            } catch (NoSuchMethodException e) {
+                throw cannotMake(type, e);
+            }
+        }
+    };
 
     private Instances() {}
 
@@ -59,14 +73,12 @@ public final class Instances {
     }
 
     /** A record or a lambda, whose fields only its constructor can set. */
-    static Object construct(Class<?> type, List<Field> fields, @Nullable Object[] values) {
+    static Object construct(Class<?> type, @Nullable Object[] values) {
         try {
-            Constructor<?> constructor = type.getDeclaredConstructor(
-                    fields.stream().map(Field::getType).toArray(Class<?>[]::new));
-            constructor.setAccessible(true);
-            return constructor.newInstance(values);
+            Constructor<?> constructor = CONSTRUCTORS.get(type);
+            return type.isRecord() ? Records.rebuild(constructor, values) : constructor.newInstance(values);
         } catch (ReflectiveOperationException e) {
-            throw cannotMake(type, e);
+            throw cannotMake(type, e.getCause() == null ? e : e.getCause());
         }
     }
 

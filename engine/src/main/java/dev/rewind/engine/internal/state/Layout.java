@@ -102,6 +102,6 @@ public final class Layout {
 
     /** A record or a lambda with these values of its fields. */
     public static Object construct(Class<?> type, @Nullable Object[] values) {
-        return Instances.construct(type, of(type).fields, values);
+        return Instances.construct(type, values);
     }
 }

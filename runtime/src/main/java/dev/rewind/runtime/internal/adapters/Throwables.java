@@ -114,7 +114,10 @@ public final class Throwables implements Adapter<Throwable> {
         @Override
         @SuppressWarnings("ReferenceEquality") // Only that very object is written field by field.
         protected Object replaceObject(Object part) {
-            return part != root && (part instanceof Throwable || !JdkTypes.isJdk(part.getClass()))
+            return part != root
+                            && (part instanceof Throwable
+                                    || !(part instanceof Serializable)
+                                    || !JdkTypes.isJdk(part.getClass()))
                     ? holder.apply(part)
                     : part;
         }

@@ -1,12 +1,15 @@
 package dev.rewind.transformer.internal.rewrite;
 
 import com.sun.source.tree.CatchTree;
+import com.sun.source.tree.ExpressionStatementTree;
 import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.Tree;
+import com.sun.source.tree.VariableTree;
 import dev.rewind.runtime.spi.Refusal;
 import dev.rewind.runtime.spi.barrier.LazyFields;
+import dev.rewind.runtime.spi.barrier.Records;
 import dev.rewind.runtime.spi.barrier.Traps;
 import dev.rewind.runtime.spi.calls.LoggerCalls;
 import dev.rewind.transformer.internal.GeneratedNames;
@@ -24,12 +27,13 @@ import dev.rewind.transformer.internal.jdk.Loggers;
 import dev.rewind.transformer.internal.source.Unit;
 import java.util.List;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.UnionType;
 
-/** Puts in the calls by which the runtime watches over code that writes no state: loggers, handlers, caches and main. */
+/** Puts in the calls by which the runtime watches over code that writes no state: loggers, handlers, caches, records and main. */
 final class Interceptions {
     private final Draft draft;
     private final Unit unit;
@@ -74,6 +78,34 @@ final class Interceptions {
                             + "\"); try ",
                     " finally { " + home + ".leave(" + entered + "); } }");
         });
+    }
+
+    /** A record's canonical constructor leaves the components as they are when the record is only being copied. */
+    void canonicalConstructor(Site site, MethodTree method) {
+        if (site.type().getKind() != ElementKind.RECORD
+                || method.getReturnType() != null
+                || model.role(site.type()) != Role.STATE
+                || method.getBody().getStatements().stream().anyMatch(Interceptions::callsThis)) {
+            return;
+        }
+        // The compiler gives a compact constructor the parameters of the record's header, and assigns them itself.
+        boolean compact = method.getParameters().stream().allMatch(each -> unit.end(each) < unit.start(method));
+        StringBuilder assignments = new StringBuilder();
+        for (VariableTree parameter : compact ? List.<VariableTree>of() : method.getParameters()) {
+            assignments.append("this." + parameter.getName() + " = " + parameter.getName() + "; ");
+        }
+        String asks =
+                draft.qualifier(Records.class) + ".isRebuilding(" + site.type().getSimpleName() + ".class)";
+        draft.wrap(
+                method.getBody(),
+                compact ? "{ if (!" + asks + ") " : "{ if (" + asks + ") { " + assignments + "} else ",
+                " }");
+    }
+
+    private static boolean callsThis(Tree statement) {
+        return statement instanceof ExpressionStatementTree expression
+                && expression.getExpression() instanceof MethodInvocationTree call
+                && call.getMethodSelect().toString().equals("this");
     }
 
     void call(Calls.Call call, Site site) {

@@ -85,6 +85,7 @@ public final class Rewriter extends SiteScanner {
             interceptions.handler(handler);
         } else if (node instanceof MethodTree method) {
             interceptions.getter(site, method);
+            interceptions.canonicalConstructor(site, method);
         } else if (node instanceof VariableTree variable) {
             if (variable.getInitializer() != null
                     && unit.element(variable) instanceof VariableElement field
