@@ -15,7 +15,9 @@ import dev.rewind.engine.internal.statistics.RunTotals;
 import dev.rewind.engine.internal.timewarp.TimeWarp;
 import dev.rewind.engine.internal.windows.Windows;
 import dev.rewind.engine.spi.Profile;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalLong;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +40,7 @@ final class GovernedRun {
     private final CompilerWatch compiler = new CompilerWatch();
 
     /** The events committed by each method, by the number of threads. */
-    private final long[][] committed;
+    private final Map<Method, long[]> committed = new EnumMap<>(Method.class);
 
     private Density density = new Density(1, 1, 1);
     private double eventsLeft;
@@ -62,7 +64,6 @@ final class GovernedRun {
         policy = new Policy(setUpNanos);
         saves = new SaveSchedule(phases.endTime != Long.MAX_VALUE, setUpNanos);
         review = new PlacementReview(phases.nodes, connections);
-        committed = new long[Method.values().length][mostWorkers + 1];
     }
 
     StopReason run() {
@@ -81,7 +82,7 @@ final class GovernedRun {
                         case TIME_WARP -> runTimeWarp(choice.threads());
                     };
             long events = totals.committed - eventsBefore;
-            committed[choice.method().ordinal()][choice.threads()] += events;
+            committedBy(choice.method())[choice.threads()] += events;
             if (reason != null) {
                 summarize();
                 return reason;
@@ -244,12 +245,16 @@ final class GovernedRun {
         }
     }
 
+    private long[] committedBy(Method method) {
+        return committed.computeIfAbsent(method, unused -> new long[mostWorkers + 1]);
+    }
+
     /** Describes the run by the choice that committed the most. */
     private void summarize() {
         Method most = Method.SEQUENTIAL;
         for (Method method : Method.values()) {
             for (int threads = 1; threads <= mostWorkers; threads++) {
-                if (committed[method.ordinal()][threads] > committed[most.ordinal()][totals.threads]) {
+                if (committedBy(method)[threads] > committedBy(most)[totals.threads]) {
                     most = method;
                     totals.threads = threads;
                 }

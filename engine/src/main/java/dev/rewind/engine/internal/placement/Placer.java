@@ -117,11 +117,11 @@ public final class Placer {
     /** Whether most of the messages that were kept back go between pairs that talked before. If not, no cut can be learned. */
     private static boolean isRegular(Edges edges) {
         int bits = Math.min(30, 36 - Integer.numberOfLeadingZeros(edges.learned));
-        long[] seen = new long[Math.max(1, 1 << bits >>> 6)];
+        long[] seen = new long[Math.max(1, (1 << bits) >>> 6)];
         int known = 0;
         for (int i = 0; i < edges.from.length; i++) {
             long pair = (long) Math.min(edges.from[i], edges.to[i]) << 32 | Math.max(edges.from[i], edges.to[i]);
-            int hash = (int) (pair * 0x9e3779b97f4a7c15L >>> -bits);
+            int hash = (int) ((pair * 0x9e3779b97f4a7c15L) >>> -bits);
             if (i < edges.learned) {
                 seen[hash >>> 6] |= 1L << hash;
             } else {
