@@ -83,13 +83,13 @@ public final class Kernel {
     }
 
     /** Adds a process whose node was made with the next number, and returns that number. */
-    public int add(KernelProcess node) {
-        if (started || node.id != added.size() || node.id >= MOST_PROCESSES) {
+    public int add(KernelProcess process) {
+        if (started || process.id != added.size() || process.id >= MOST_PROCESSES) {
             throw new IllegalStateException(
                     "processes are added in order, before the first run, and at most " + MOST_PROCESSES);
         }
-        added.add(node);
-        return node.id;
+        added.add(process);
+        return process.id;
     }
 
     /** Whether an event from outside may be due at a time: after the last one handled, and before the end of time. */
@@ -173,8 +173,8 @@ public final class Kernel {
     public Outcome run(Engine engine, long endTime) {
         requireUsable();
         long began = System.nanoTime();
-        ProcessControl[] nodes = added.toArray(new ProcessControl[0]);
-        sharing.freeze(Arrays.stream(nodes).map(ProcessControl::state).toList(), id -> nodes[id].name());
+        ProcessControl[] processes = added.toArray(new ProcessControl[0]);
+        sharing.freeze(Arrays.stream(processes).map(ProcessControl::state).toList(), id -> processes[id].name());
         if (outside.anyHasFrozenParts()) {
             PendingEvents delivered = PendingEvents.empty();
             Event.forEach(
@@ -198,40 +198,40 @@ public final class Kernel {
                 sharing.requireReversible();
             }
             if (engine.kind() == Engine.Kind.VERIFY || engine.stress().isPresent() || networkOf(engine) != null) {
-                Owners.give(nodes, journal);
+                Owners.give(processes, journal);
             }
             usable = false;
             running = true;
-            Outcome outcome = run(engine, endTime, nodes, journal, walkNanos);
+            Outcome outcome = run(engine, endTime, processes, journal, walkNanos);
             usable = true;
             return outcome;
         } catch (ProcessFailure failure) {
-            throw describe(failure, nodes);
+            throw describe(failure, processes);
         } finally {
             running = false;
-            Owners.release(nodes);
+            Owners.release(processes);
             sharing.close();
             Ambient.enter(outer);
             Ambient.resetHashes();
         }
     }
 
-    private Outcome run(Engine engine, long endTime, ProcessControl[] nodes, Journal journal, long walkNanos) {
+    private Outcome run(Engine engine, long endTime, ProcessControl[] processes, Journal journal, long walkNanos) {
         RunOptions options = engine.options();
         Network network = networkOf(engine);
-        boolean stopped = !started && start(nodes, network == null || network.isCaller());
+        boolean stopped = !started && start(processes, network == null || network.isCaller());
         started = true;
         if (network != null && !stopped) {
-            return distribute(options, endTime, nodes, network);
+            return distribute(options, endTime, processes, network);
         }
         RunTotals totals = new RunTotals(time, ticksPerUnit, options.listener());
         StopReason reason = StopReason.STOPPED;
         if (!stopped) {
             reason = switch (engine.kind()) {
-                case SEQUENTIAL -> alone(new SequentialExecutor(nodes, gathered()), endTime, totals);
-                case VERIFY -> verify(new VerifyingExecutor(nodes, gathered(), journal), endTime, totals);
+                case SEQUENTIAL -> alone(new SequentialExecutor(processes, gathered()), endTime, totals);
+                case VERIFY -> verify(new VerifyingExecutor(processes, gathered(), journal), endTime, totals);
                 case OPTIMISTIC ->
-                    new OptimisticRun(nodes, pending, connections, totals)
+                    new OptimisticRun(processes, pending, connections, totals)
                             .run(options, oneWorker, endTime, journal, walkNanos);
             };
         }
@@ -242,8 +242,8 @@ public final class Kernel {
     }
 
     /** Starts the processes, and returns whether one asked to stop. Every node does, but only the caller gives output. */
-    private boolean start(ProcessControl[] nodes, boolean withEffects) {
-        SequentialExecutor executor = new SequentialExecutor(nodes, gathered());
+    private boolean start(ProcessControl[] processes, boolean withEffects) {
+        SequentialExecutor executor = new SequentialExecutor(processes, gathered());
         if (!withEffects) {
             executor.skipEffects(new BatchKey(), null);
         }
@@ -260,11 +260,11 @@ public final class Kernel {
         return oneWorker == null ? engine.options().network() : null;
     }
 
-    private Outcome distribute(RunOptions options, long endTime, ProcessControl[] nodes, Network network) {
+    private Outcome distribute(RunOptions options, long endTime, ProcessControl[] processes, Network network) {
         Ambient.enter(null);
         Vocabulary vocabulary = new Vocabulary();
         describer.accept(vocabulary);
-        try (DistributedRun run = new DistributedRun(nodes, pending, vocabulary, network)) {
+        try (DistributedRun run = new DistributedRun(processes, pending, vocabulary, network)) {
             TimeWarp timeWarp = run.agree(options, endTime, connections);
             RunTotals totals = new RunTotals(time, ticksPerUnit, options.listener());
             return outcome(run.run(timeWarp, endTime, totals), totals);
@@ -300,7 +300,7 @@ public final class Kernel {
         return Objects.requireNonNull(executor.run(BatchKey.at(endTime, 0), Long.MAX_VALUE, totals));
     }
 
-    private SimulationException describe(ProcessFailure failure, ProcessControl[] nodes) {
+    private SimulationException describe(ProcessFailure failure, ProcessControl[] processes) {
         Throwable cause = Objects.requireNonNull(failure.getCause());
         String message = cause.getMessage();
         String what = message != null && message.startsWith("[") ? message : cause.toString();
@@ -310,7 +310,8 @@ public final class Kernel {
                 .map(frame -> frame.getFileName() + ":" + frame.getLineNumber() + ": ")
                 .orElse("");
         return new SimulationException(
-                place + nodes[failure.process].name() + " failed at time " + failure.time / ticksPerUnit + ": " + what,
+                place + processes[failure.process].name() + " failed at time " + failure.time / ticksPerUnit + ": "
+                        + what,
                 cause);
     }
 

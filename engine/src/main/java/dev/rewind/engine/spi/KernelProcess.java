@@ -41,7 +41,7 @@ public abstract class KernelProcess extends ProcessControl implements Dispatch {
                 || port < 0
                 || port >= Events.MOST_PORTS
                 || target < 0
-                || target >= running.nodes.length) {
+                || target >= running.processes.length) {
             throw new IllegalArgumentException("an event for process " + target + ", port " + port + ", at tick " + time
                     + ", order " + order + " is out of range, or not after its cause");
         }

@@ -35,7 +35,7 @@ import java.util.stream.IntStream;
 public final class DistributedRun implements AutoCloseable {
     private static final int CALLER = 0;
 
-    private final ProcessControl[] nodes;
+    private final ProcessControl[] processes;
     private final List<PendingEvents> pending;
     private final Vocabulary vocabulary;
     private final WorkerThreads pool = new WorkerThreads();
@@ -43,11 +43,12 @@ public final class DistributedRun implements AutoCloseable {
     private final FrameReceiver receiver;
 
     /** The processes must have started, and must have owners. */
-    public DistributedRun(ProcessControl[] nodes, List<PendingEvents> pending, Vocabulary vocabulary, Network network) {
-        this.nodes = nodes;
+    public DistributedRun(
+            ProcessControl[] processes, List<PendingEvents> pending, Vocabulary vocabulary, Network network) {
+        this.processes = processes;
         this.pending = pending;
         this.vocabulary = vocabulary;
-        Arrays.stream(nodes).forEach(vocabulary::landmark);
+        Arrays.stream(processes).forEach(vocabulary::landmark);
         link = network.open(vocabulary.recipe());
         receiver = new FrameReceiver(link, new Atlas(vocabulary, link.self()));
         link.listen(receiver);
@@ -61,12 +62,12 @@ public final class DistributedRun implements AutoCloseable {
                 : Runtime.getRuntime().availableProcessors();
         int[] starts = countWorkers(Math.min(options.threads(), cores), fingerprint);
         int workers = starts[link.size()];
-        double[] weights = new double[nodes.length];
+        double[] weights = new double[processes.length];
         Arrays.fill(weights, 1);
         Placement placement = (options.stress().isPresent()
                         ? Placement.scattered(
-                                nodes.length, workers, options.stress().getAsLong())
-                        : Placement.cut(connections.line(nodes.length), weights, workers))
+                                processes.length, workers, options.stress().getAsLong())
+                        : Placement.cut(connections.line(processes.length), weights, workers))
                 .keeping(vocabulary::isKept, starts[CALLER + 1]);
         receiver.adopt(starts, placement);
         placement.deal(pending);
@@ -75,7 +76,7 @@ public final class DistributedRun implements AutoCloseable {
                 pending.set(worker, PendingEvents.empty());
             }
         }
-        TimeWarp timeWarp = new TimeWarp(nodes, pending, placement, options.stress(), pool, receiver.plan());
+        TimeWarp timeWarp = new TimeWarp(processes, pending, placement, options.stress(), pool, receiver.plan());
         poll(FrameReceiver.letter(), (node, ready) -> {}, FrameReceiver::letter);
         return timeWarp;
     }
@@ -83,10 +84,10 @@ public final class DistributedRun implements AutoCloseable {
     private long chart(long endTime) {
         Atlas atlas = receiver.atlas;
         atlas.mix(endTime);
-        for (ProcessControl node : nodes) {
-            atlas.mix(node.counter);
-            atlas.mix(node.word);
-            atlas.chart(node.id, node.state());
+        for (ProcessControl process : processes) {
+            atlas.mix(process.counter);
+            atlas.mix(process.word);
+            atlas.chart(process.id, process.state());
         }
         List<Event> carrying = new ArrayList<>();
         long[] sum = {0};
@@ -141,7 +142,7 @@ public final class DistributedRun implements AutoCloseable {
 
     /** Runs to the end. It returns only on the caller. */
     public StopReason run(TimeWarp timeWarp, long endTime, RunTotals totals) {
-        NodeResult result = new NodeResult(nodes, pending, receiver, vocabulary.isStateRead());
+        NodeResult result = new NodeResult(processes, pending, receiver, vocabulary.isStateRead());
         try {
             result.add(requireNonNullElse(timeWarp.run(endTime, Long.MAX_VALUE, totals), StopReason.INTERRUPTED));
         } catch (ProcessFailure failure) {

@@ -9,8 +9,8 @@ import dev.rewind.engine.internal.process.EffectMerge;
 import dev.rewind.engine.internal.queue.BatchKey;
 import dev.rewind.engine.internal.queue.Events;
 import dev.rewind.engine.internal.timewarp.Channel;
+import dev.rewind.engine.internal.timewarp.FarWorkers;
 import dev.rewind.engine.internal.timewarp.GvtRounds;
-import dev.rewind.engine.internal.timewarp.RemoteWorkers;
 import dev.rewind.engine.internal.timewarp.SpeculativeExecutor;
 import dev.rewind.engine.internal.wire.Atlas;
 import dev.rewind.engine.internal.wire.Decoder;
@@ -38,7 +38,7 @@ final class FrameReceiver implements Link.Receiver {
     static final int LETTER = 1;
 
     /** The workers of all nodes, numbered node by node. */
-    final class Plan implements RemoteWorkers {
+    final class Plan implements FarWorkers {
         final Placement placement;
         final GvtRounds rounds;
         final EffectMerge output = new EffectMerge();

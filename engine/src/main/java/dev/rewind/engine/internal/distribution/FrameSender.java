@@ -5,7 +5,7 @@ import dev.rewind.engine.internal.process.Effect;
 import dev.rewind.engine.internal.queue.BatchKey;
 import dev.rewind.engine.internal.queue.Events;
 import dev.rewind.engine.internal.timewarp.Channel;
-import dev.rewind.engine.internal.timewarp.RemoteWorkers;
+import dev.rewind.engine.internal.timewarp.FarWorkers;
 import dev.rewind.engine.internal.timewarp.SpeculativeExecutor;
 import dev.rewind.engine.internal.wire.Encoder;
 import dev.rewind.engine.spi.Packet;
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * Sends what one worker has for other nodes, in frames: its events and anti-events, its committed effects, and then its
  * report. A frame costs as much as hundreds of events, so a busy worker sends few. Only that worker's thread uses it.
  */
-final class FrameSender implements RemoteWorkers.Uplink {
+final class FrameSender implements FarWorkers.Uplink {
     /** In place of a round: no frame follows. */
     static final long LAST = -1;
 
@@ -183,7 +183,7 @@ final class FrameSender implements RemoteWorkers.Uplink {
             encoder.write(value);
         } catch (IllegalArgumentException refused) {
             throw new SimulationException(
-                    "[cluster] " + what + executor.nodes[process].name() + " " + refused.getMessage(), refused);
+                    "[cluster] " + what + executor.processes[process].name() + " " + refused.getMessage(), refused);
         }
     }
 }

@@ -25,7 +25,7 @@ final class NodeResult {
 
     private static final int MOST_CONFLICTS = 20;
 
-    private final ProcessControl[] nodes;
+    private final ProcessControl[] processes;
     private final List<PendingEvents> pending;
     private final FrameReceiver receiver;
     private final FrameReceiver.Plan plan;
@@ -33,8 +33,8 @@ final class NodeResult {
     private int weight;
     private @Nullable ProcessFailure failure;
 
-    NodeResult(ProcessControl[] nodes, List<PendingEvents> pending, FrameReceiver receiver, boolean withState) {
-        this.nodes = nodes;
+    NodeResult(ProcessControl[] processes, List<PendingEvents> pending, FrameReceiver receiver, boolean withState) {
+        this.processes = processes;
         this.pending = pending;
         this.receiver = receiver;
         this.plan = receiver.plan();
@@ -77,12 +77,12 @@ final class NodeResult {
             letter.putInt(Integer.parseInt(each.sender())).putInt(Integer.parseInt(each.receiver()));
             letter.putLong(each.rolledBackEvents());
         }
-        for (ProcessControl node : nodes) {
-            if (plan.isOn(self, node.id)) {
-                letter.putLong(node.counter)
-                        .putLong(node.word)
-                        .putDouble(node.rounding)
-                        .putInt(node.incarnation);
+        for (ProcessControl process : processes) {
+            if (plan.isOn(self, process.id)) {
+                letter.putLong(process.counter)
+                        .putLong(process.word)
+                        .putDouble(process.rounding)
+                        .putInt(process.incarnation);
             }
         }
         if (withState) {
@@ -94,7 +94,7 @@ final class NodeResult {
     private void writeState(Packet letter, int self) {
         Encoder encoder = new Encoder(receiver.atlas, letter);
         try {
-            encoder.writeState(process -> plan.isOn(self, process), process -> nodes[process].name());
+            encoder.writeState(process -> plan.isOn(self, process), process -> processes[process].name());
         } catch (IllegalArgumentException refused) {
             throw new SimulationException(String.valueOf(refused.getMessage()), refused);
         }
@@ -107,7 +107,7 @@ final class NodeResult {
                 encoder.write(event.payload());
             } catch (IllegalArgumentException refused) {
                 throw new SimulationException(
-                        "[cluster] a message for " + nodes[event.target()].name() + " " + refused.getMessage(),
+                        "[cluster] a message for " + processes[event.target()].name() + " " + refused.getMessage(),
                         refused);
             }
         });
@@ -128,12 +128,12 @@ final class NodeResult {
         for (int left = letter.getCount(); left > 0; left--) {
             totals.conflicts.add(letter.getInt(), letter.getInt(), letter.getLong());
         }
-        for (ProcessControl node : nodes) {
-            if (plan.isOn(from, node.id)) {
-                node.counter = letter.getLong();
-                node.word = letter.getLong();
-                node.rounding = letter.getDouble();
-                node.incarnation = letter.getInt();
+        for (ProcessControl process : processes) {
+            if (plan.isOn(from, process.id)) {
+                process.counter = letter.getLong();
+                process.word = letter.getLong();
+                process.rounding = letter.getDouble();
+                process.incarnation = letter.getInt();
             }
         }
         if (withState) {

@@ -2,6 +2,7 @@ package dev.rewind.engine.internal.message;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.rewind.engine.internal.jit.OutOfLine;
 import dev.rewind.engine.internal.state.Instances;
 import dev.rewind.runtime.spi.CopyAware;
 import dev.rewind.runtime.spi.Shape;
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * if a cycle leads back to it. So is everything that is built from it, up to the nearest object that can be filled in
  * later. Those are taken up again when the stack has unwound.
  */
-public final class MessageCopier {
+public final class MessageCopier implements Runnable {
     /** Beyond this depth nothing is built, and beyond twice this nothing is filled. So what is built has its parts filled. */
     private static final int DEPTH = 24;
 
@@ -46,11 +47,21 @@ public final class MessageCopier {
     private boolean keyed;
     private boolean rootAliased;
 
-    private MessageCopier() {}
+    /** The message, and once this has run its copy. */
+    private Object delivery;
+
+    private MessageCopier(Object message) {
+        delivery = message;
+    }
 
     /** What to deliver for a message. */
     public static Object forDelivery(Object message) {
-        return Shape.isInert(message) ? message : copyOf(message);
+        if (Shape.isInert(message)) {
+            return message;
+        }
+        MessageCopier copier = new MessageCopier(message);
+        OutOfLine.run(copier);
+        return copier.delivery;
     }
 
     /** Whether the object reaches anything mutable that is not frozen. */
@@ -58,22 +69,23 @@ public final class MessageCopier {
         return Mutability.canChange(root, CopyPlan.of(root));
     }
 
-    private static Object copyOf(Object message) {
+    /** Makes the copy. It is kept out of line, or it would be compiled into every place where the model sends. */
+    @Override
+    public void run() {
         try {
-            MessageCopier copier = new MessageCopier();
-            Object copy = copier.copy(message);
-            if (copier.unbuilt != null || copier.unfilled != null) {
-                copier.takeUp();
-                copy = copier.copies.copy(0);
+            Object copy = copy(delivery);
+            if (unbuilt != null || unfilled != null) {
+                takeUp();
+                copy = copies.copy(0);
             }
-            if (copier.hashed) {
-                copier.rehash();
+            if (hashed) {
+                rehash();
             }
-            return requireNonNull(copy);
+            delivery = requireNonNull(copy);
         } catch (RuntimeException | Error unchecked) {
             throw unchecked;
         } catch (Throwable e) {
-            throw Instances.cannotMake(message.getClass(), e);
+            throw Instances.cannotMake(delivery.getClass(), e);
         }
     }
 

@@ -48,6 +48,7 @@ final class GovernedRun {
     private WorkerLoads loads = new WorkerLoads(1);
     private long nextReview;
     private long sampledSince;
+    private boolean wasAlone;
     private boolean sampling;
     private boolean lostBet;
 
@@ -63,11 +64,10 @@ final class GovernedRun {
         this.mostWorkers = mostWorkers;
         policy = new Policy(setUpNanos);
         saves = new SaveSchedule(phases.endTime != Long.MAX_VALUE, setUpNanos);
-        review = new PlacementReview(phases.nodes, connections);
+        review = new PlacementReview(phases.processes, connections);
     }
 
     StopReason run() {
-        phases.sequential().sampleInto(review.sample(1).get(0));
         Supplier<@Nullable Choice> suited = this::suited;
         long ended = System.nanoTime();
         while (true) {
@@ -81,6 +81,7 @@ final class GovernedRun {
                         case WINDOWS -> runWindows(choice.threads());
                         case TIME_WARP -> runTimeWarp(choice.threads());
                     };
+            wasAlone = choice.method() == Method.SEQUENTIAL;
             long events = totals.committed - eventsBefore;
             committedBy(choice.method())[choice.threads()] += events;
             if (reason != null) {
@@ -110,7 +111,7 @@ final class GovernedRun {
         if (!review.hasFullSample() && policy.age() - sampledSince < PHASES_A_SAMPLE * policy.nanos()) {
             return null;
         }
-        sampledSince = policy.age();
+
         Traffic traffic = readSample();
         review.weigh(new double[0]);
         review.place(traffic, mostWorkers, situation());
@@ -120,8 +121,7 @@ final class GovernedRun {
         }
         Method method = review.lookahead().method(situation());
         // Should the run stay on one worker, the next look has a fresh sample.
-        phases.sequential().sampleInto(review.sample(1).get(0));
-        sampling = false;
+        sampleAlone();
         beginPeriod();
         return method == Method.SEQUENTIAL ? Choice.ALONE : new Choice(method, review.placement().workers);
     }
@@ -137,8 +137,16 @@ final class GovernedRun {
         return traffic;
     }
 
+    private void sampleAlone() {
+        phases.sequential().sampleInto(review.sample(1).get(0));
+        sampledSince = policy.age();
+        sampling = false;
+    }
+
     private @Nullable StopReason runAlone() {
-        phases.sequential();
+        if (!wasAlone) {
+            sampleAlone();
+        }
         began = System.nanoTime();
         return phases.runAlone(policy.nanos());
     }
@@ -156,9 +164,12 @@ final class GovernedRun {
             return giveUp(cannotSave.getMessage());
         }
         if (due && !sampling) {
-            windows.sampleInto(review.sample(review.placement().workers));
+            review.sample(review.placement().workers);
             sampling = true;
             nextReview = policy.age() + PHASES_A_SAMPLE * policy.nanos();
+        }
+        if (sampling) {
+            windows.sampleInto(review.samples());
         }
         began = System.nanoTime();
         Lookahead lookahead = review.lookahead();
@@ -267,7 +278,10 @@ final class GovernedRun {
         }
         CrossingDelays delays = review.lookahead().delays();
         if (delays.count() > 0) {
-            totals.learn(delays.least(), phases.nodes[delays.sender()].name(), phases.nodes[delays.receiver()].name());
+            totals.learn(
+                    delays.least(),
+                    phases.processes[delays.sender()].name(),
+                    phases.processes[delays.receiver()].name());
         }
     }
 }

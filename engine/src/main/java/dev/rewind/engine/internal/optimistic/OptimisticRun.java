@@ -18,15 +18,15 @@ public final class OptimisticRun {
     /** Loading and first running the workers' own code takes about this long, however small the model. */
     private static final long LOADING_NANOS = 10_000_000;
 
-    private final ProcessControl[] nodes;
+    private final ProcessControl[] processes;
     private final List<PendingEvents> pending;
     private final Connections connections;
     private final RunTotals totals;
 
     /** The processes have started. */
     public OptimisticRun(
-            ProcessControl[] nodes, List<PendingEvents> pending, Connections connections, RunTotals totals) {
-        this.nodes = nodes;
+            ProcessControl[] processes, List<PendingEvents> pending, Connections connections, RunTotals totals) {
+        this.processes = processes;
         this.pending = pending;
         this.connections = connections;
         this.totals = totals;
@@ -44,13 +44,14 @@ public final class OptimisticRun {
         OptionalLong stress = options.stress();
         int cores =
                 stress.isPresent() ? options.threads() : Runtime.getRuntime().availableProcessors();
-        int workers = oneWorker != null ? 1 : Math.max(1, Math.min(Math.min(options.threads(), cores), nodes.length));
+        int workers =
+                oneWorker != null ? 1 : Math.max(1, Math.min(Math.min(options.threads(), cores), processes.length));
         if (workers < options.threads()) {
             totals.note = oneWorker != null
                     ? oneWorker
                     : workers == cores ? "there are no more cores" : "there are no more processes";
         }
-        try (Phases phases = new Phases(nodes, pending, endTime, journal, totals)) {
+        try (Phases phases = new Phases(processes, pending, endTime, journal, totals)) {
             if (workers == 1) {
                 return requireNonNull(phases.runAlone(Long.MAX_VALUE));
             }

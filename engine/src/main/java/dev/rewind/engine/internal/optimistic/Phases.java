@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * and their events can pass from one method to another.
  */
 final class Phases implements AutoCloseable {
-    final ProcessControl[] nodes;
+    final ProcessControl[] processes;
     final RunTotals totals;
     final long endTime;
 
@@ -40,8 +40,8 @@ final class Phases implements AutoCloseable {
     private @Nullable Placement placement;
 
     /** The journal is off, and is for owners that no worker has yet. */
-    Phases(ProcessControl[] nodes, List<PendingEvents> pending, long endTime, Journal journal, RunTotals totals) {
-        this.nodes = nodes;
+    Phases(ProcessControl[] processes, List<PendingEvents> pending, long endTime, Journal journal, RunTotals totals) {
+        this.processes = processes;
         this.pending = pending;
         this.endTime = endTime;
         this.journal = journal;
@@ -52,9 +52,9 @@ final class Phases implements AutoCloseable {
     SequentialExecutor sequential() {
         SequentialExecutor executor = sequential;
         if (executor == null) {
-            leave(Placement.single(nodes.length));
-            Owners.release(nodes);
-            sequential = executor = new SequentialExecutor(nodes, pending.get(0));
+            leave(Placement.single(processes.length));
+            Owners.release(processes);
+            sequential = executor = new SequentialExecutor(processes, pending.get(0));
         }
         Ambient.enter(executor);
         return executor;
@@ -80,8 +80,8 @@ final class Phases implements AutoCloseable {
         Windows running = windows;
         if (running == null || !wanted.equals(placement)) {
             leave(wanted);
-            Owners.release(nodes);
-            running = new Windows(nodes, pending, wanted, endTime, pool);
+            Owners.release(processes);
+            running = new Windows(processes, pending, wanted, endTime, pool);
             running.save(threads);
             windows = running;
         }
@@ -113,10 +113,10 @@ final class Phases implements AutoCloseable {
         TimeWarp running = timeWarp;
         if (running == null || !wanted.equals(placement)) {
             leave(wanted);
-            if (nodes[0].owner == null) {
-                Owners.give(nodes, journal);
+            if (processes[0].owner == null) {
+                Owners.give(processes, journal);
             }
-            timeWarp = running = new TimeWarp(nodes, pending, wanted, stress, pool, null);
+            timeWarp = running = new TimeWarp(processes, pending, wanted, stress, pool, null);
         }
         return running;
     }

@@ -22,19 +22,20 @@ final class PlacementReview {
     private static final int SMALLEST_SAMPLE = 1 << 12;
     private static final int LARGEST_SAMPLE = 1 << 17;
 
-    private final ProcessControl[] nodes;
+    private final ProcessControl[] processes;
     private final Connections connections;
     private final double[] work;
     private List<TrafficSample> samples = List.of();
+    private @Nullable Traffic last;
     private @Nullable Placer placer;
     private @Nullable Placement placement;
     private Lookahead lookahead;
 
-    PlacementReview(ProcessControl[] nodes, Connections connections) {
-        this.nodes = nodes;
+    PlacementReview(ProcessControl[] processes, Connections connections) {
+        this.processes = processes;
         this.connections = connections;
-        work = new double[nodes.length];
-        lookahead = new Lookahead(1, nodes.length);
+        work = new double[processes.length];
+        lookahead = new Lookahead(1, processes.length);
     }
 
     /** The placement, once there has been a review. */
@@ -48,7 +49,7 @@ final class PlacementReview {
 
     /** Begins a new sample for each of some workers. */
     List<TrafficSample> sample(int workers) {
-        long wanted = Math.max(SMALLEST_SAMPLE, Math.min(LARGEST_SAMPLE, (long) MESSAGES_A_PROCESS * nodes.length));
+        long wanted = Math.max(SMALLEST_SAMPLE, Math.min(LARGEST_SAMPLE, (long) MESSAGES_A_PROCESS * processes.length));
         samples = new ArrayList<>();
         for (int worker = 0; worker < workers; worker++) {
             samples.add(new TrafficSample((int) wanted / workers));
@@ -66,9 +67,17 @@ final class PlacementReview {
         return false;
     }
 
-    /** What the samples hold so far. */
+    /** The samples that were last begun. */
+    List<TrafficSample> samples() {
+        return samples;
+    }
+
+    /** What the samples hold so far; or, if they are much the smaller, what the ones before them held. */
     Traffic traffic() {
-        return new Traffic(samples);
+        Traffic fresh = new Traffic(samples);
+        Traffic best = last != null && 4 * fresh.batches() < last.batches() ? last : fresh;
+        last = best;
+        return best;
     }
 
     /**
@@ -77,10 +86,10 @@ final class PlacementReview {
      * @param prices by worker of the present placement; empty if all cost the same
      */
     void weigh(double[] prices) {
-        for (ProcessControl node : nodes) {
-            work[node.id] = Integer.toUnsignedLong(node.load)
-                    * (prices.length == 0 ? 1 : prices[placement().workerOf(node.id)]);
-            node.load = 0;
+        for (ProcessControl process : processes) {
+            work[process.id] = Integer.toUnsignedLong(process.load)
+                    * (prices.length == 0 ? 1 : prices[placement().workerOf(process.id)]);
+            process.load = 0;
         }
     }
 
@@ -91,13 +100,13 @@ final class PlacementReview {
 
     /** Places the processes on some workers. Returns whether that has moved any. */
     boolean place(Traffic traffic, int workers, Lookahead.Situation now) {
-        Placer placing = placer == null ? new Placer(nodes.length, connections) : placer;
+        Placer placing = placer == null ? new Placer(processes.length, connections) : placer;
         placer = placing;
         Placement next = placing.place(traffic, work, Lookahead.shortDelay(workers, now), workers, placement);
         boolean moved = !next.equals(placement);
         if (moved) {
             placement = next;
-            lookahead = new Lookahead(workers, nodes.length);
+            lookahead = new Lookahead(workers, processes.length);
         }
         lookahead.observe(traffic.crossing(next), traffic.batches());
         return moved;

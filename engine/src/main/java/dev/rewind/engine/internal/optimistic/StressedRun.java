@@ -33,7 +33,7 @@ final class StressedRun {
         this.workers = workers;
         this.seed = seed;
         random = new SplittableRandom(seed);
-        placement = Placement.scattered(phases.nodes.length, workers, seed);
+        placement = Placement.scattered(phases.processes.length, workers, seed);
     }
 
     StopReason run() {
@@ -41,7 +41,7 @@ final class StressedRun {
         StopReason reason = null;
         for (double length = 1; reason == null; length *= 1.5) {
             if (random.nextInt(4) == 0) {
-                placement = Placement.scattered(phases.nodes.length, workers, random.nextLong());
+                placement = Placement.scattered(phases.processes.length, workers, random.nextLong());
             }
             int choice = random.nextInt(8);
             reason = choice == 0 ? phases.runAlone(0) : choice < 4 ? timeWarp(length) : windows(length);

@@ -24,7 +24,7 @@ public final class Directory {
     final double ticksPerUnit;
     private final Kernel kernel;
     private final List<Group<?>> groups = new ArrayList<>();
-    private final List<@Nullable PlainProcess<?>> nodes = new ArrayList<>();
+    private final List<@Nullable PlainProcess<?>> processes = new ArrayList<>();
     private boolean started;
 
     /** An empty one. */
@@ -45,13 +45,13 @@ public final class Directory {
     }
 
     /** Puts a process at an address. */
-    public <M extends @Nullable Object> void bind(Address<M> address, LogicalProcess<M> process) {
-        Objects.requireNonNull(process, "process");
+    public <M extends @Nullable Object> void bind(Address<M> address, LogicalProcess<M> logic) {
+        Objects.requireNonNull(logic, "process");
         int id = idOf(address);
-        if (nodes.get(id) != null) {
+        if (processes.get(id) != null) {
             throw new IllegalStateException(address.name() + " already has a process");
         }
-        nodes.set(id, new PlainProcess<>((Group.Member<M>) address, process, seed));
+        processes.set(id, new PlainProcess<>((Group.Member<M>) address, logic, seed));
     }
 
     /** An address at which messages become effects. */
@@ -92,11 +92,11 @@ public final class Directory {
     private String resolutionWarning() {
         PlainProcess<?> worst = null;
         double most = 0;
-        for (PlainProcess<?> node : nodes) {
-            if (node != null) {
-                worst = node.rounding > most ? node : worst;
-                most = Math.max(most, node.rounding);
-                node.rounding = 0;
+        for (PlainProcess<?> process : processes) {
+            if (process != null) {
+                worst = process.rounding > most ? process : worst;
+                most = Math.max(most, process.rounding);
+                process.rounding = 0;
             }
         }
         return worst == null
@@ -111,12 +111,12 @@ public final class Directory {
         if (!started) {
             for (Group<?> group : groups) {
                 for (int i = 0; i < group.size(); i++) {
-                    if (nodes.get(group.first + i) == null) {
+                    if (processes.get(group.first + i) == null) {
                         throw new IllegalStateException(group.get(i) + " was reserved, but no process was added there");
                     }
                 }
             }
-            nodes.forEach(node -> kernel.add(Objects.requireNonNull(node)));
+            processes.forEach(process -> kernel.add(Objects.requireNonNull(process)));
             kernel.describeWith(this::describe);
             started = true;
         }
@@ -131,9 +131,9 @@ public final class Directory {
                 parts -> ((Group<?>) parts.get(0)).get((Integer) parts.get(1))));
         vocabulary.standin(PlainProcess.streamStandin());
         vocabulary.builtFrom(List.of(), Double.toString(ticksPerUnit));
-        for (PlainProcess<?> node : nodes) {
-            if (node != null && node.state() instanceof Observer) {
-                vocabulary.keep(node.id());
+        for (PlainProcess<?> process : processes) {
+            if (process != null && process.state() instanceof Observer) {
+                vocabulary.keep(process.id());
             }
         }
     }
@@ -149,13 +149,13 @@ public final class Directory {
         if (started) {
             throw new IllegalStateException("processes cannot be added after the first run or checkpoint");
         }
-        if (count < 0 || count > Kernel.MOST_PROCESSES - nodes.size()) {
+        if (count < 0 || count > Kernel.MOST_PROCESSES - processes.size()) {
             throw new IllegalArgumentException("a simulation has from 0 to " + Kernel.MOST_PROCESSES + " processes, so "
                     + name + " cannot have " + count);
         }
-        Group<M> group = new Group<>(this, Objects.requireNonNull(name, "name"), nodes.size(), count, indexed);
+        Group<M> group = new Group<>(this, Objects.requireNonNull(name, "name"), processes.size(), count, indexed);
         groups.add(group);
-        nodes.addAll(Collections.nCopies(count, null));
+        processes.addAll(Collections.nCopies(count, null));
         return group;
     }
 

@@ -23,14 +23,14 @@ final class PlainProcess<M extends @Nullable Object> extends KernelProcess imple
 
     private final Directory directory;
     private final Group<M> group;
-    private final LogicalProcess<M> process;
+    private final LogicalProcess<M> logic;
 
     private @Nullable Stream stream;
 
-    PlainProcess(Group.Member<M> address, LogicalProcess<M> process, long seed) {
+    PlainProcess(Group.Member<M> address, LogicalProcess<M> logic, long seed) {
         super(address.id());
         group = address.group();
-        this.process = process;
+        this.logic = logic;
         directory = group.directory;
         word = mix(mix(seed) + Stream.GOLDEN * (address.id() + 1));
     }
@@ -42,18 +42,18 @@ final class PlainProcess<M extends @Nullable Object> extends KernelProcess imple
 
     @Override
     public Object state() {
-        return process;
+        return logic;
     }
 
     @Override
     public void start() {
-        process.start(this);
+        logic.start(this);
     }
 
     @Override
     @SuppressWarnings({"unchecked", "NullAway"}) // An Address<M> only takes an M.
     public void receive(int port, @Nullable Object payload) {
-        process.handle(this, (M) payload);
+        logic.handle(this, (M) payload);
     }
 
     @Override
@@ -172,7 +172,7 @@ final class PlainProcess<M extends @Nullable Object> extends KernelProcess imple
     /** A stream is made on first use, so another node may not have it yet. */
     static Standin<?> streamStandin() {
         return new Standin<>(
-                Stream.class, stream -> List.of(stream.node), parts -> ((PlainProcess<?>) parts.get(0)).random());
+                Stream.class, stream -> List.of(stream.process), parts -> ((PlainProcess<?>) parts.get(0)).random());
     }
 
     /** The finalizer of SplitMix64. */
@@ -204,22 +204,22 @@ final class PlainProcess<M extends @Nullable Object> extends KernelProcess imple
         }
     }
 
-    /** SplitMix64, whose one word of state is in the node, where the engine saves it with each batch. */
+    /** SplitMix64, whose one word of state is in the kernel's record of the process, where the engine saves it with each batch. */
     @Untracked
     private static final class Stream implements RandomGenerator {
         static final long GOLDEN = 0x9e3779b97f4a7c15L;
 
-        private final PlainProcess<?> node;
+        private final PlainProcess<?> process;
 
-        Stream(PlainProcess<?> node) {
-            this.node = node;
+        Stream(PlainProcess<?> process) {
+            this.process = process;
         }
 
         @Override
         public long nextLong() {
-            node.requireRunning();
-            node.word += GOLDEN;
-            return mix(node.word);
+            process.requireRunning();
+            process.word += GOLDEN;
+            return mix(process.word);
         }
     }
 }

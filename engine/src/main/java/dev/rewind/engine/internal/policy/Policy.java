@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  *   <li>Where windows suit the model, one thread runs their workers in turn, so that the JIT compiler prepares the very
  *       code that more threads will run. More are not tried while the compiler is busy: it needs a core, and threads
  *       that run code which it still profiles fight over the counters.
- *   <li>Any other change is a {@link Trial}. Set-up and lost trials together may cost a small share of the run.
+ *   <li>Any other change is a {@link ThreadTrial}. Set-up and lost trials together may cost a small share of the run.
  *   <li>Time Warp has the model's code compiled again. It is tried only if another warm-up fits within that share.
  *   <li>Fewer threads are tried when the run has become slower than it was on one, and each time its age quadruples.
  * </ol>
@@ -46,7 +46,7 @@ public final class Policy {
     private final long setUpNanos;
 
     private Choice leader = Choice.ALONE;
-    private @Nullable Trial trial;
+    private @Nullable ThreadTrial trial;
 
     /** The most that the model suits, or half of that for each trial that it has lost since. */
     private Choice aim = Choice.ALONE;
@@ -127,7 +127,16 @@ public final class Policy {
         nanosLeft = report.share() > 0 ? report.nanos() * (1 - report.share()) / report.share() : (double) age;
         warmUp = warmUp == 0 && (report.quiet() || age > LONGEST_WARM_UP) ? age : warmUp;
         if (trial != null) {
+            boolean alone = trial.rival.method() == Method.SEQUENTIAL;
             judge(trial, report, latest);
+            // A phase on one thread has sampled the traffic, and the model may have gained lookahead since the last
+            // look.
+            Choice found = alone && trial == null ? suited.get() : null;
+            if (found != null && found.method() == Method.WINDOWS) {
+                aim = found;
+                leader = new Choice(Method.WINDOWS, 1);
+                rate = aloneRate;
+            }
             return;
         }
         rate = rate == 0 ? latest : (rate + latest) / 2;
@@ -138,9 +147,9 @@ public final class Policy {
         } else if (leader.method() == Method.SEQUENTIAL) {
             look(suited);
         } else if (leader.threads() > 1 && age >= nextFewer && (rate < aloneRate || age >= 4 * nextFewer)) {
-            trial = new Trial(rate < aloneRate ? onOneThread() : leader.halved(), 0);
+            trial = new ThreadTrial(rate < aloneRate ? onOneThread() : leader.halved(), 0);
         } else if (leader.threads() < aim.threads() && warmUp > 0 && age >= nextMore && spare() > 0) {
-            trial = new Trial(aim, Math.min(BUDGET * age, spare()));
+            trial = new ThreadTrial(aim, Math.min(BUDGET * age, spare()));
         }
     }
 
@@ -171,18 +180,18 @@ public final class Policy {
         } else if (warmUp > 0 && age >= nextMore) {
             // Code that is not compiled yet matters the less, the heavier the model's own work is.
             double stake = setUpNanos + warmUp * Math.min(1, Lookahead.MEETING_NANOS * aloneRate);
-            trial = stake + setUpNanos <= spare() ? new Trial(aim, stake) : null;
+            trial = stake + setUpNanos <= spare() ? new ThreadTrial(aim, stake) : null;
         }
     }
 
-    private void judge(Trial running, Report report, double latest) {
-        Trial.Verdict verdict = running.observe(report.nanos(), report.setUpNanos(), latest / rate);
-        if (verdict == Trial.Verdict.OPEN) {
+    private void judge(ThreadTrial running, Report report, double latest) {
+        ThreadTrial.Verdict verdict = running.observe(report.nanos(), report.setUpNanos(), latest / rate);
+        if (verdict == ThreadTrial.Verdict.OPEN) {
             return;
         }
         trial = null;
         boolean more = running.rival.threads() > leader.threads();
-        boolean won = verdict == Trial.Verdict.WON;
+        boolean won = verdict == ThreadTrial.Verdict.WON;
         aloneRate = running.rival.threads() == 1 ? latest : aloneRate;
         if (won) {
             leader = running.rival;

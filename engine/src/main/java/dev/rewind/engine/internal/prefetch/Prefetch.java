@@ -2,10 +2,10 @@ package dev.rewind.engine.internal.prefetch;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.rewind.engine.internal.jit.OutOfLine;
 import dev.rewind.engine.internal.process.Executor;
 import dev.rewind.engine.internal.process.ProcessControl;
 import dev.rewind.engine.internal.queue.Events;
-import dev.rewind.engine.internal.queue.OutOfLine;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,6 +36,8 @@ public final class Prefetch {
     private final int[] slots = new int[AHEAD];
     private final int[] targets = new int[AHEAD];
     private final Runnable fetching = this::fetch;
+    private final Runnable readingFootprints = () -> this.sink += readFootprints(this.wait + 1);
+    private final Runnable readingMessages = () -> this.sink += readMessages(this.wait + 1);
     private int wait;
     private int leftInSlice = SLICE;
     private int untilNewFootprint;
@@ -76,8 +78,12 @@ public final class Prefetch {
         leftInSlice -= count;
         if (depth != NOTHING && count > 1) {
             sink = readEvents(count) + readProcesses(count) + readStates(count);
-            sink += depth >= STATE ? readFootprints(count) : 0;
-            sink += depth >= MESSAGES ? readMessages(count) : 0;
+            if (depth >= STATE) {
+                OutOfLine.run(readingFootprints);
+            }
+            if (depth >= MESSAGES) {
+                OutOfLine.run(readingMessages);
+            }
         }
     }
 
@@ -95,8 +101,11 @@ public final class Prefetch {
     private long readProcesses(int count) {
         long sum = 0;
         for (int i = 0; i < count; i++) {
-            ProcessControl node = executor.nodes[targets[i]];
-            sum += node.id + node.load + (node.footprint == null ? 0 : 1) + touch(executor.events.payload(slots[i]));
+            ProcessControl process = executor.processes[targets[i]];
+            sum += process.id
+                    + process.load
+                    + (process.footprint == null ? 0 : 1)
+                    + touch(executor.events.payload(slots[i]));
         }
         return sum;
     }
@@ -104,8 +113,8 @@ public final class Prefetch {
     private long readStates(int count) {
         long sum = 0;
         for (int i = 0; i < count; i++) {
-            ProcessControl node = executor.nodes[targets[i]];
-            sum += touch(node.state()) + touch(node.owner);
+            ProcessControl process = executor.processes[targets[i]];
+            sum += touch(process.state()) + touch(process.owner);
         }
         return sum;
     }
@@ -113,15 +122,16 @@ public final class Prefetch {
     private long readFootprints(int count) {
         long sum = 0;
         for (int i = 0; i < count; i++) {
-            Object[] footprint = executor.nodes[targets[i]].footprint;
+            Object[] footprint = executor.processes[targets[i]].footprint;
             if (footprint == null || --untilNewFootprint < 0) {
-                takeFootprint(executor.nodes[targets[i]]);
+                ProcessControl process = executor.processes[targets[i]];
+                OutOfLine.run(() -> takeFootprint(process));
             } else {
                 sum += footprint.length;
             }
         }
         for (int i = 0; i < count; i++) {
-            for (Object object : requireNonNull(executor.nodes[targets[i]].footprint)) {
+            for (Object object : requireNonNull(executor.processes[targets[i]].footprint)) {
                 sum += touch(object);
             }
         }
@@ -129,10 +139,10 @@ public final class Prefetch {
     }
 
     /** The first for a process is not held against its depth, since it is taken only once. */
-    private void takeFootprint(ProcessControl node) {
-        long before = node.footprint == null ? System.nanoTime() : 0;
+    private void takeFootprint(ProcessControl process) {
+        long before = process.footprint == null ? System.nanoTime() : 0;
         untilNewFootprint = USES_A_FOOTPRINT;
-        node.footprint = Footprint.of(node.state());
+        process.footprint = Footprint.of(process.state());
         skip(before == 0 ? 0 : System.nanoTime() - before);
     }
 

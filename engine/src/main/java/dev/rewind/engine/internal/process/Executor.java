@@ -1,9 +1,9 @@
 package dev.rewind.engine.internal.process;
 
+import dev.rewind.engine.internal.jit.OutOfLine;
 import dev.rewind.engine.internal.queue.Cascade;
 import dev.rewind.engine.internal.queue.EventQueue;
 import dev.rewind.engine.internal.queue.Events;
-import dev.rewind.engine.internal.queue.OutOfLine;
 import dev.rewind.engine.internal.queue.PendingEvents;
 import dev.rewind.runtime.spi.Ambient;
 import java.util.Arrays;
@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 public abstract class Executor implements Ambient.Host {
     private static final int NOBODY = -1;
 
-    public final ProcessControl[] nodes;
+    public final ProcessControl[] processes;
 
     /** This executor's worker, and the worker of each process. */
     public final int worker;
@@ -42,8 +42,8 @@ public abstract class Executor implements Ambient.Host {
     private int skipped;
     private final Runnable skipping = this::skip;
 
-    protected Executor(ProcessControl[] nodes, PendingEvents pending, int worker, short[] workerOf) {
-        this.nodes = nodes;
+    protected Executor(ProcessControl[] processes, PendingEvents pending, int worker, short[] workerOf) {
+        this.processes = processes;
         this.worker = worker;
         this.workerOf = workerOf;
         events = pending.events();
@@ -71,12 +71,12 @@ public abstract class Executor implements Ambient.Host {
 
     @Override
     public final long nextIdentity() {
-        return (long) (current + 1) << 38 | nodes[current].counter++;
+        return (long) (current + 1) << 38 | processes[current].counter++;
     }
 
     @Override
     public final long nextSeed() {
-        return nextIdentity() ^ nodes[current].word;
+        return nextIdentity() ^ processes[current].word;
     }
 
     public final void enter(int process, long batchTime, long batchOrder) {
@@ -165,7 +165,7 @@ public abstract class Executor implements Ambient.Host {
         if (twin == Events.NONE
                 || events.route(twin) != events.route(anti)
                 || Events.anti(events.serial(twin)) != events.serial(anti)) {
-            throw new AssertionError("an anti-event for " + nodes[current].name() + " has no twin");
+            throw new AssertionError("an anti-event for " + processes[current].name() + " has no twin");
         }
         queue.removeFirst(time);
         events.remove(twin);

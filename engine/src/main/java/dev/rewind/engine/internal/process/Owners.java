@@ -17,24 +17,24 @@ public final class Owners {
      *
      * @throws SimulationException if a process holds something that cannot be undone
      */
-    public static void give(ProcessControl[] nodes, Journal journal) {
+    public static void give(ProcessControl[] processes, Journal journal) {
         // Only inside a simulation is what several processes reach left frozen.
         Ambient.Host outer = Ambient.enter(new BetweenEvents());
         try {
-            for (ProcessControl node : nodes) {
-                give(node, Ownership.forProcess(journal));
+            for (ProcessControl process : processes) {
+                give(process, Ownership.forProcess(journal));
             }
         } finally {
             Ambient.enter(outer);
         }
     }
 
-    private static void give(ProcessControl node, Checkpoint owner) {
-        node.owner = owner;
+    private static void give(ProcessControl process, Checkpoint owner) {
+        process.owner = owner;
         try {
-            Writes.adopt(owner, node.state());
+            Writes.adopt(owner, process.state());
         } catch (IllegalStateException | Refusal refusal) {
-            throw new SimulationException(node.name() + ": " + refusal.getMessage(), null);
+            throw new SimulationException(process.name() + ": " + refusal.getMessage(), null);
         }
     }
 
@@ -52,11 +52,11 @@ public final class Owners {
     }
 
     /** Ends the logging. */
-    public static void release(ProcessControl[] nodes) {
-        for (ProcessControl node : nodes) {
-            if (node.owner != null) {
-                Ownership.release(node.owner);
-                node.owner = null;
+    public static void release(ProcessControl[] processes) {
+        for (ProcessControl process : processes) {
+            if (process.owner != null) {
+                Ownership.release(process.owner);
+                process.owner = null;
             }
         }
     }

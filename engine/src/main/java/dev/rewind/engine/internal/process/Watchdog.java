@@ -35,7 +35,8 @@ public final class Watchdog {
         int process = stuck == null ? -1 : stuck.current;
         if (!warned && now - since > PATIENCE_NANOS && stuck != null && process >= 0) {
             warned = true;
-            System.err.println("warning: [long-event] " + stuck.nodes[process].name() + " has spent 30 s on its event"
+            System.err.println("warning: [long-event] " + stuck.processes[process].name()
+                    + " has spent 30 s on its event"
                     + " at tick " + stuck.time + ". If the sequential engine gets past that, the event is looping on"
                     + " a state that never really occurs: bound the loop, and throw when the bound is passed.");
         }

@@ -1,5 +1,6 @@
 package dev.rewind.engine.internal.queue;
 
+import dev.rewind.engine.internal.jit.OutOfLine;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntConsumer;

@@ -3,6 +3,7 @@ package dev.rewind.engine.internal.sequential;
 import static java.util.Objects.requireNonNull;
 
 import dev.rewind.engine.StopReason;
+import dev.rewind.engine.internal.jit.OutOfLine;
 import dev.rewind.engine.internal.placement.TrafficSample;
 import dev.rewind.engine.internal.prefetch.Prefetch;
 import dev.rewind.engine.internal.process.Executor;
@@ -10,7 +11,6 @@ import dev.rewind.engine.internal.process.ProcessControl;
 import dev.rewind.engine.internal.process.ProcessFailure;
 import dev.rewind.engine.internal.queue.BatchKey;
 import dev.rewind.engine.internal.queue.Events;
-import dev.rewind.engine.internal.queue.OutOfLine;
 import dev.rewind.engine.internal.queue.PendingEvents;
 import dev.rewind.engine.internal.statistics.RunTotals;
 import dev.rewind.engine.spi.Profile;
@@ -56,16 +56,16 @@ public class SequentialExecutor extends Executor {
     private long endOrder;
 
     /** The only worker. It takes charge of every process. */
-    public SequentialExecutor(ProcessControl[] nodes, PendingEvents pending) {
-        super(nodes, pending, 0, new short[nodes.length]);
-        for (ProcessControl node : nodes) {
-            node.assignTo(this);
+    public SequentialExecutor(ProcessControl[] processes, PendingEvents pending) {
+        super(processes, pending, 0, new short[processes.length]);
+        for (ProcessControl process : processes) {
+            process.assignTo(this);
         }
     }
 
     /** One of several workers. */
-    protected SequentialExecutor(ProcessControl[] nodes, PendingEvents pending, int worker, short[] workerOf) {
-        super(nodes, pending, worker, workerOf);
+    protected SequentialExecutor(ProcessControl[] processes, PendingEvents pending, int worker, short[] workerOf) {
+        super(processes, pending, worker, workerOf);
     }
 
     /**
@@ -85,10 +85,10 @@ public class SequentialExecutor extends Executor {
 
     /** Starts every process. Returns whether one of them asked to stop. */
     public final boolean start() {
-        for (ProcessControl node : nodes) {
-            enter(node.id, 0, -1);
+        for (ProcessControl process : processes) {
+            enter(process.id, 0, -1);
             try {
-                node.start();
+                process.start();
             } catch (Throwable thrown) {
                 throw failed(thrown);
             }
@@ -162,12 +162,12 @@ public class SequentialExecutor extends Executor {
         for (int i = 0; i < STRETCH; i++) {
             int at = firstInCascade();
             int slot = Events.NONE;
-            ProcessControl node;
+            ProcessControl process;
             if (at != Events.NONE) {
-                node = nodes[cascade.target(at)];
-                current = node.id;
+                process = processes[cascade.target(at)];
+                current = process.id;
                 order = cascade.order(at);
-                advance(node);
+                advance(process);
             } else {
                 int first = queue.first();
                 if (first == Events.NONE) {
@@ -179,9 +179,9 @@ public class SequentialExecutor extends Executor {
                     return StopReason.END_TIME;
                 }
                 prefetch.ahead();
-                node = nodes[events.target(first)];
-                enter(node.id, batchTime, batchOrder);
-                advance(node);
+                process = processes[events.target(first)];
+                enter(process.id, batchTime, batchOrder);
+                advance(process);
                 slot = take(first);
                 if (slot == Events.NONE) {
                     leave();
@@ -190,8 +190,8 @@ public class SequentialExecutor extends Executor {
                 handledTime = batchTime;
             }
             try {
-                if (at != Events.NONE ? deliverFromCascade(node, at) : deliver(node, slot)) {
-                    node.fire();
+                if (at != Events.NONE ? deliverFromCascade(process, at) : deliver(process, slot)) {
+                    process.fire();
                 }
             } catch (Throwable thrown) {
                 throw failed(thrown);
@@ -205,13 +205,13 @@ public class SequentialExecutor extends Executor {
     }
 
     /** Moves a process on to the present batch. Only an event from another worker can come after it is too late. */
-    private void advance(ProcessControl node) {
-        if (time <= node.lastTime && (time < node.lastTime || order <= node.lastOrder)) {
+    private void advance(ProcessControl process) {
+        if (time <= process.lastTime && (time < process.lastTime || order <= process.lastOrder)) {
             throw new StragglerException();
         }
-        node.lastTime = time;
-        node.lastOrder = order;
-        node.load++;
+        process.lastTime = time;
+        process.lastOrder = order;
+        process.load++;
     }
 
     /** The cascade's first event, unless the queue has an earlier one. A batch that may be in both goes to the queue. */
@@ -237,12 +237,12 @@ public class SequentialExecutor extends Executor {
         cascade.spill(time, events, queue);
     }
 
-    private boolean deliverFromCascade(ProcessControl node, int first) {
+    private boolean deliverFromCascade(ProcessControl process, int first) {
         int at = first;
         while (true) {
             int port = cascade.port(at);
             handled++;
-            node.receive(port, cascade.remove(at));
+            process.receive(port, cascade.remove(at));
             if (stopping || cascade.isEmpty()) {
                 return !stopping;
             }
@@ -254,14 +254,14 @@ public class SequentialExecutor extends Executor {
     }
 
     /** Hands a process the events of a batch, given the first. Returns whether it is still to be fired. */
-    boolean deliver(ProcessControl node, int first) {
+    boolean deliver(ProcessControl process, int first) {
         int slot = first;
         do {
             int port = events.port(slot);
             Object payload = events.payload(slot);
             events.remove(slot);
             handled++;
-            node.receive(port, payload);
+            process.receive(port, payload);
             if (stopping) {
                 return false;
             }

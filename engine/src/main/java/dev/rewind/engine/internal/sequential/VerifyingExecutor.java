@@ -34,8 +34,8 @@ public final class VerifyingExecutor extends SequentialExecutor {
     private long undone;
 
     /** The processes must have owners that log to the journal. */
-    public VerifyingExecutor(ProcessControl[] nodes, PendingEvents pending, Journal journal) {
-        super(nodes, pending);
+    public VerifyingExecutor(ProcessControl[] processes, PendingEvents pending, Journal journal) {
+        super(processes, pending);
         this.journal = journal;
     }
 
@@ -51,31 +51,31 @@ public final class VerifyingExecutor extends SequentialExecutor {
 
     /** Fires the process too. */
     @Override
-    boolean deliver(ProcessControl node, int first) {
+    boolean deliver(ProcessControl process, int first) {
         List<Integer> batch = new ArrayList<>();
         for (int slot = first; slot != Events.NONE; slot = nextInBatch()) {
             batch.add(slot);
         }
-        finish(batch, twice(node, batch));
+        finish(batch, twice(process, batch));
         return false;
     }
 
-    private Attempt twice(ProcessControl node, List<Integer> batch) {
+    private Attempt twice(ProcessControl process, List<Integer> batch) {
         Snapshot before = new Snapshot();
-        before.add(node.state().getClass().getSimpleName(), node.state());
+        before.add(process.state().getClass().getSimpleName(), process.state());
         for (int slot : batch) {
-            Writes.adopt(Objects.requireNonNull(node.owner), events.payload(slot));
+            Writes.adopt(Objects.requireNonNull(process.owner), events.payload(slot));
             before.add("message", events.payload(slot));
         }
         long[] words = new long[ProcessControl.WORDS];
-        node.saveWords(words, 0);
+        process.saveWords(words, 0);
         journal.setOn(true);
         long from = journal.begin();
-        Attempt first = attempt(node, batch);
+        Attempt first = attempt(process, batch);
         journal.undo(from, journal.position());
         journal.forget(journal.position());
         journal.setOn(false);
-        node.restoreWords(words, 0);
+        process.restoreWords(words, 0);
         effects.clear();
         stopping = false;
         undone += first.received();
@@ -83,7 +83,7 @@ public final class VerifyingExecutor extends SequentialExecutor {
             throw new IllegalStateException("[verify] undoing the event did not restore " + difference
                     + ". Something writes it that Rewind did not transform.");
         });
-        Attempt second = attempt(node, batch);
+        Attempt second = attempt(process, batch);
         String difference = difference(first, second);
         if (difference != null) {
             throw new IllegalStateException("[verify] run again from the same state, the event " + difference
@@ -92,16 +92,16 @@ public final class VerifyingExecutor extends SequentialExecutor {
         return second;
     }
 
-    private Attempt attempt(ProcessControl node, List<Integer> batch) {
+    private Attempt attempt(ProcessControl process, List<Integer> batch) {
         int received = 0;
         Throwable thrown = null;
         try {
             while (received < batch.size() && !stopping) {
                 int slot = batch.get(received++);
-                node.receive(events.port(slot), events.payload(slot));
+                process.receive(events.port(slot), events.payload(slot));
             }
             if (!stopping) {
-                node.fire();
+                process.fire();
             }
         } catch (Throwable e) {
             thrown = e;
@@ -144,7 +144,7 @@ public final class VerifyingExecutor extends SequentialExecutor {
         for (int i = 0; i < first.sent().size(); i++) {
             Sent a = first.sent().get(i);
             Sent b = second.sent().get(i);
-            String receiver = nodes[Events.targetOf(b.route())].name();
+            String receiver = processes[Events.targetOf(b.route())].name();
             if (a.time() != b.time() || a.order() != b.order() || a.route() != b.route() || a.serial() != b.serial()) {
                 return "sent its event for " + receiver + " at another time or to another place";
             }

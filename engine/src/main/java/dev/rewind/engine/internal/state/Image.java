@@ -2,6 +2,7 @@ package dev.rewind.engine.internal.state;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.rewind.engine.internal.jit.OutOfLine;
 import dev.rewind.runtime.Checkpoint;
 import dev.rewind.runtime.spi.Adapter;
 import dev.rewind.runtime.spi.Histories;
@@ -18,7 +19,6 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -59,14 +59,11 @@ public final class Image {
                 for (Field field : fields.primitives) {
                     SavedFields.setBits(field, object, bits[bit++]);
                 }
-                for (Field field : fields.references) {
-                    field.set(object, references.get(at++));
-                }
-                for (Field field : fields.storage) {
-                    Object array = references.get(at++);
-                    field.set(object, array);
-                    if (array != null) {
-                        System.arraycopy(requireNonNull(references.get(at++)), 0, array, 0, Array.getLength(array));
+                for (int i = 0; i < fields.firstFinal; i++) {
+                    Object value = references.get(at++);
+                    fields.references[i].set(object, value);
+                    if (value != null && i < fields.firstShareable) {
+                        System.arraycopy(requireNonNull(references.get(at++)), 0, value, 0, Array.getLength(value));
                     }
                 }
                 restored.add(object);
@@ -98,7 +95,7 @@ public final class Image {
         private final long visited = MARKS.decrementAndGet();
         private final Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
         private final Deque<Object> waiting = new ArrayDeque<>();
-        private final Consumer<Object> offering = this::offer;
+
         private int unmarked;
 
         /** With or without the objects that several processes reach. */
@@ -157,19 +154,13 @@ public final class Image {
                     || (fields.shape.kind() == Shape.Kind.ARRAY && Array.getLength(object) <= SMALL);
         }
 
+        /** It has few calls, each in one place, since the JIT compiler works on it while the model's own code waits. */
         private void save(Object object, SavedFields fields) throws IllegalAccessException {
-            List<@Nullable Object> references = image.references;
-            references.add(object);
-            Adapter<Object> adapter = fields.adapter;
-            if (adapter != null) {
-                references.add(adapter.save(object));
-            } else if (fields.shape.kind() == Shape.Kind.ARRAY) {
-                references.add(Instances.copyOfArray(object));
-            }
-            if (fields.shape.kind() != Shape.Kind.FIELDS) {
-                fields.shape.reach(object, offering);
-            } else if (fields.shape.inheritsState()) {
-                Shape.reachInherited(object, offering);
+            image.references.add(object);
+            if (fields.shape.kind() == Shape.Kind.ARRAY) {
+                saveElements(object);
+            } else if (fields.shape.kind() != Shape.Kind.FIELDS || fields.shape.inheritsState()) {
+                OutOfLine.run(() -> saveOfTheJdks(object, fields));
             }
             if (image.bitCount + fields.primitives.length > image.bits.length) {
                 image.bits = Arrays.copyOf(image.bits, 2 * (image.bitCount + fields.primitives.length));
@@ -177,34 +168,38 @@ public final class Image {
             for (Field field : fields.primitives) {
                 image.bits[image.bitCount++] = SavedFields.bits(field, object);
             }
-            for (Field field : fields.references) {
-                Object value = field.get(object);
-                references.add(value);
-                offer(value);
-            }
-            for (Field field : fields.storage) {
-                saveStorage(field.get(object));
-            }
-            for (Field field : fields.constants) {
-                offer(field.get(object));
-            }
-        }
-
-        private void saveStorage(@Nullable Object array) {
-            image.references.add(array);
-            if (array != null) {
-                image.references.add(Instances.copyOfArray(array));
-            }
-            if (array instanceof Object[] elements) {
-                for (Object element : elements) {
-                    offer(element);
+            for (int i = 0; i < fields.references.length; i++) {
+                Object value = fields.references[i].get(object);
+                if (i < fields.firstFinal) {
+                    image.references.add(value);
+                }
+                if (value != null && i < fields.firstShareable) {
+                    saveElements(value);
+                } else if (value != null) {
+                    waiting.push(value);
                 }
             }
         }
 
-        private void offer(@Nullable Object object) {
-            if (object != null && !Shape.isInert(object)) {
-                waiting.push(object);
+        private void saveOfTheJdks(Object object, SavedFields fields) {
+            if (fields.adapter != null) {
+                image.references.add(fields.adapter.save(object));
+            }
+            if (fields.shape.kind() == Shape.Kind.FIELDS) {
+                Shape.reachInherited(object, waiting::push);
+            } else {
+                fields.shape.reach(object, waiting::push);
+            }
+        }
+
+        private void saveElements(Object array) {
+            image.references.add(Instances.copyOfArray(array));
+            if (array instanceof Object[] elements) {
+                for (Object element : elements) {
+                    if (element != null) {
+                        waiting.push(element);
+                    }
+                }
             }
         }
     }

@@ -24,16 +24,17 @@ final class SavedFields {
     /** What saves the whole object or, for an exception, the part that it inherits from the JDK. */
     final @Nullable Adapter<Object> adapter;
 
-    /** The fields that can change. */
+    /** The primitive fields that can change. */
     final Field[] primitives;
 
+    /**
+     * First the fields with an array that never leaves its object, so that nothing else can reach or own it. Then the
+     * other references that can change, and last the final ones that may lead to state.
+     */
     final Field[] references;
 
-    /** Those with an array that never leaves its object, so that nothing else can reach or own it. */
-    final Field[] storage;
-
-    /** The final fields that may lead to state. */
-    final Field[] constants;
+    final int firstShareable;
+    final int firstFinal;
 
     /** The journal's mark, if the class has one. Any value that is no interval's only means "not logged yet". */
     final @Nullable Field mark;
@@ -65,9 +66,11 @@ final class SavedFields {
             }
         }
         primitives = primitive.toArray(new Field[0]);
-        references = reference.toArray(new Field[0]);
-        storage = stored.toArray(new Field[0]);
-        constants = constant.toArray(new Field[0]);
+        firstShareable = stored.size();
+        firstFinal = stored.size() + reference.size();
+        stored.addAll(reference);
+        stored.addAll(constant);
+        references = stored.toArray(new Field[0]);
         mark = shape.kind() == Shape.Kind.FIELDS ? markOf(type) : null;
     }
 

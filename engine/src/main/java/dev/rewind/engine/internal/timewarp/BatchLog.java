@@ -46,24 +46,24 @@ final class BatchLog {
         return (int) (top - head);
     }
 
-    /** Starts the record of a batch, with what is needed to put its node back. */
-    void open(ProcessControl node, long time, long order, long journalPosition) {
+    /** Starts the record of a batch, with what is needed to put its process back. */
+    void open(ProcessControl process, long time, long order, long journalPosition) {
         if (size() == records.length / WIDTH) {
             growRecords();
         }
         long[] r = records;
         int at = place(top);
-        r[at + TARGET] = node.id;
+        r[at + TARGET] = process.id;
         r[at + TIME] = time;
         r[at + ORDER] = order;
-        r[at + PREVIOUS] = node.lastRecord;
-        r[at + COUNTER] = node.counter;
-        r[at + WORD] = node.word;
-        roundings[at / WIDTH] = node.rounding;
+        r[at + PREVIOUS] = process.lastRecord;
+        r[at + COUNTER] = process.counter;
+        r[at + WORD] = process.word;
+        roundings[at / WIDTH] = process.rounding;
         r[at + JOURNAL] = journalPosition;
         r[at + TRAIL] = trailTop;
-        node.lastRecord = top++;
-        node.lastTime = time;
+        process.lastRecord = top++;
+        process.lastTime = time;
     }
 
     /** Ends the last record. */

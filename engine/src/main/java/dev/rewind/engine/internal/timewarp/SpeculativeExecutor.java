@@ -1,5 +1,6 @@
 package dev.rewind.engine.internal.timewarp;
 
+import dev.rewind.engine.internal.jit.OutOfLine;
 import dev.rewind.engine.internal.placement.Placement;
 import dev.rewind.engine.internal.prefetch.Prefetch;
 import dev.rewind.engine.internal.process.Effect;
@@ -7,7 +8,6 @@ import dev.rewind.engine.internal.process.Executor;
 import dev.rewind.engine.internal.process.ProcessControl;
 import dev.rewind.engine.internal.queue.BatchKey;
 import dev.rewind.engine.internal.queue.Events;
-import dev.rewind.engine.internal.queue.OutOfLine;
 import dev.rewind.engine.internal.queue.PendingEvents;
 import dev.rewind.engine.internal.statistics.ConflictCounts;
 import dev.rewind.runtime.Checkpoint;
@@ -67,8 +67,8 @@ public final class SpeculativeExecutor extends Executor {
     long lastCommitTime;
 
     SpeculativeExecutor(
-            ProcessControl[] nodes, PendingEvents pending, int index, Placement placement, Channel[] outboxes) {
-        super(nodes, pending, index, placement.table());
+            ProcessControl[] processes, PendingEvents pending, int index, Placement placement, Channel[] outboxes) {
+        super(processes, pending, index, placement.table());
         this.outboxes = outboxes;
     }
 
@@ -89,20 +89,20 @@ public final class SpeculativeExecutor extends Executor {
             }
             long batchTime = events.time(first);
             long batchOrder = events.order(first);
-            ProcessControl node = nodes[events.target(first)];
-            if (batchTime >= horizon && (batchTime >= endTime || halt.isBefore(batchTime, batchOrder, node.id))) {
+            ProcessControl process = processes[events.target(first)];
+            if (batchTime >= horizon && (batchTime >= endTime || halt.isBefore(batchTime, batchOrder, process.id))) {
                 return step;
             }
-            if (batchTime <= node.lastTime && makeWay()) {
+            if (batchTime <= process.lastTime && makeWay()) {
                 return step + 1;
             }
-            if (log.size() >= window && safe.isBefore(batchTime, batchOrder, node.id)) {
+            if (log.size() >= window && safe.isBefore(batchTime, batchOrder, process.id)) {
                 return step + (makeWay() ? 1 : 0);
             }
 
             prefetch.ahead();
-            enter(node.id, batchTime, batchOrder);
-            if (!handle(node, first)) {
+            enter(process.id, batchTime, batchOrder);
+            if (!handle(process, first)) {
                 return step + 1;
             }
         }
@@ -110,9 +110,9 @@ public final class SpeculativeExecutor extends Executor {
     }
 
     /** Returns false if the batch halts the run. */
-    private boolean handle(ProcessControl node, int first) {
-        log.open(node, time, order, journal.begin());
-        node.load++;
+    private boolean handle(ProcessControl process, int first) {
+        log.open(process, time, order, journal.begin());
+        process.load++;
         batches++;
         int delivered = 0;
         Throwable thrown = null;
@@ -121,11 +121,11 @@ public final class SpeculativeExecutor extends Executor {
             while (slot != Events.NONE) {
                 log.note(slot, BatchLog.TAKEN);
                 delivered++;
-                deliver(node, slot);
+                deliver(process, slot);
                 slot = stopping ? Events.NONE : nextInBatch();
             }
             if (delivered > 0 && !stopping) {
-                node.fire();
+                process.fire();
             }
         } catch (Throwable e) {
             thrown = e;
@@ -142,14 +142,14 @@ public final class SpeculativeExecutor extends Executor {
         return !halting;
     }
 
-    private void deliver(ProcessControl node, int slot) {
+    private void deliver(ProcessControl process, int slot) {
         Object payload = events.payload(slot);
-        Checkpoint owner = node.owner;
+        Checkpoint owner = process.owner;
         if (payload != null && owner != null) {
             // The handler may change its message, and must find it unchanged if it is run again.
             Writes.adopt(owner, payload);
         }
-        node.receive(events.port(slot), payload);
+        process.receive(events.port(slot), payload);
     }
 
     /** The rest of the batch is taken too: left in the queue, it would look like a straggler. */
@@ -205,27 +205,27 @@ public final class SpeculativeExecutor extends Executor {
 
     private void undoForFirst() {
         int late = queue.firstAtHand();
-        ProcessControl node = nodes[events.target(late)];
+        ProcessControl process = processes[events.target(late)];
         int sender = events.sender(late);
         long before = rolledBack;
-        if (rollBack(node, events.time(late), events.order(late))) {
-            conflicts.add(sender, node.id, rolledBack - before);
+        if (rollBack(process, events.time(late), events.order(late))) {
+            conflicts.add(sender, process.id, rolledBack - before);
         } else if (log.size() >= window) {
             unblock(events.time(late));
         }
     }
 
     /** Undoes a process's batches from a time and order on. Returns whether there were any. */
-    private boolean rollBack(ProcessControl node, long fromTime, long fromOrder) {
+    private boolean rollBack(ProcessControl process, long fromTime, long fromOrder) {
         long before = undoneBatches;
-        while (node.lastRecord >= log.head) {
-            long recordTime = log.get(node.lastRecord, BatchLog.TIME);
-            node.lastTime = recordTime;
+        while (process.lastRecord >= log.head) {
+            long recordTime = log.get(process.lastRecord, BatchLog.TIME);
+            process.lastTime = recordTime;
             if (recordTime < fromTime
-                    || (recordTime == fromTime && log.get(node.lastRecord, BatchLog.ORDER) < fromOrder)) {
+                    || (recordTime == fromTime && log.get(process.lastRecord, BatchLog.ORDER) < fromOrder)) {
                 break;
             }
-            undoLast(node);
+            undoLast(process);
         }
         return undoneBatches > before;
     }
@@ -242,11 +242,11 @@ public final class SpeculativeExecutor extends Executor {
                 || log.get(middle, BatchLog.TIME) > log.get(oldest, BatchLog.TIME)) {
             return;
         }
-        rollBack(nodes[log.target(oldest)], log.get(oldest, BatchLog.TIME), log.get(oldest, BatchLog.ORDER));
+        rollBack(processes[log.target(oldest)], log.get(oldest, BatchLog.TIME), log.get(oldest, BatchLog.ORDER));
     }
 
-    private void undoLast(ProcessControl node) {
-        long record = node.lastRecord;
+    private void undoLast(ProcessControl process) {
+        long record = process.lastRecord;
         journal.undo(log.get(record, BatchLog.JOURNAL), log.end(record, BatchLog.JOURNAL, journal.position()));
         long trailEnd = log.end(record, BatchLog.TRAIL, log.trailTop);
         for (long position = log.get(record, BatchLog.TRAIL); position < trailEnd; position++) {
@@ -258,11 +258,11 @@ public final class SpeculativeExecutor extends Executor {
                 cancel(slot, (entry & 3) == BatchLog.SENT_LOCAL);
             }
         }
-        node.counter = log.get(record, BatchLog.COUNTER);
-        node.word = log.get(record, BatchLog.WORD);
-        node.rounding = log.rounding(record);
-        node.lastRecord = log.get(record, BatchLog.PREVIOUS);
-        node.incarnation++;
+        process.counter = log.get(record, BatchLog.COUNTER);
+        process.word = log.get(record, BatchLog.WORD);
+        process.rounding = log.rounding(record);
+        process.lastRecord = log.get(record, BatchLog.PREVIOUS);
+        process.incarnation++;
         rolledBack += log.delivered(record);
         undoneBatches++;
         log.kill(record);
@@ -327,12 +327,12 @@ public final class SpeculativeExecutor extends Executor {
         for (long record = log.top - 1; record >= log.head; record--) {
 
             if (log.isLive(record) && !log.isBefore(record, place)) {
-                undoLast(nodes[log.target(record)]);
+                undoLast(processes[log.target(record)]);
             }
         }
         Halt real = halts.isEmpty() ? null : halts.remove(0);
         if (real != null && canGoOnAlone && real.onlyIfLogged()) {
-            undoLast(nodes[real.process()]);
+            undoLast(processes[real.process()]);
         } else if (real != null) {
             for (int slot : real.undelivered()) {
                 long slotTime = events.time(slot);

@@ -23,7 +23,7 @@ public final class TimeWarp {
     private final Placement placement;
     private final List<TimeWarpWorker> workers = new ArrayList<>();
     private final WorkerThreads pool;
-    private final @Nullable RemoteWorkers remote;
+    private final @Nullable FarWorkers remote;
     private @Nullable String refusal;
 
     /**
@@ -32,12 +32,12 @@ public final class TimeWarp {
      * @param placement with remote workers, it has those too
      */
     public TimeWarp(
-            ProcessControl[] nodes,
+            ProcessControl[] processes,
             List<PendingEvents> pending,
             Placement placement,
             OptionalLong stress,
             WorkerThreads pool,
-            @Nullable RemoteWorkers remote) {
+            @Nullable FarWorkers remote) {
         this.placement = placement;
         this.pool = pool;
         this.remote = remote;
@@ -55,8 +55,8 @@ public final class TimeWarp {
             }
             OptionalLong seed = stress.isPresent() ? OptionalLong.of(stress.getAsLong() * 31 + index) : stress;
             SpeculativeExecutor executor =
-                    new SpeculativeExecutor(nodes, pending.get(index), index, placement, channels[i]);
-            RemoteWorkers.Uplink uplink = null;
+                    new SpeculativeExecutor(processes, pending.get(index), index, placement, channels[i]);
+            FarWorkers.Uplink uplink = null;
             if (remote != null) {
                 inboxes.add(remote.inbound()[i]);
                 uplink = remote.uplink(executor, channels[i]);
@@ -64,12 +64,12 @@ public final class TimeWarp {
             Inbox inbox = new Inbox(inboxes.toArray(new Channel[0]), pending.get(index), seed);
             workers.add(new TimeWarpWorker(index, executor, inbox, channels[i], uplink));
         }
-        for (ProcessControl node : nodes) {
-            int local = placement.workerOf(node.id) - first;
+        for (ProcessControl process : processes) {
+            int local = placement.workerOf(process.id) - first;
             if (local >= 0 && local < count) {
                 SpeculativeExecutor executor = workers.get(local).executor;
-                node.assignTo(executor);
-                Ownership.move(requireNonNull(node.owner), executor.journal);
+                process.assignTo(executor);
+                Ownership.move(requireNonNull(process.owner), executor.journal);
             }
         }
     }
@@ -114,7 +114,7 @@ public final class TimeWarp {
         for (TimeWarpWorker worker : workers) {
             SpeculativeExecutor.Halt own = worker.ownHalt;
             if (own != null && remote == null && own.onlyIfLogged()) {
-                refusal = worker.executor.nodes[own.process()].name() + ": "
+                refusal = worker.executor.processes[own.process()].name() + ": "
                         + requireNonNull(own.thrown()).getMessage();
                 return null;
             }

@@ -23,7 +23,7 @@ final class TimeWarpPhase {
     final Watchdog watchdog;
 
     private final List<SpeculativeExecutor> here = new ArrayList<>();
-    private final @Nullable RemoteWorkers remote;
+    private final @Nullable FarWorkers remote;
     private final WorkerThreads pool;
     private final RunTotals totals;
     private final long began = System.nanoTime();
@@ -36,7 +36,7 @@ final class TimeWarpPhase {
             long nanos,
             RunTotals totals,
             WorkerThreads pool,
-            @Nullable RemoteWorkers remote) {
+            @Nullable FarWorkers remote) {
         this.workers = workers;
         this.endTime = endTime;
         this.nanos = nanos;

@@ -1,9 +1,9 @@
 package dev.rewind.engine.internal.timewarp;
 
+import dev.rewind.engine.internal.jit.OutOfLine;
 import dev.rewind.engine.internal.process.Effect;
 import dev.rewind.engine.internal.queue.BatchKey;
 import dev.rewind.engine.internal.queue.Events;
-import dev.rewind.engine.internal.queue.OutOfLine;
 import dev.rewind.engine.internal.threads.Backoff;
 import dev.rewind.runtime.spi.Ambient;
 import java.util.function.Consumer;
@@ -32,7 +32,7 @@ final class TimeWarpWorker {
     private final int index;
     private final Channel[] outboxes;
     /** Null on one machine. */
-    private final RemoteWorkers.@Nullable Uplink uplink;
+    private final FarWorkers.@Nullable Uplink uplink;
 
     private final OptimismLimit limit = new OptimismLimit();
     private final BatchKey floor = new BatchKey();
@@ -74,7 +74,7 @@ final class TimeWarpWorker {
             SpeculativeExecutor executor,
             Inbox inbox,
             Channel[] outboxes,
-            RemoteWorkers.@Nullable Uplink uplink) {
+            FarWorkers.@Nullable Uplink uplink) {
         this.uplink = uplink;
         this.index = index;
         this.executor = executor;

@@ -1,7 +1,7 @@
 package dev.rewind.engine.internal.windows;
 
+import dev.rewind.engine.internal.jit.OutOfLine;
 import dev.rewind.engine.internal.queue.BatchKey;
-import dev.rewind.engine.internal.queue.OutOfLine;
 import dev.rewind.runtime.spi.Ambient;
 import java.util.List;
 

@@ -1,12 +1,12 @@
 package dev.rewind.engine.internal.windows;
 
 import dev.rewind.engine.StopReason;
+import dev.rewind.engine.internal.jit.OutOfLine;
 import dev.rewind.engine.internal.placement.CrossingDelays;
 import dev.rewind.engine.internal.process.Effect;
 import dev.rewind.engine.internal.process.ProcessControl;
 import dev.rewind.engine.internal.process.ProcessFailure;
 import dev.rewind.engine.internal.queue.BatchKey;
-import dev.rewind.engine.internal.queue.OutOfLine;
 import dev.rewind.engine.internal.queue.PendingEvents;
 import dev.rewind.engine.internal.sequential.SequentialExecutor;
 import dev.rewind.engine.internal.sequential.StragglerException;
@@ -48,12 +48,12 @@ final class WindowWorker extends SequentialExecutor {
     private long effectCount;
 
     WindowWorker(
-            ProcessControl[] nodes,
+            ProcessControl[] processes,
             PendingEvents pending,
             int worker,
             short[] workerOf,
             @Nullable Outbox[][][] outboxes) {
-        super(nodes, pending, worker, workerOf);
+        super(processes, pending, worker, workerOf);
         this.pending = pending;
         this.outboxes = outboxes;
     }

@@ -65,7 +65,7 @@ public final class Windows {
     /** Some windows in a row. The same width from the same state gives the same windows, so a replay cannot fail. */
     private record Leg(long width, long windows) {}
 
-    private final ProcessControl[] nodes;
+    private final ProcessControl[] processes;
     private final List<PendingEvents> pending;
     private final Placement placement;
     private final long endTime;
@@ -78,22 +78,22 @@ public final class Windows {
 
     /** Takes charge of processes with no owners, whose events have been dealt out. The first call must be to save. */
     public Windows(
-            ProcessControl[] nodes,
+            ProcessControl[] processes,
             List<PendingEvents> pending,
             Placement placement,
             long endTime,
             WorkerThreads pool) {
-        this.nodes = nodes;
+        this.processes = processes;
         this.pending = pending;
         this.placement = placement;
         this.endTime = endTime;
         this.pool = pool;
         images = new KernelImage[placement.workers];
         for (int worker = 0; worker < placement.workers; worker++) {
-            shares.add(new ArrayList<>(nodes.length / placement.workers));
+            shares.add(new ArrayList<>(processes.length / placement.workers));
         }
-        for (ProcessControl node : nodes) {
-            shares.get(placement.workerOf(node.id)).add(node);
+        for (ProcessControl process : processes) {
+            shares.get(placement.workerOf(process.id)).add(process);
         }
         makeWorkers();
     }
@@ -103,10 +103,10 @@ public final class Windows {
         @Nullable Outbox[][][] outboxes = new Outbox[2][count][count];
         workers.clear();
         for (int index = 0; index < count; index++) {
-            workers.add(new WindowWorker(nodes, pending.get(index), index, placement.table(), outboxes));
+            workers.add(new WindowWorker(processes, pending.get(index), index, placement.table(), outboxes));
         }
-        for (ProcessControl node : nodes) {
-            node.assignTo(workers.get(placement.workerOf(node.id)));
+        for (ProcessControl process : processes) {
+            process.assignTo(workers.get(placement.workerOf(process.id)));
         }
     }
 

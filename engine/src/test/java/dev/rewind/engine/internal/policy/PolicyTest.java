@@ -27,6 +27,7 @@ class PolicyTest {
         double nanosPerEvent = 100;
         double compilingSeconds = 0.3;
         double thinFrom = Double.POSITIVE_INFINITY;
+        Choice suitedLater = Choice.ALONE;
         double nanos;
 
         /** Returns the speed-up of a run that takes the sequential engine some seconds. */
@@ -50,9 +51,9 @@ class PolicyTest {
                         setUp,
                         phase * speed / left,
                         nanos > compilingSeconds * SECOND,
-                        late && last == Method.WINDOWS);
+                        late && last == Method.WINDOWS && suitedLater.method() != Method.WINDOWS);
                 left -= phase * speed;
-                policy.observe(report, () -> late ? Choice.ALONE : suited);
+                policy.observe(report, () -> late ? suitedLater : suited);
             }
         }
 
@@ -130,6 +131,17 @@ class PolicyTest {
         run.speedUp(10, new Choice(Method.WINDOWS, 2), (choice, now) -> 2);
 
         assertThat(run.last()).isEqualTo(Choice.ALONE);
+    }
+
+    @Test
+    void timeWarpGivesWayToWindowsOnceTheModelHasLookahead() {
+        Run run = new Run();
+        run.thinFrom = 3;
+        run.suitedLater = new Choice(Method.WINDOWS, 2);
+        run.speedUp(60, new Choice(Method.TIME_WARP, 2), (choice, now) -> 1.5);
+
+        assertThat(run.choices).contains(new Choice(Method.TIME_WARP, 2));
+        assertThat(run.last()).isEqualTo(run.suitedLater);
     }
 
     @Test

@@ -1,7 +1,7 @@
 package dev.rewind.engine.internal.policy;
 
 /** Gives a rival choice some phases. It wins by being faster twice in a row, and loses once it has used up a stake. */
-final class Trial {
+final class ThreadTrial {
     private static final int WINS = 2;
 
     enum Verdict {
@@ -16,7 +16,7 @@ final class Trial {
     private long nanos;
     private int wins;
 
-    Trial(Choice rival, double stakeNanos) {
+    ThreadTrial(Choice rival, double stakeNanos) {
         this.rival = rival;
         this.stakeNanos = stakeNanos;
     }

@@ -1,4 +1,4 @@
-package dev.rewind.engine.internal.queue;
+package dev.rewind.engine.internal.jit;
 
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;

@@ -6,7 +6,7 @@ import dev.rewind.engine.internal.queue.BatchKey;
 import java.util.function.Consumer;
 
 /** The workers that a run has on other nodes, as those on this one see them. Workers are numbered node by node. */
-public interface RemoteWorkers {
+public interface FarWorkers {
     /** What one worker of this node sends to the other nodes. Only that worker's thread uses it. */
     interface Uplink {
         /** Has arrivals wake the calling thread. Returns where its committed effects go. */

@@ -1,4 +1,4 @@
-package dev.rewind.runtime.internal;
+package dev.rewind.runtime.internal.journal;
 
 import org.openjdk.jcstress.annotations.Actor;
 import org.openjdk.jcstress.annotations.Arbiter;
