@@ -3,6 +3,7 @@ package dev.rewind.actors;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rewind.actors.internal.ClassTable;
+import dev.rewind.model.PtolemyVersion;
 import dev.rewind.model.Type;
 import dev.rewind.model.internal.graph.ActorPort;
 import dev.rewind.model.internal.graph.Environment;
@@ -11,6 +12,7 @@ import dev.rewind.model.internal.graph.Member;
 import dev.rewind.model.internal.moml.MomlReader;
 import dev.rewind.model.internal.parameters.Variable;
 import dev.rewind.model.spi.ModelFolders;
+import dev.rewind.model.spi.MomlObject;
 import dev.rewind.model.spi.RunListeners;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -49,9 +51,15 @@ class ActorReferenceTest {
 
     private String generate() throws IOException {
         Map<String, List<String>> names = new TreeMap<>();
-        ClassTable.read()
-                .forEach((name, type) ->
-                        names.computeIfAbsent(type, key -> new ArrayList<>()).add(name));
+        Map<String, String> earlier = ClassTable.read(PtolemyVersion.V8);
+        ClassTable.read(PtolemyVersion.V11).forEach((name, type) -> {
+            boolean same = type.equals(earlier.get(name));
+            names.computeIfAbsent(type, key -> new ArrayList<>()).add("`" + name + "`" + (same ? "" : " in 11"));
+            if (!same) {
+                names.computeIfAbsent(earlier.get(name), key -> new ArrayList<>())
+                        .add("`" + name + "` in 8.0.1");
+            }
+        });
         StringBuilder page = new StringBuilder("""
                 # Actors
 
@@ -60,6 +68,7 @@ class ActorReferenceTest {
                 A port with `*` is a multiport, and a parameter with `°` can also be set through an input of the same name.
                 A port without a type gets it from its connections. A source whose `trigger` is connected fires only on a
                 trigger. With `ptolemy.backtrack.automatic.` before its class name, any actor is one that Backtrack restores.
+                Where Ptolemy II 8.0.1 and 11 differ, a class name has an entry for each, or the entry says what changes in 11.
                 [Running models](moml.md#classes) lists the classes that are written in MoML.
                 """);
         String group = "";
@@ -76,24 +85,29 @@ class ActorReferenceTest {
                     .append("\n\n")
                     .append(comment(path))
                     .append("\n\n");
-            item(page, "Class", entry.getValue().stream().map(name -> "`" + name + "`"));
-            describe(entry.getKey(), page);
+            item(page, "Class", entry.getValue().stream());
+            boolean onlyLater = entry.getValue().stream().allMatch(name -> name.endsWith(" in 11"));
+            List<String> first = describe(entry.getKey(), onlyLater ? PtolemyVersion.V11 : PtolemyVersion.V8);
+            first.forEach(line -> page.append(line).append('\n'));
+            if (entry.getValue().stream().noneMatch(name -> name.endsWith(" in 8.0.1"))) {
+                describe(entry.getKey(), PtolemyVersion.V11).stream()
+                        .filter(line -> !first.contains(line))
+                        .forEach(line ->
+                                page.append(line.replaceFirst(":", " in 11:")).append('\n'));
+            }
         }
         return page.toString();
     }
 
-    private void describe(String type, StringBuilder page) throws IOException {
+    private List<String> describe(String type, PtolemyVersion version) throws IOException {
+        StringBuilder page = new StringBuilder();
         Path file =
                 Files.writeString(folder.resolve("actor.xml"), "<entity name='M'><entity name='its name'/></entity>");
         ModelFolders folders = new ModelFolders(file, List.of(), List.of());
         Environment environment = new Environment(folders, 0, new RunListeners(line -> {}, line -> {}, null));
-        Member member = new Member(
-                environment,
-                new MomlReader(folders, getClass().getClassLoader(), name -> false)
-                        .read()
-                        .instances()
-                        .get(0),
-                null);
+        MomlObject root = new MomlReader(folders, getClass().getClassLoader(), name -> false, version).read();
+        environment.read(root, version);
+        Member member = new Member(environment, root.instances().get(0), null);
         member.construct(() -> ClassTable.instantiate(type));
         Set<String> withPort = member.inputs.stream()
                 .filter(input -> input.parameter != null)
@@ -109,6 +123,7 @@ class ActorReferenceTest {
                 "Parameters",
                 environment.variables.all().stream()
                         .map(variable -> parameter(variable, withPort.contains(variable.name()))));
+        return page.toString().lines().toList();
     }
 
     private static void item(StringBuilder page, String label, Stream<String> parts) {

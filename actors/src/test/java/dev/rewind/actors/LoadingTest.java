@@ -99,14 +99,14 @@ class LoadingTest {
 
     @Test
     void everythingThatIsLackingIsInOneMessage() {
-        String message = Moml.under("ptolemy.domains.pn.kernel.PNDirector")
+        String message = Moml.under("ptolemy.domains.csp.kernel.CSPDirector")
                 .actor("A", "ptolemy.actor.lib.Rampp")
                 .actor("B", "java.lang.ProcessBuilder")
                 .failure();
         assertThat(message.lines()).hasSize(3);
         assertThat(message)
                 .contains(
-                        "no director ptolemy.domains.pn.kernel.PNDirector",
+                        "no director ptolemy.domains.csp.kernel.CSPDirector",
                         "the nearest is ptolemy.actor.lib.Ramp.",
                         "unknown class java.lang.ProcessBuilder");
     }

@@ -14,6 +14,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -27,9 +28,16 @@ final class Moml {
     static final String SDF = "ptolemy.domains.sdf.kernel.SDFDirector";
     static final String CONTINUOUS = "ptolemy.domains.continuous.kernel.ContinuousDirector";
     static final String WIRELESS = "ptolemy.domains.wireless.kernel.WirelessDirector";
+    static final String SR = "ptolemy.domains.sr.kernel.SRDirector";
+    static final String DDF = "ptolemy.domains.ddf.kernel.DDFDirector";
+    static final String PN = "ptolemy.domains.pn.kernel.PNDirector";
     static final List<Engine> ENGINES = List.of(Engine.sequential(), Engine.verifying(), Engine.stressed(3, 1));
 
-    private static final List<String> CLASSES = List.copyOf(new PtolemyLibrary().classNames());
+    /** Those of DE come first: the same names elsewhere are other actors, or signs of version 11. */
+    private static final List<String> CLASSES = new PtolemyLibrary()
+            .classNames().stream()
+                    .sorted(Comparator.comparing(name -> !name.startsWith("ptolemy.domains.de.")))
+                    .toList();
 
     private final StringBuilder body = new StringBuilder();
     private int relations;
@@ -62,6 +70,11 @@ final class Moml {
     Moml xml(String text) {
         body.append(text).append('\n');
         return this;
+    }
+
+    /** Stamps the file as one that Ptolemy II 11 saved. */
+    Moml eleven() {
+        return xml("<property name='_createdBy' class='ptolemy.kernel.attributes.VersionAttribute' value='11.0'/>");
     }
 
     String body() {
@@ -174,7 +187,7 @@ final class Moml {
         return messages.iterator().next();
     }
 
-    private static String properties(String... settings) {
+    static String properties(String... settings) {
         return Stream.of(settings)
                 .map(each -> each.startsWith("<")
                         ? each

@@ -117,7 +117,7 @@ class ArchitectureTest {
         "math, math, org.apache.commons.math3",
         "model, runtime engine math config, org.antlr org.apache.commons.math3",
         "report, runtime engine math config model, org.jsoup org.eclipse org.apache.commons.csv",
-        "actors, runtime model math report, org.apache.commons.math3",
+        "actors, runtime model math report, org.apache.commons.math3 org.apache.commons.csv cern.jet.random",
         "experiments, engine math config model, org.apache.commons.math3 org.apache.commons.csv",
         "cluster, engine model experiments, org.apache.pekko com.typesafe.config scala",
         "examples, runtime engine, java"

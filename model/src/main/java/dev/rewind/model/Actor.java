@@ -34,7 +34,7 @@ public abstract class Actor {
         member.context().inferDefaultTypes();
     }
 
-    /** Sets the state at the start of the run. It may send tokens and ask for firings. */
+    /** Sets all state at the start of the run, and again whenever a transition resets the refinement that the actor is in. It may send tokens and ask for firings. */
     public void initialize() {}
 
     /** Whether to fire now. By default, whether every input that declares a rate holds that many tokens. */
@@ -45,7 +45,7 @@ public abstract class Actor {
     /** Takes inputs, sends outputs and updates the state. */
     public abstract void fire();
 
-    /** Ends a firing. Under the Continuous director, it is called for accepted steps only, with all inputs known. */
+    /** Ends a firing. Under the Continuous and SR directors it is called once all inputs are known, and for accepted steps only. */
     public void commit() {}
 
     /**

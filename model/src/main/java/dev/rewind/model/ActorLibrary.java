@@ -13,4 +13,9 @@ public interface ActorLibrary {
 
     /** A new actor for one of the class names. */
     Actor create(String className);
+
+    /** A new actor for a model that follows a version of Ptolemy II. By default the version makes no difference. */
+    default Actor create(String className, PtolemyVersion version) {
+        return create(className);
+    }
 }

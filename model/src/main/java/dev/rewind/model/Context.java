@@ -18,7 +18,7 @@ public interface Context {
     /** In the constructor: the outputs that the model gives this actor, beyond those declared so far. */
     List<Output> modelOutputs();
 
-    /** In the constructor: under the Continuous director, fire without waiting for inputs that no output depends on. */
+    /** In the constructor: under the Continuous and SR directors, fire without waiting for inputs that no output depends on. */
     void fireEarly();
 
     /** In the constructor: under the Continuous director, keep what this actor does in rounds that are undone. Not so under an inner director that keeps time. */
@@ -77,4 +77,49 @@ public interface Context {
 
     /** Replaces a file under the model's folder or the working directory, on commit. The run's reads do not see it. */
     void write(String file, String text);
+
+    /** The version of Ptolemy II that the model follows. Ask in the constructor, and keep what follows from it. */
+    default PtolemyVersion ptolemy() {
+        return PtolemyVersion.V8;
+    }
+    /**
+     * In the constructor: under the Continuous and SR directors, fire whenever more inputs are known, and not only once
+     * all are. Such an actor peeks at its inputs in {@link Actor#fire}, and changes its state in {@link Actor#commit}.
+     */
+    default void beNonStrict() {
+        throw new UnsupportedOperationException();
+    }
+    /** Asks for a firing at a time in ticks and a microstep; if that has been reached, at the next microstep. */
+    default void fireAt(long time, int microstep) {
+        throw new UnsupportedOperationException();
+    }
+    /** Reports an error that an enclosing modal model may handle by an error transition. If none does, it ends the run. */
+    default void modelError(String message) {
+        throw new ModelException(message);
+    }
+    /** The seconds since the run began. Call it in the constructor too: such a model runs on one worker, and is not verified. */
+    default double wallClock() {
+        throw new UnsupportedOperationException();
+    }
+    /** In {@link Actor#prepare}: this actor's {@code _location}. */
+    default Parameter location() {
+        throw new UnsupportedOperationException();
+    }
+    /** In {@link Actor#prepare}: the assignable locations of the actors beside this one that have a true parameter of a name, in file order. */
+    default List<Parameter> locationsWhere(String flag) {
+        throw new UnsupportedOperationException();
+    }
+    /**
+     * Adds text to a file, on commit. The file is replaced when the run ends. An empty name means standard output.
+     *
+     * @param keep whether what the file held before the run stays at its start
+     */
+    default void append(String file, String text, boolean keep) {
+        throw new UnsupportedOperationException();
+    }
+
+    /** Whether a firing that this actor asked for may never come, as in a refinement whose state is not current then. */
+    default boolean mayMissFirings() {
+        return false;
+    }
 }

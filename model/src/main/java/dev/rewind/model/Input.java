@@ -2,6 +2,7 @@ package dev.rewind.model;
 
 import dev.rewind.runtime.Untracked;
 import java.util.function.IntSupplier;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A port on which an actor receives tokens. Each channel is a queue. Methods without a channel use channel 0. */
@@ -56,7 +57,7 @@ public interface Input extends Port {
     @Nullable
     Token peek(int channel);
 
-    /** False only in a continuous round, while the port's senders have not fired yet. */
+    /** False only under the Continuous and SR directors, while some of the port's senders may still send. */
     boolean isKnown();
 
     /** The record that came over a wireless channel with the token last taken in this firing; else an empty one. */
@@ -64,4 +65,26 @@ public interface Input extends Port {
 
     /** The type of the default properties of the wireless channel that feeds this port. */
     Type propertiesType();
+
+    /** Whether a channel has a token or is known to have none. */
+    default boolean isKnown(int channel) {
+        return isKnown();
+    }
+    /** Declares how many tokens the next firing takes, by channel, for the DDF director. It may depend on the actor's state. */
+    default Input nextRate(IntUnaryOperator tokens) {
+        return this;
+    }
+    /** Declares that any token will do, which counts where a model infers types backwards. */
+    default Input takesAnything() {
+        return this;
+    }
+    /** Declares that the port is wired to every output that publishes under a name that a regular expression matches. */
+    default Input subscribeToAll(Parameter pattern) {
+        throw new UnsupportedOperationException();
+    }
+
+    /** The rate that the actor declared, or else the {@code tokenConsumptionRate} that the model gives the port, or else 1. */
+    default int tokensPerFiring() {
+        return 1;
+    }
 }

@@ -34,6 +34,7 @@ public final class Model {
     private @Nullable Long seed;
     private @Nullable Double until;
     private @Nullable Integer iterations;
+    private @Nullable PtolemyVersion version;
     private Consumer<String> output = System.out::println;
     private Consumer<String> warnings = System.err::println;
     private @Nullable Consumer<Sample> samples;
@@ -90,6 +91,12 @@ public final class Model {
         return this;
     }
 
+    /** Follows a version of Ptolemy II, whichever the file seems to be from. */
+    public Model ptolemy(PtolemyVersion followed) {
+        version = followed;
+        return this;
+    }
+
     /** Takes the lines that displays print, in place of standard output. */
     public Model onOutput(Consumer<String> listener) {
         output = listener;
@@ -133,6 +140,7 @@ public final class Model {
                 chosen,
                 until,
                 iterations,
-                new RunListeners(output, warnings, samples, tokens, null));
+                version,
+                new RunListeners(output, warnings, samples, tokens, null, null));
     }
 }

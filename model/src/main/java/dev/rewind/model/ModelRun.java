@@ -16,4 +16,9 @@ public interface ModelRun {
 
     /** The seed, if the result depends on it. */
     OptionalLong seed();
+
+    /** The version of Ptolemy II that the run followed. */
+    default PtolemyVersion ptolemy() {
+        return PtolemyVersion.V8;
+    }
 }

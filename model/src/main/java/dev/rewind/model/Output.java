@@ -1,6 +1,7 @@
 package dev.rewind.model;
 
 import dev.rewind.runtime.Untracked;
+import java.util.List;
 import java.util.function.IntSupplier;
 
 /** A port on which an actor sends tokens. They are converted to its type. */
@@ -55,4 +56,16 @@ public interface Output extends Port {
 
     /** Sends a token with a record of properties, in place of the port's own, for its wireless channel. */
     void transmit(Token token, Token properties);
+
+    /** Under the Continuous and SR directors, tells the receivers early that no token will come on a channel. */
+    default void sendAbsent(int channel) {}
+    /** Declares a multiport that has a channel for each channel of some inputs. */
+    default Output asWideAsAll(List<Input> inputs) {
+        return multiport();
+    }
+
+    /** Within {@link Actor#inferTypes}: gives the port a type, unless the model gives it one. In version 11 the inputs that it feeds may, too. */
+    default void byDefault(Type type) {
+        atLeast(type);
+    }
 }

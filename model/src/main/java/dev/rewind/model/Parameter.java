@@ -75,4 +75,12 @@ public interface Parameter {
 
     /** As {@link #set}, once the current tag or iteration of the whole model is over. */
     void setLater(Token value);
+
+    /** Forgets what came on the parameter's port: the value is again that of the model, or the last that was {@link #set}. */
+    default void restore() {}
+
+    /** Declares that the value in the file is only what an earlier run left there, and is to be ignored. */
+    default Parameter unsaved() {
+        return this;
+    }
 }

@@ -22,4 +22,9 @@ public interface Port {
 
     /** This port on its wireless channel. */
     Station station();
+
+    /** The name that the diagram shows, which may hold any character. */
+    default String displayName() {
+        return name();
+    }
 }

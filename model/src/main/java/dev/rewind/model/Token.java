@@ -167,6 +167,11 @@ public final class Token {
         return new Token(type, parts.fingerprint() + labels.hashCode(), parts.elements(), parts.size());
     }
 
+    /** A record that prints its fields in the order of the map. It equals any other record of the same fields. */
+    public static Token orderedRecord(Map<String, Token> fields) {
+        Token sorted = record(fields);
+        return new Token(sorted.type.shownAs(List.copyOf(fields.keySet())), sorted.bits, sorted.content, sorted.extent);
+    }
     /** A function. The body must be immutable; its {@code toString}, {@code equals} and {@code hashCode} are the token's. */
     public static Token function(Type type, Function<List<Token>, Token> body) {
         return new Token(type, body.hashCode(), new Body(body));
@@ -429,6 +434,6 @@ public final class Token {
     /** The token as an expression. */
     @Override
     public String toString() {
-        return content instanceof Body body ? body.function.toString() : TokenText.of(this);
+        return content instanceof Body body ? body.function.toString() : TokenText.of(this, type.shownLabels());
     }
 }

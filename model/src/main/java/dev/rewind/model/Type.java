@@ -68,11 +68,19 @@ public final class Type {
     private final List<Type> parts;
     private final List<String> labels;
     private final int length;
+    /** The labels in the order in which a record prints them. It is no part of equality. */
+    private final List<String> shownLabels;
+
     private final int depth;
     /** The number of types in this one, itself included. */
     private final int size;
 
     private Type(Kind kind, String name, List<Type> parts, List<String> labels, int length) {
+        this(kind, name, parts, labels, length, labels);
+    }
+
+    private Type(Kind kind, String name, List<Type> parts, List<String> labels, int length, List<String> shownLabels) {
+        this.shownLabels = shownLabels;
         this.kind = kind;
         this.name = name;
         this.parts = parts;
@@ -129,6 +137,13 @@ public final class Type {
         return new Type(Kind.FUNCTION, "", List.copyOf(parts), List.of(), -1);
     }
 
+    Type shownAs(List<String> order) {
+        return new Type(kind, name, parts, labels, length, List.copyOf(order));
+    }
+
+    List<String> shownLabels() {
+        return shownLabels;
+    }
     /** What sort of type this is. */
     public Kind kind() {
         return kind;

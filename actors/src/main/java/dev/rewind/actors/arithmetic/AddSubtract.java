@@ -3,6 +3,7 @@ package dev.rewind.actors.arithmetic;
 import dev.rewind.model.Actor;
 import dev.rewind.model.Input;
 import dev.rewind.model.Output;
+import dev.rewind.model.PtolemyVersion;
 import dev.rewind.model.Token;
 
 /** Adds the tokens on {@code plus}, and subtracts those on {@code minus}. */
@@ -10,9 +11,18 @@ public final class AddSubtract extends Actor {
     private final Input plus = input("plus").multiport();
     private final Input minus = input("minus").multiport();
     private final Output output = output("output");
+    private final boolean oneInputType = context().ptolemy() == PtolemyVersion.V11;
 
     @Override
     public void inferTypes() {
+        if (oneInputType
+                && plus.isConnected()
+                && minus.isConnected()
+                && plus.type().isScalar()
+                && minus.type().isScalar()) {
+            plus.atLeast(minus.type());
+            minus.atLeast(plus.type());
+        }
         output.atLeast(plus.type().plus(minus.type()));
     }
 

@@ -12,16 +12,17 @@ import dev.rewind.model.Token;
 import dev.rewind.model.Type;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Sends the value of {@code expression} when every connected input has a token. The model declares the inputs. The
  * expression may name them, {@code time}, {@code iteration} (from 1) and the parameters in scope.
  */
-public final class Expression extends Actor {
-    private final Output output = output("output");
+public class Expression extends Actor {
+    protected final Output output = output("output");
     private final Parameter expression = textParameter("expression", "");
-    private Input[] inputs = context().modelInputs().toArray(new Input[0]);
+    protected Input[] inputs = context().modelInputs().toArray(new Input[0]);
     private @Nullable Formula formula;
     private int iteration;
 
@@ -34,13 +35,23 @@ public final class Expression extends Actor {
                 throw new ModelException(
                         "a port cannot be named " + input.name() + ", which the expression already knows");
             }
-            if (input.isConnected()) {
+            if (input.isConnected() || (input.width() > 0 && isNamed(input))) {
                 connected.add(input.rate(1));
                 names.add(input.name());
             }
         }
         inputs = connected.toArray(new Input[0]);
         formula = context().formula(expression.stringValue(), names);
+    }
+
+    /** An input that is linked, though nothing feeds it, holds up an expression that needs it. */
+    private boolean isNamed(Input input) {
+        try {
+            context().formula(input.name(), List.of());
+            return false;
+        } catch (ModelException undefined) {
+            return expression.stringValue().matches("(?s).*\\b" + Pattern.quote(input.name()) + "\\b.*");
+        }
     }
 
     @Override
@@ -53,6 +64,11 @@ public final class Expression extends Actor {
     }
 
     @Override
+    public void initialize() {
+        iteration = 0;
+    }
+
+    @Override
     public void fire() {
         Token[] values = new Token[inputs.length + 2];
         values[0] = Token.of(time());
@@ -60,6 +76,10 @@ public final class Expression extends Actor {
         for (int i = 0; i < inputs.length; i++) {
             values[i + 2] = inputs[i].take();
         }
-        output.send(requireNonNull(formula).evaluate(values));
+        send(requireNonNull(formula).evaluate(values), values);
+    }
+    /** Sends the result. The arguments are the time, the iteration and the inputs. */
+    protected void send(Token result, Token[] arguments) {
+        output.send(result);
     }
 }

@@ -18,14 +18,17 @@ public final class MathFunction extends Actor {
     public void fire() {
         double x = first.take().doubleValue();
         double y = second.hasToken() ? second.take().doubleValue() : 1;
-        output.send(
-                switch (function.stringValue()) {
-                    case "exp" -> StrictMath.exp(x);
-                    case "log" -> StrictMath.log(x);
-                    case "modulo" -> x % y;
-                    case "sign" -> x == 0 ? 0 : Math.signum(x);
-                    case "square" -> x * x;
-                    default -> Math.sqrt(x);
-                });
+        output.send(apply(function.stringValue(), x, y));
+    }
+
+    static double apply(String function, double x, double y) {
+        return switch (function) {
+            case "exp" -> StrictMath.exp(x);
+            case "log" -> StrictMath.log(x);
+            case "modulo" -> x % y;
+            case "sign" -> x == 0 ? 0 : Math.signum(x);
+            case "square" -> x * x;
+            default -> Math.sqrt(x);
+        };
     }
 }

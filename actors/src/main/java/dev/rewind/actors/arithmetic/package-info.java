@@ -1,4 +1,4 @@
-/** Arithmetic, logic, expressions and strings. */
+/** Arithmetic: operators, functions and expressions. */
 @NullMarked
 package dev.rewind.actors.arithmetic;
 

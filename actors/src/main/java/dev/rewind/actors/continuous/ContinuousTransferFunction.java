@@ -42,6 +42,11 @@ public final class ContinuousTransferFunction extends VectorSystem {
     }
 
     @Override
+    public void initialize() {
+        x = new double[x.length];
+    }
+
+    @Override
     public void fire() {
         double y = direct ? b(0) * level(input, 0) : 0;
         for (int i = 1; i <= x.length; i++) {

@@ -7,6 +7,7 @@ import dev.rewind.model.Output;
 import dev.rewind.model.Parameter;
 import dev.rewind.model.Token;
 import dev.rewind.model.Type;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Differential equations written as expressions. For each name x in {@code stateVariableNames}, the parameter x gives
@@ -23,6 +24,7 @@ public final class DifferentialSystem extends ContinuousActor {
     private final boolean[] feedsThrough = new boolean[outputs.length * inputs.length];
     private Parameter[] states = new Parameter[0];
     private Parameter[] slopes = new Parameter[0];
+    private double @Nullable [] initialValues;
 
     public DifferentialSystem() {
         for (int i = 0; i < inputs.length; i++) {
@@ -51,6 +53,19 @@ public final class DifferentialSystem extends ContinuousActor {
                     outputs[o].independentOf(inputs[i]);
                 }
             }
+        }
+    }
+
+    @Override
+    public void initialize() {
+        if (initialValues == null) {
+            initialValues = new double[states.length];
+            for (int i = 0; i < states.length; i++) {
+                initialValues[i] = state(i);
+            }
+        }
+        for (int i = 0; i < states.length; i++) {
+            setState(i, initialValues[i]);
         }
     }
 

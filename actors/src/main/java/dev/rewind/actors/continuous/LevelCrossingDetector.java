@@ -11,7 +11,7 @@ public final class LevelCrossingDetector extends ContinuousActor {
     private final Input trigger = input("trigger", Type.DOUBLE);
     private final Output output = output("output");
     private final Parameter level = parameter("level", "0.0", Type.DOUBLE);
-    private final Parameter value = parameter("value", "level");
+    private final Parameter value = parameter("value", "level").formerly("defaultEventValue");
     private final Parameter direction = stringParameter("direction", "both").oneOf("both", "rising", "falling");
     private final Parameter errorTolerance =
             parameter("errorTolerance", "1e-4", Type.DOUBLE).positive();
@@ -25,13 +25,19 @@ public final class LevelCrossingDetector extends ContinuousActor {
     }
 
     @Override
-    public void fire() {
-        boolean send = owed;
+    public void initialize() {
+        previous = Double.NaN;
         owed = false;
+    }
+
+    @Override
+    public void fire() {
+        boolean send = owed && microstep() > 0;
+        owed &= !send;
         fractionToLevel = 1;
         if (trigger.hasToken()) {
             double current = trigger.take().doubleValue();
-            if (crosses(current)) {
+            if (crosses(previous, current, level.doubleValue(), direction.stringValue())) {
                 if (stepSize() > 0 && Math.abs(current - level.doubleValue()) >= errorTolerance.doubleValue()) {
                     fractionToLevel = (Math.abs(previous - level.doubleValue()) + errorTolerance.doubleValue() / 2)
                             / Math.abs(current - previous);
@@ -49,10 +55,9 @@ public final class LevelCrossingDetector extends ContinuousActor {
         }
     }
 
-    private boolean crosses(double current) {
-        double at = level.doubleValue();
-        return (previous < at && current >= at && !direction.stringValue().equals("falling"))
-                || (previous > at && current <= at && !direction.stringValue().equals("rising"));
+    static boolean crosses(double previous, double current, double at, String direction) {
+        return (previous < at && current >= at && !direction.equals("falling"))
+                || (previous > at && current <= at && !direction.equals("rising"));
     }
 
     @Override

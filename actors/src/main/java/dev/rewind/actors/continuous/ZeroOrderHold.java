@@ -5,6 +5,7 @@ import dev.rewind.model.Input;
 import dev.rewind.model.ModelException;
 import dev.rewind.model.Output;
 import dev.rewind.model.Parameter;
+import dev.rewind.model.PtolemyVersion;
 import dev.rewind.model.Token;
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +14,9 @@ public final class ZeroOrderHold extends Actor {
     private final Input input = input("input");
     private final Output output = output("output");
     private final Parameter defaultValue = parameter("defaultValue", "");
+    private final boolean anyFirstInput = context().ptolemy() == PtolemyVersion.V11;
     private @Nullable Token held;
+    private boolean first;
 
     @Override
     public void inferTypes() {
@@ -21,13 +24,20 @@ public final class ZeroOrderHold extends Actor {
     }
 
     @Override
+    public void initialize() {
+        held = null;
+        first = true;
+    }
+
+    @Override
     public void fire() {
         if (input.hasToken()) {
-            if (context().stepSize() != 0) {
+            if (context().stepSize() != 0 && !(first && anyFirstInput)) {
                 throw new ModelException("its input came during a step of the solver; it must be a discrete event");
             }
             held = input.take();
         }
+        first = false;
         if (held != null || defaultValue.hasValue()) {
             output.send(held != null ? held : defaultValue.value());
         }

@@ -10,7 +10,7 @@ import java.util.List;
 
 /** Compares tokens with {@code correctValues}. */
 abstract class Checker extends Actor {
-    final Input input = input("input");
+    final Input input = input("input").takesAnything();
     private final Parameter correctValues = parameter("correctValues", "{true}");
     private final Parameter tolerance = parameter("tolerance", "1.0E-9", Type.DOUBLE);
     private final Parameter trainingMode =
@@ -27,6 +27,7 @@ abstract class Checker extends Actor {
 
     @Override
     public void initialize() {
+        seen = 0;
         if (trainingMode.booleanValue()) {
             context().warn("trainingMode is on, so nothing is checked");
         }

@@ -67,4 +67,9 @@ public final class Agenda {
         arrivals[to] = arrivals[from];
         tokens[to] = tokens[from];
     }
+
+    /** Removes all tokens. */
+    public void clear() {
+        size = 0;
+    }
 }

@@ -3,6 +3,7 @@ package dev.rewind.actors.internal;
 import static java.util.Objects.requireNonNull;
 
 import dev.rewind.model.Actor;
+import dev.rewind.model.PtolemyVersion;
 import dev.rewind.runtime.Untracked;
 import java.io.IOException;
 import java.io.InputStream;
@@ -16,8 +17,8 @@ import java.util.Map;
 public final class ClassTable {
     private ClassTable() {}
 
-    /** Our class's name by Ptolemy II's, in the order of the resource. */
-    public static Map<String, String> read() {
+    /** Our class's name by Ptolemy II's, for one version, in the order of the resource. */
+    public static Map<String, String> read(PtolemyVersion version) {
         Map<String, String> classes = new LinkedHashMap<>();
         try (InputStream in = requireNonNull(ClassTable.class.getResourceAsStream("classes.txt"))) {
             for (String line : new String(in.readAllBytes(), StandardCharsets.UTF_8)
@@ -25,9 +26,10 @@ public final class ClassTable {
                     .toList()) {
                 int mark = line.indexOf('#');
                 if (mark > 0) {
+                    String[] ours = line.substring(mark + 1).strip().split(" ", -1);
                     classes.put(
                             line.substring(0, mark).strip(),
-                            "dev.rewind.actors.".concat(line.substring(mark + 1).strip()));
+                            "dev.rewind.actors.".concat(ours[version == PtolemyVersion.V11 ? ours.length - 1 : 0]));
                 }
             }
         } catch (IOException unreadable) {

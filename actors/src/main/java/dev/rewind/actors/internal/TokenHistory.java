@@ -38,4 +38,10 @@ public final class TokenHistory {
         Token token = ring[(newest + age) % ring.length];
         return token != null ? token : requireNonNull(ring[newest]).zero();
     }
+
+    /** Forgets the stream. */
+    public void clear() {
+        ring = new Token[0];
+        newest = 0;
+    }
 }

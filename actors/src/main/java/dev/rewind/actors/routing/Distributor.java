@@ -16,6 +16,11 @@ public final class Distributor extends Actor {
     private int channel;
 
     @Override
+    public void initialize() {
+        channel = 0;
+    }
+
+    @Override
     public boolean ready() {
         return true;
     }

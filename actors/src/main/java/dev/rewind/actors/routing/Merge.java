@@ -18,7 +18,7 @@ public final class Merge extends Actor {
         boolean discard = false;
         for (int channel = 0; channel < input.width(); channel++) {
             boolean any = input.hasToken(channel);
-            while (input.hasToken(channel)) {
+            while (input.waiting(channel) > 0) {
                 Token token = input.take(channel);
                 if (!discard) {
                     output.send(token);

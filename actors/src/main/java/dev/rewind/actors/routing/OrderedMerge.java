@@ -19,6 +19,18 @@ public final class OrderedMerge extends Actor {
     private @Nullable Token stored;
     private @Nullable Token sent;
 
+    public OrderedMerge() {
+        inputA.nextRate(channel -> turnOfA ? 1 : 0);
+        inputB.nextRate(channel -> turnOfA ? 0 : 1);
+    }
+
+    @Override
+    public void initialize() {
+        turnOfA = true;
+        stored = null;
+        sent = null;
+    }
+
     @Override
     public boolean ready() {
         return (turnOfA ? inputA : inputB).hasToken();

@@ -20,6 +20,7 @@ public final class Sequencer extends Actor {
 
     @Override
     public void initialize() {
+        held.clear();
         next = startingSequenceNumber.intValue();
     }
 

@@ -1,4 +1,4 @@
-/** Routing: switches, selects, merges, and publishing by name. */
+/** Routing: merges, buses, and publishing by name. */
 @NullMarked
 package dev.rewind.actors.routing;
 

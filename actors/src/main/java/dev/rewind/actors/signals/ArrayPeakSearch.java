@@ -68,7 +68,11 @@ public final class ArrayPeakSearch extends Actor {
     }
 
     private double threshold(double reference, double amount, int direction) {
-        return switch (scale.stringValue()) {
+        return threshold(scale.stringValue(), reference, amount, direction);
+    }
+
+    static double threshold(String scale, double reference, double amount, int direction) {
+        return switch (scale) {
             case "absolute" -> amount;
             case "relative linear" -> reference + direction * amount;
             case "relative amplitude decibels" -> reference * StrictMath.pow(10, direction * amount / 20);

@@ -13,6 +13,12 @@ public final class PhaseUnwrap extends Actor {
     private double unwrapped;
 
     @Override
+    public void initialize() {
+        previous = 0;
+        unwrapped = 0;
+    }
+
+    @Override
     public void fire() {
         double phase = input.take().doubleValue();
         double change = phase - previous;

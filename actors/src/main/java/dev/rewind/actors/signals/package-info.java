@@ -1,4 +1,4 @@
-/** Signal processing: filters, transforms, estimators and codes. */
+/** Signal processing: transforms and estimators. */
 @NullMarked
 package dev.rewind.actors.signals;
 

@@ -8,7 +8,7 @@ import dev.rewind.model.Type;
 
 /** Prints a line for each firing, with the channels separated by tabs. */
 public final class Display extends Actor {
-    private final Input input = input("input").multiport();
+    private final Input input = input("input").multiport().takesAnything();
     private final Parameter suppressBlankLines = parameter("suppressBlankLines", "false", Type.BOOLEAN);
 
     public Display() {

@@ -14,6 +14,11 @@ public final class SequencePlotter extends Plotter {
     }
 
     @Override
+    public void initialize() {
+        firings = 0;
+    }
+
+    @Override
     double position(int channel) {
         return xInit.doubleValue() + xUnit.doubleValue() * (double) firings;
     }

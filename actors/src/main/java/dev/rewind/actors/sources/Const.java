@@ -1,5 +1,6 @@
 package dev.rewind.actors.sources;
 
+import dev.rewind.actors.internal.CountedSource;
 import dev.rewind.model.Parameter;
 import dev.rewind.model.Type;
 
@@ -17,7 +18,7 @@ public final class Const extends CountedSource {
     }
 
     @Override
-    void produce() {
+    protected void produce() {
         output.send(value.value());
     }
 }

@@ -1,5 +1,7 @@
 package dev.rewind.actors.sources;
 
+import dev.rewind.actors.internal.CountedSource;
+import dev.rewind.actors.internal.Timetable;
 import dev.rewind.model.ModelException;
 import dev.rewind.model.Parameter;
 import dev.rewind.model.Token;
@@ -31,7 +33,13 @@ public final class Interpolator extends CountedSource {
     }
 
     @Override
-    void produce() {
+    public void initialize() {
+        super.initialize();
+        firing = 0;
+    }
+
+    @Override
+    protected void produce() {
         long at = period.intValue() == 0 ? firing : firing % period.intValue();
         firing++;
         int count = indexes.value().length();

@@ -1,6 +1,8 @@
 package dev.rewind.actors.sources;
 
 import dev.rewind.actors.internal.ArrayParameter;
+import dev.rewind.actors.internal.CountedSource;
+import dev.rewind.actors.internal.Timetable;
 import dev.rewind.model.Parameter;
 import dev.rewind.model.Token;
 import dev.rewind.model.Type;
@@ -29,7 +31,14 @@ public final class Pulse extends CountedSource {
     }
 
     @Override
-    void produce() {
+    public void initialize() {
+        super.initialize();
+        firing = 0;
+        next = 0;
+    }
+
+    @Override
+    protected void produce() {
         Token at = indexes.value();
         // Of equal indexes the first counts.
         while (next < at.length() && at.get(next).intValue() < firing) {

@@ -1,5 +1,6 @@
 package dev.rewind.actors.sources;
 
+import dev.rewind.actors.internal.CountedSource;
 import dev.rewind.model.Parameter;
 import dev.rewind.model.Token;
 import dev.rewind.model.Type;
@@ -21,18 +22,19 @@ public final class Ramp extends CountedSource {
 
     @Override
     public void initialize() {
+        super.initialize();
         state = output.type().convert(init.value());
     }
 
     @Override
     public void changed(Parameter parameter) {
         if (parameter.equals(init)) {
-            initialize();
+            state = output.type().convert(init.value());
         }
     }
 
     @Override
-    void produce() {
+    protected void produce() {
         output.send(state);
         state = state.add(step.value());
     }

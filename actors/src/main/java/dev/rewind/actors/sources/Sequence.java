@@ -27,6 +27,11 @@ public final class Sequence extends Actor {
     }
 
     @Override
+    public void initialize() {
+        next = 0;
+    }
+
+    @Override
     public void fire() {
         int length = values.value().length();
         if ((enable.isConnected() && !enable.takeAnyTrue()) || next >= length) {

@@ -1,5 +1,6 @@
 package dev.rewind.actors.sources;
 
+import dev.rewind.actors.internal.CountedSource;
 import dev.rewind.model.Parameter;
 import dev.rewind.model.Type;
 
@@ -12,7 +13,7 @@ public final class StringConst extends CountedSource {
     }
 
     @Override
-    void produce() {
+    protected void produce() {
         output.send(value.value());
     }
 }

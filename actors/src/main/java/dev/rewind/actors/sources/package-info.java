@@ -1,4 +1,4 @@
-/** Sources: constants, sequences, clocks and random numbers. */
+/** Sources: constants and sequences. */
 @NullMarked
 package dev.rewind.actors.sources;
 

@@ -24,6 +24,11 @@ public final class Chop extends Actor {
     private final TokenHistory history = new TokenHistory();
 
     @Override
+    public void initialize() {
+        history.clear();
+    }
+
+    @Override
     public void fire() {
         int read = numberToRead.intValue();
         int kept = read + (usePastInputs.booleanValue() ? Sizes.bounded("offset", Math.max(0, offset.intValue())) : 0);

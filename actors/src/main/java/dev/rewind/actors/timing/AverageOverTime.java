@@ -21,6 +21,13 @@ public final class AverageOverTime extends Actor {
     }
 
     @Override
+    public void initialize() {
+        level = null;
+        integral = Token.of(0.0);
+        previous = 0;
+    }
+
+    @Override
     public boolean ready() {
         return input.hasToken() || now() > previous;
     }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** Keeps the newest token of each channel, and sends them on a trigger. */
 abstract class Latch extends Actor {
     final Input input = input("input").multiport();
-    private final Input trigger = input("trigger");
+    private final Input trigger = input("trigger").multiport().takesAnything();
     final Output output = output("output").asWideAs(input);
     private final Parameter initialValue = parameter("initialValue", "");
     private @Nullable Token[] kept = new Token[0];
@@ -27,7 +27,7 @@ abstract class Latch extends Actor {
 
     final void store() {
         for (int channel = 0; channel < kept.length; channel++) {
-            while (input.hasToken(channel)) {
+            for (boolean more = input.hasToken(channel); more; more = input.waiting(channel) > 0) {
                 kept[channel] = input.take(channel);
             }
         }

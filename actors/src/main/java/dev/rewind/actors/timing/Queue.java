@@ -29,6 +29,12 @@ public final class Queue extends Actor {
     }
 
     @Override
+    public void initialize() {
+        queue.clear();
+        owed = false;
+    }
+
+    @Override
     public boolean ready() {
         return input.hasToken() || trigger.hasToken();
     }

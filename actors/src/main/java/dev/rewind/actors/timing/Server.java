@@ -28,6 +28,12 @@ public final class Server extends Actor {
     private long done;
 
     @Override
+    public void initialize() {
+        queue.clear();
+        busy = false;
+    }
+
+    @Override
     public void fire() {
         if (input.hasToken()) {
             if (queue.size() == capacity.intValue() && !queue.isEmpty()) {

@@ -12,6 +12,11 @@ public final class TimeGap extends Actor {
     private long previous = NEVER;
 
     @Override
+    public void initialize() {
+        previous = NEVER;
+    }
+
+    @Override
     public void fire() {
         input.take();
         if (previous != NEVER) {

@@ -1,4 +1,4 @@
-/** Time: delays, timers, servers, queues and samplers. */
+/** Queues: servers, samplers and other discrete-event actors. */
 @NullMarked
 package dev.rewind.actors.timing;
 

@@ -39,6 +39,11 @@ public final class CollisionDetector extends Actor {
     private final List<Reception> active = new ArrayList<>();
 
     @Override
+    public void initialize() {
+        active.clear();
+    }
+
+    @Override
     public void fire() {
         if (message.hasToken() && power.hasToken() && duration.hasToken()) {
             Reception arrival = new Reception(

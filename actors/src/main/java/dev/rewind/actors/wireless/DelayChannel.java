@@ -39,6 +39,11 @@ public class DelayChannel extends ErasureChannel {
     }
 
     @Override
+    public void initialize() {
+        flights.clear();
+    }
+
+    @Override
     public void fire() {
         while (!flights.isEmpty() && flights.element().arrival <= now()) {
             Flight flight = flights.remove();

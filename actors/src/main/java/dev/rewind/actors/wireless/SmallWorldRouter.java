@@ -45,6 +45,8 @@ public final class SmallWorldRouter extends Actor {
 
     @Override
     public void initialize() {
+        neighbours.clear();
+        outbox.clear();
         loss.seed(seed, context());
         for (Station other : output.station().listeners()) {
             if (loss.spares(output.station(), other)) {

@@ -79,6 +79,7 @@ public final class RunCommand implements Subcommand {
 
     private void summarise(ModelRun run) {
         System.err.println(run.result().summary());
+        System.err.println("the model ran as " + run.ptolemy().title());
         if (run.result().stopReason() == StopReason.INTERRUPTED) {
             System.err.println("the results hold up to time " + run.result().time());
         } else if (run.tokensCompared() > 0) {

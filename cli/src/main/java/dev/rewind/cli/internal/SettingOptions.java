@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that change what a model's file says; a picocli mixin. */
@@ -21,6 +22,9 @@ final class SettingOptions {
     @Option(names = "--iterations", paramLabel = "N", description = "Replace a dataflow model's number of iterations.")
     private @Nullable Integer iterations;
 
+    @Mixin
+    private VersionOption version = new VersionOption();
+
     Optional<Long> seed() {
         return Optional.ofNullable(seed);
     }
@@ -35,6 +39,6 @@ final class SettingOptions {
         seed().ifPresent(model::seed);
         Optional.ofNullable(until).ifPresent(model::until);
         Optional.ofNullable(iterations).ifPresent(model::iterations);
-        return model;
+        return version.applyTo(model);
     }
 }

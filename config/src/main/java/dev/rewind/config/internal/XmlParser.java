@@ -41,6 +41,8 @@ public final class XmlParser {
         factory.setProperty(WstxInputProperties.P_MAX_ATTRIBUTES_PER_ELEMENT, MAX_ATTRIBUTES);
         // Older Java programs save a character beyond 16 bits as two references.
         factory.setProperty(WstxInputProperties.P_ALLOW_SURROGATE_PAIR_ENTITIES, true);
+        // Ptolemy II writes a control character as a reference.
+        factory.setProperty(WstxInputProperties.P_ALLOW_XML11_ESCAPED_CHARS_IN_XML10, true);
         XMLStreamReader reader = null;
         try {
             reader = factory.createXMLStreamReader(LenientMarkup.clean(text, file));

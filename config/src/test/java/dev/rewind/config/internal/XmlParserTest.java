@@ -22,7 +22,6 @@ class XmlParserTest {
             value = {
                 "<a v='x && y'/>|write & as &amp;",
                 "<a v='R&D'/>|write & as &amp;",
-                "<a v='1 < 2'/>|< as &lt;",
                 "<a>1 < 2</a>|< as &lt;",
                 "<a>&nbsp;</a>|write its text in its place",
                 "<!DOCTYPE a [<!ENTITY n '5'>]><a v='&n;'/>|no DTD is read"
@@ -52,5 +51,12 @@ class XmlParserTest {
         assertThat(parse("<a name='own' x:name='other'/>").attributes())
                 .containsEntry("name", "own")
                 .containsEntry("x:name", "other");
+    }
+
+    @Test
+    void whatPtolemyWritesIsReadThoughItIsNotWellFormed() {
+        XmlElement root = XmlElement.parse("<a b=\"x < y\"c='&#27;'>\n<d/></a>", Path.of("a.xml"));
+        assertThat(root.attributes()).containsEntry("b", "x < y").containsEntry("c", "\u001b");
+        assertThat(root.children().get(0).line()).isEqualTo(2);
     }
 }

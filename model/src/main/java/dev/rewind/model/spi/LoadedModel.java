@@ -1,5 +1,6 @@
 package dev.rewind.model.spi;
 
+import dev.rewind.model.PtolemyVersion;
 import dev.rewind.model.Token;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 public interface LoadedModel {
     /** The top of its tree. */
     MomlObject root();
+    /** The version of Ptolemy II that it follows. */
+    PtolemyVersion version();
     /** Every actor at any depth, in file order. */
     List<? extends LoadedActor> actors();
     /** The actors that are tests, each with the number of tokens that it compared. */

@@ -10,6 +10,7 @@ import dev.rewind.model.Type;
 import dev.rewind.model.internal.elaboration.ActorRegistry;
 import dev.rewind.model.internal.graph.Environment;
 import dev.rewind.model.internal.graph.Member;
+import dev.rewind.model.internal.moml.Containers;
 import dev.rewind.model.internal.moml.MomlReader;
 import dev.rewind.model.internal.parameters.Notation;
 import dev.rewind.model.internal.parameters.Variable;
@@ -32,13 +33,13 @@ public final class ModelOutline {
     private ModelOutline(RunRequest request, @Nullable String source) {
         registry = new ActorRegistry(request.loader());
         environment = new Environment(request.folders(), request.seed(), request.listeners());
-        MomlReader reader = new MomlReader(request.folders(), request.loader(), registry::knows);
+        MomlReader reader = new MomlReader(request.folders(), request.loader(), registry::knows, request.version());
         if (source != null) {
             reader.reuse(new ParsedFiles(
                     Map.of(request.file(), XmlElement.parse(source, request.file())), Set.of(), Set.of()));
         }
         root = reader.readWhole();
-        environment.read(root);
+        environment.read(root, reader.version());
         request.overrides().forEach((name, text) -> {
             MomlObject property = root.find(MomlObject.Kind.PROPERTY, name);
             if (property == null && name.contains(".")) {
@@ -74,12 +75,12 @@ public final class ModelOutline {
     }
 
     private Optional<LoadedActor> construct(MomlObject entity) {
-        if (MomlReader.isComposite(entity.className()) || !registry.knows(entity.className())) {
+        if (Containers.roleOf(entity) != null || !registry.knows(entity.className())) {
             return Optional.empty();
         }
         Member member = new Member(environment, entity, null);
         try {
-            member.construct(() -> registry.create(entity.className()));
+            member.construct(() -> registry.create(entity.className(), environment.version()));
             return Optional.of(member);
         } catch (ModelException reportedWhenRun) {
             return Optional.empty();
@@ -88,7 +89,7 @@ public final class ModelOutline {
 
     /** Whether an object is of a built-in class that holds other entities. */
     public static boolean isComposite(MomlObject entity) {
-        return MomlReader.isComposite(entity.className());
+        return Containers.isComposite(entity);
     }
     /** The text that defines a parameter, which may be its class's default; none if the property is no parameter. */
     public Optional<String> expression(@Nullable MomlObject property) {

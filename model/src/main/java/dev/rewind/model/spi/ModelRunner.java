@@ -30,4 +30,9 @@ public final class ModelRunner {
     public static ModelSurvey survey(RunRequest request) throws IOException {
         return Runner.survey(request);
     }
+
+    /** Loads a model whole, and runs nothing. */
+    public static ModelVerdict check(RunRequest request) throws IOException {
+        return Runner.check(request);
+    }
 }

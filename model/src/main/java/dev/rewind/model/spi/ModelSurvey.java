@@ -18,7 +18,9 @@ public record ModelSurvey(LoadedModel model, ParsedFiles files, String digest) {
                 .sorted()
                 .forEach(digest::add);
         request.overrides().forEach((name, text) -> digest.add(name).add(text));
-        return digest.add(request.until() + " " + request.iterations()).hex();
+        return digest.add(request.until() + " " + request.iterations()
+                        + (request.version() == null ? "" : " " + request.version()))
+                .hex();
     }
 
     private static Digest add(XmlElement element, Digest digest) {

@@ -10,6 +10,8 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A named object of a model. It is described by layers of XML: those of its class, then its own, then overrides. */
@@ -116,10 +118,31 @@ public final class MomlObject {
         return properties.get(key);
     }
 
+    /** Whether this is a property of a class that only serves an editor or another tool, with all that is in it. */
+    public boolean isDecoration() {
+        return kind == Kind.PROPERTY && Decorations.includes(className);
+    }
+    /** Adds a copy of this object and all that is in it at the end of a container, and tells of each pair of original and copy. */
+    public MomlObject copy(MomlObject container, String copyName, BiConsumer<MomlObject, MomlObject> pairs) {
+        MomlObject copy = container.open(kind, copyName);
+        copy.layers.addAll(layers);
+        copy.links = links;
+        copy.className = className;
+        copy.setting = setting;
+        copy.settingOrder = settingOrder;
+        pairs.accept(this, copy);
+        Stream.of(properties, ports, relations, entities)
+                .flatMap(children -> children.values().stream())
+                .forEach(child -> child.copy(copy, child.name, pairs));
+        return copy;
+    }
     /** Whether a property such as {@code input} is present and not false. */
     public boolean isFlagged(String key) {
         MomlObject flag = properties.get(key);
-        return flag != null && !"false".equals(flag.value());
+        return flag != null
+                ? !"false".equals(flag.value())
+                : (key.equals("output") && className.equals("ptolemy.actor.PublisherPort"))
+                        || (key.equals("input") && className.equals("ptolemy.actor.SubscriberPort"));
     }
 
     /** The child of this kind and name, which is made if there is none. */
@@ -200,7 +223,7 @@ public final class MomlObject {
     }
 
     public Fault fault(String cause) {
-        return new Fault(report("error", cause));
+        return new Fault(report("error", cause)).of(fullName(), cause);
     }
 
     /** A failure as a fault of this node, unless it has a place already. */
@@ -209,7 +232,8 @@ public final class MomlObject {
             return fault;
         }
         if (failure instanceof ModelException || failure instanceof UncheckedIOException) {
-            return new Fault(report("error", String.valueOf(failure.getMessage())), failure);
+            return new Fault(report("error", String.valueOf(failure.getMessage())), failure)
+                    .of(fullName(), String.valueOf(failure.getMessage()));
         }
         String frame = Arrays.stream(failure.getStackTrace())
                 .filter(each ->

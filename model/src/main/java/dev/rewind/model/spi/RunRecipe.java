@@ -1,6 +1,7 @@
 package dev.rewind.model.spi;
 
 import dev.rewind.model.Model;
+import dev.rewind.model.PtolemyVersion;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -24,6 +25,8 @@ public final class RunRecipe {
         option.accept("seed", request.seed());
         option.accept("until", request.until());
         option.accept("iterations", request.iterations());
+        option.accept("ptolemy", request.version());
+        option.accept("states", listeners.states() == null ? null : "");
         option.accept("samples", listeners.samples() == null ? null : "");
         option.accept("tokens", listeners.tokens() == null ? null : "");
         return words;
@@ -32,6 +35,7 @@ public final class RunRecipe {
     /** The request that the words stand for. Its results go nowhere. */
     public static RunRequest read(List<String> words, ClassLoader loader) {
         Model model = Model.at(find(words.get(1), words.get(2))).classLoader(loader);
+        boolean states = false;
         model.onOutput(line -> {}).onWarning(line -> {});
         for (int at = 3; at < words.size(); at += 3) {
             String value = words.get(at + 1);
@@ -42,12 +46,19 @@ public final class RunRecipe {
                 case "seed" -> model.seed(Long.parseLong(value));
                 case "until" -> model.until(Double.parseDouble(value));
                 case "iterations" -> model.iterations(Integer.parseInt(value));
+                case "ptolemy" -> model.ptolemy(PtolemyVersion.valueOf(value));
+                case "states" -> states = true;
                 case "samples" -> model.onSample(sample -> {});
                 case "tokens" -> model.onToken(token -> {});
                 default -> throw new IllegalArgumentException("no model has the setting " + words.get(at));
             }
         }
-        return model.request();
+        RunRequest request = model.request();
+        RunListeners heard = request.listeners();
+        return states
+                ? request.heardBy(new RunListeners(
+                        heard.output(), heard.warnings(), heard.samples(), heard.tokens(), null, entry -> {}))
+                : request;
     }
 
     private static List<String> place(String kind, Path path) {

@@ -11,16 +11,22 @@ public final class Spelling {
 
     private Spelling() {}
 
-    /** A clause that names the closest candidate, or nothing if there are none. The part after the last dot counts most. */
+    /** A clause that names the closest candidate, or nothing if none is near. The part after the last dot counts most. */
     public static String suggest(String wrong, Collection<String> known) {
         return known.stream()
                 .min(Comparator.<String>comparingInt(name -> distance(lastPart(wrong), lastPart(name)))
                         .thenComparingInt(name -> distance(wrong, name))
                         .thenComparing(name -> name))
+                .filter(name -> isNear(lastPart(wrong), lastPart(name)))
                 .map(name -> "; the nearest is " + name)
                 .orElse("");
     }
 
+    /** A slip of the keyboard changes about one letter in three at most. */
+    private static boolean isNear(String one, String other) {
+        return distance(one, other)
+                <= Math.max(one.length(), other.length()) / 3 + (one.length() > 3 && one.length() < 6 ? 1 : 0);
+    }
     /** What follows the last dot. */
     public static String lastPart(String name) {
         return name.substring(name.lastIndexOf('.') + 1);

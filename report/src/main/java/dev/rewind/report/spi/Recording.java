@@ -17,11 +17,13 @@ import dev.rewind.model.spi.MomlObject;
 import dev.rewind.model.spi.RunAttempt;
 import dev.rewind.model.spi.RunListeners;
 import dev.rewind.model.spi.RunRequest;
+import dev.rewind.model.spi.StateEntry;
 import dev.rewind.report.internal.page.ActorResults;
 import dev.rewind.report.internal.page.DiagramSection;
 import dev.rewind.report.internal.page.Listing;
 import dev.rewind.report.internal.page.Markup;
 import dev.rewind.report.internal.page.ReportPage;
+import dev.rewind.report.internal.page.StateHistory;
 import dev.rewind.report.internal.page.Verdict;
 import java.io.IOException;
 import java.util.HashMap;
@@ -33,7 +35,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A run of a MoML model, with all that its report needs. The model's own listeners still hear everything. */
 public final class Recording {
+    private static final int MOST_MACHINES = 50;
     private final RunRequest request;
+    private final Map<String, StateHistory> histories = new LinkedHashMap<>();
     private final Engine engine;
     private final Listing warnings = new Listing();
     private final Map<String, LoadedActor> members = new LinkedHashMap<>();
@@ -66,7 +70,16 @@ public final class Recording {
                 own.warnings().andThen(line -> warnings.add(portable(line))),
                 samples == null ? record : record.andThen(samples),
                 own.tokens(),
-                (actor, line) -> resultsOf(actor).print(line));
+                (actor, line) -> resultsOf(actor).print(line),
+                this::entered);
+    }
+
+    private void entered(StateEntry entry) {
+        if (histories.size() < MOST_MACHINES || histories.containsKey(entry.machine())) {
+            histories
+                    .computeIfAbsent(entry.machine(), name -> new StateHistory())
+                    .add(entry);
+        }
     }
 
     private void loaded(LoadedModel model) {
@@ -87,6 +100,7 @@ public final class Recording {
         ReportPage page = new ReportPage(name.isBlank() ? file : name);
         ModelRun run = attempt().run();
         page.facts.add(file);
+        page.facts.add("as " + attempt().model().version().title());
         page.facts.add(engine + " engine" + (engine.stress().isPresent() ? ", stressed to force rollbacks" : ""));
         request.overrides().forEach((parameter, value) -> page.facts.add(parameter + " = " + value));
         if (attempt().model().isSeedUsed()) {
@@ -106,6 +120,10 @@ public final class Recording {
                 resultsOf(actor).addTo(page);
             }
         });
+        histories.forEach((machine, history) -> page.add(
+                history,
+                machine,
+                run == null ? Double.NEGATIVE_INFINITY : run.result().time()));
         if (!warnings.isEmpty()) {
             page.add(warnings, "Warnings", "");
         }
@@ -118,7 +136,7 @@ public final class Recording {
         LoadedModel model = attempt().model();
         return result.stopReason() == StopReason.STOPPED
                 && model.root().children(MomlObject.Kind.PROPERTY).values().stream()
-                        .filter(property -> property.className().endsWith("SDFDirector"))
+                        .filter(property -> property.className().matches(".*(SDF|SR|DDF)Director"))
                         .flatMap(director -> model.valueOf(director.property("iterations")).stream())
                         .anyMatch(limit -> limit.intValue() == result.committedEvents());
     }

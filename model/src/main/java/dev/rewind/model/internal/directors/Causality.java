@@ -3,6 +3,7 @@ package dev.rewind.model.internal.directors;
 import dev.rewind.model.internal.graph.InputPort;
 import dev.rewind.model.internal.graph.Member;
 import dev.rewind.model.internal.graph.OutputPort;
+import dev.rewind.model.internal.moml.Containers;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -28,8 +29,15 @@ public final class Causality {
         }
     }
 
-    /** A composite takes both from the paths inside it, whose actors must have been done. */
+    /** A composite takes both from the paths inside it, whose actors must have been done. For some, every output depends on every input. */
     public static void ofComposite(Member member, Level inside) {
+        DirectorKind kind = inside.settings.kind;
+        if (kind.isQuasiTransparent()
+                || kind == DirectorKind.ITERATION
+                || Containers.roleOf(member.node) == Containers.Role.ENABLED
+                || (kind == DirectorKind.DE && member.environment.semantics().sharedMicrosteps())) {
+            return;
+        }
         List<Set<Object>> reached = new ArrayList<>();
         for (InputPort input : member.inputs) {
             Set<Object> marks = new HashSet<>();

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.rewind.model.ModelException;
 import dev.rewind.model.Type;
+import dev.rewind.model.internal.graph.Environment;
 import dev.rewind.model.internal.graph.Member;
 import dev.rewind.model.internal.graph.TimeScale;
 import dev.rewind.model.internal.parameters.Notation;
@@ -21,31 +22,77 @@ public final class DirectorSettings {
     private final Variables variables;
     private final Map<String, Variable> parameters = new LinkedHashMap<>();
 
-    public DirectorSettings(DirectorKind kind, MomlObject node, Variables variables) {
+    /** Whether the start time and the clock rate set a clock of the director's own. */
+    final boolean localClock;
+
+    public DirectorSettings(DirectorKind kind, MomlObject node, Environment environment) {
         this.kind = kind;
         this.node = node;
-        this.variables = variables;
-        declare("timeResolution", "1E-10", Type.DOUBLE).positive().sharedAmong("director");
-        declareTime("startTime", "0.0");
-        declareTime("stopTime", "Infinity");
-        if (kind == DirectorKind.SDF) {
-            declare("iterations", "0", Type.INT);
-            // Later versions of Ptolemy II give iterations by these names.
-            declare("UNBOUNDED", "0", Type.INT);
-            declare("AUTO", "-1", Type.INT);
-            declare("vectorizationFactor", "1", Type.INT).positive();
-            declare("allowDisconnectedGraphs", "false", Type.BOOLEAN);
-            declare("allowRateChanges", "false", Type.BOOLEAN);
-            declare("period", "0.0", Type.DOUBLE).nonNegative();
-        } else if (kind == DirectorKind.CONTINUOUS) {
-            declare("initStepSize", "0.1", Type.DOUBLE).positive();
-            declare("maxStepSize", "1.0", Type.DOUBLE).positive();
-            declare("maxIterations", "20", Type.INT).positive();
-            declare("errorTolerance", "1e-4", Type.DOUBLE).positive();
-            parameters.put(
-                    "ODESolver",
-                    variables.declare(node, "ODESolver", "ExplicitRK23Solver", Type.STRING, Notation.TEMPLATE));
+        this.variables = environment.variables;
+        this.localClock = environment.semantics().localClocks();
+        if (!kind.isQuasiTransparent() && kind != DirectorKind.ITERATION) {
+            declare("timeResolution", "1E-10", Type.DOUBLE).positive().sharedAmong("director");
         }
+        boolean timed = kind == DirectorKind.DE || kind == DirectorKind.CONTINUOUS;
+        declareTime("startTime", timed || node.property("startTime") != null);
+        declareTime("stopTime", timed || (node.property("stopTime") != null && !localClock));
+        if (localClock) {
+            declareClock(node.open(MomlObject.Kind.PROPERTY, "localClock"));
+        }
+        switch (kind) {
+            case SDF -> {
+                declareIterations();
+                declare("vectorizationFactor", "1", Type.INT).positive();
+                declare("allowDisconnectedGraphs", "false", Type.BOOLEAN);
+                declare("allowRateChanges", "false", Type.BOOLEAN);
+                declare("period", "0.0", Type.DOUBLE).nonNegative();
+            }
+            case SR -> {
+                declareIterations();
+                declare("period", "0.0", Type.DOUBLE).nonNegative();
+            }
+            case DDF -> {
+                declareIterations();
+                declare("maximumReceiverCapacity", "0", Type.INT).nonNegative();
+                declare("runUntilDeadlockInOneIteration", "false", Type.BOOLEAN);
+            }
+            case PN -> {
+                declare("initialQueueCapacity", "1", Type.INT).positive();
+                declare("maximumQueueCapacity", "65536", Type.INT);
+            }
+            case CONTINUOUS -> {
+                declare("initStepSize", "0.1", Type.DOUBLE).positive();
+                declare("maxStepSize", "1.0", Type.DOUBLE).positive();
+                declare("maxIterations", "20", Type.INT).positive();
+                declare("errorTolerance", "1e-4", Type.DOUBLE).positive();
+                parameters.put(
+                        "ODESolver",
+                        variables.declare(node, "ODESolver", "ExplicitRK23Solver", Type.STRING, Notation.TEMPLATE));
+            }
+            case MODAL ->
+                parameters.put(
+                        "controllerName",
+                        variables.declare(node, "controllerName", "_Controller", Type.STRING, Notation.TEXT));
+            default -> {
+                /* It has no parameters of its own. */
+            }
+        }
+    }
+
+    private void declareIterations() {
+        declare("iterations", "0", Type.INT);
+        // Later versions of Ptolemy II give iterations by these names.
+        declare("UNBOUNDED", "0", Type.INT);
+        declare("AUTO", "-1", Type.INT);
+    }
+
+    private void declareClock(MomlObject clock) {
+        parameters.put("clockRate", variables.declare(clock, "clockRate", "1.0", Type.DOUBLE, Notation.EXPRESSION));
+        get("clockRate").positive();
+        Variable resolution =
+                variables.declare(clock, "globalTimeResolution", "1E-10", Type.DOUBLE, Notation.EXPRESSION);
+        resolution.positive();
+        variables.share("director.timeResolution", resolution);
     }
 
     private Variable declare(String name, String byDefault, Type type) {
@@ -54,10 +101,9 @@ public final class DirectorSettings {
         return variable;
     }
 
-    /** A dataflow director has these only if the file says so: they must not hide a model's variable of that name. */
-    private void declareTime(String name, String byDefault) {
-        String own = kind == DirectorKind.SDF && node.property(name) == null ? "_" + name : name;
-        parameters.put(name, variables.declare(node, own, byDefault, Type.DOUBLE, Notation.EXPRESSION));
+    /** A time that a director does not go by gets a hidden name: it must not hide a model's variable, and can still be overridden. */
+    private void declareTime(String name, boolean inUse) {
+        parameters.put(name, variables.declare(node, inUse ? name : "_" + name, "", Type.DOUBLE, Notation.EXPRESSION));
     }
 
     public Variable get(String name) {
@@ -66,7 +112,7 @@ public final class DirectorSettings {
 
     /** Notes the actor whose process reads these parameters. */
     public void usedBy(Member member) {
-        parameters.values().forEach(variable -> variable.usedBy(member));
+        parameters.values().forEach(variable -> variable.declaredBy(member));
     }
 
     public long start(TimeScale scale) {

@@ -17,7 +17,11 @@ public final class Level {
     /** Continuous directors inside this one, whose actors joined this level. */
     public final List<DirectorSettings> followers = new ArrayList<>(0);
 
-    public Level(DirectorSettings settings, @Nullable Member container) {
+    /** The level that the composite is in, or null at the top. */
+    public final @Nullable Level outer;
+
+    public Level(DirectorSettings settings, @Nullable Member container, @Nullable Level outer) {
+        this.outer = outer;
         this.settings = settings;
         this.container = container;
     }
@@ -28,4 +32,20 @@ public final class Level {
     public final List<InputPort> exits = new ArrayList<>(0);
     /** Stands for the composite inside itself. */
     public @Nullable Member boundary;
+
+    /** Whether the composite is a refinement of a modal model or a Case. */
+    public boolean isRefinement() {
+        return outer != null && outer.settings.kind.isQuasiTransparent();
+    }
+    /** The nearest level around this one whose director does more than choose among refinements, or null. */
+    public @Nullable Level enclosing() {
+        return outer != null && outer.settings.kind.isQuasiTransparent() ? outer.enclosing() : outer;
+    }
+    /** Whether this level takes part in the steps of a Continuous director around it. */
+    public boolean sharesSteps() {
+        Level enclosing = enclosing();
+        return (settings.kind == DirectorKind.CONTINUOUS || settings.kind.isQuasiTransparent())
+                && enclosing != null
+                && enclosing.settings.kind == DirectorKind.CONTINUOUS;
+    }
 }

@@ -21,7 +21,7 @@ public final class ParameterReader extends Actor {
         return property.className().endsWith("PortParameter");
     }
 
-    static void declarePorts(Member member) {
+    public static void declarePorts(Member member) {
         for (MomlObject property :
                 List.copyOf(member.node.children(MomlObject.Kind.PROPERTY).values())) {
             if (isPortParameter(property)) {

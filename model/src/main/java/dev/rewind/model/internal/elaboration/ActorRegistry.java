@@ -6,7 +6,8 @@ import dev.rewind.config.LibraryDescription;
 import dev.rewind.model.Actor;
 import dev.rewind.model.ActorLibrary;
 import dev.rewind.model.ModelException;
-import dev.rewind.model.internal.moml.MomlReader;
+import dev.rewind.model.PtolemyVersion;
+import dev.rewind.model.internal.moml.Containers;
 import dev.rewind.model.spi.Fault;
 import java.util.HashMap;
 import java.util.List;
@@ -57,17 +58,17 @@ public final class ActorRegistry {
     }
 
     public boolean knows(String className) {
-        return MomlReader.isComposite(className)
+        return Containers.classNames().contains(className)
                 || libraries.containsKey(plain(className))
                 || providers().containsKey(plain(className));
     }
 
-    public Actor create(String className) {
+    public Actor create(String className, PtolemyVersion version) {
         String name = plain(className);
         ActorLibrary library = libraries.get(name);
         try {
             return library != null
-                    ? library.create(name)
+                    ? library.create(name, version)
                     : requireNonNull(providers().get(name)).get();
         } catch (ServiceConfigurationError failure) {
             throw failure.getCause() instanceof RuntimeException cause
@@ -77,7 +78,8 @@ public final class ActorRegistry {
     }
 
     List<String> names() {
-        return Stream.of(MomlReader.COMPOSITES, libraries.keySet(), providers().keySet())
+        return Stream.of(
+                        Containers.classNames(), libraries.keySet(), providers().keySet())
                 .flatMap(Set::stream)
                 .toList();
     }

@@ -5,7 +5,11 @@ import static java.util.Objects.requireNonNull;
 import dev.rewind.config.InputException;
 import dev.rewind.config.spi.XmlElement;
 import dev.rewind.model.Type;
+import dev.rewind.model.internal.graph.ActorPort;
 import dev.rewind.model.internal.graph.Environment;
+import dev.rewind.model.internal.graph.InputPort;
+import dev.rewind.model.internal.graph.OutputPort;
+import dev.rewind.model.internal.moml.Containers;
 import dev.rewind.model.internal.moml.MomlReader;
 import dev.rewind.model.internal.parameters.Notation;
 import dev.rewind.model.internal.parameters.Variable;
@@ -30,7 +34,10 @@ final class Links {
     private final Map<MomlObject, PortSide> outsides = new HashMap<>();
     private final Map<MomlObject, RelationGroup> relations = new HashMap<>();
 
-    Links(Environment environment, MomlReader document) {
+    private final Map<MomlObject, List<MomlObject>> copies;
+
+    Links(Environment environment, MomlReader document, Map<MomlObject, List<MomlObject>> copies) {
+        this.copies = copies;
         this.environment = environment;
         this.document = document;
     }
@@ -66,7 +73,11 @@ final class Links {
 
     /** Reads the links under a composite, inner ones first. */
     void read(MomlObject composite) {
-        composite.instances().forEach(this::read);
+        for (MomlObject child : composite.instances()) {
+            if (Containers.isComposite(child)) {
+                read(child);
+            }
+        }
         for (XmlElement link : composite.links()) {
             if (link.attribute("port") == null) {
                 relation(composite, link, "relation1").fuse(relation(composite, link, "relation2"));
@@ -74,6 +85,78 @@ final class Links {
                 attach(composite, link);
             }
         }
+        Containers.Role role = Containers.roleOf(composite);
+        if (role == Containers.Role.MODAL || role == Containers.Role.CASE || role == Containers.Role.ITERATION) {
+            linkMirrors(composite);
+        }
+        for (MomlObject child : composite.instances()) {
+            List<MomlObject> made = copies.getOrDefault(child, List.of()).stream()
+                    .filter(copy -> composite.equals(copy.parent()))
+                    .toList();
+            if (!made.isEmpty()) {
+                linkCopies(child, made);
+            }
+        }
+    }
+    /** Links each port that the file leaves unlinked to the container's port of the same name. */
+    private void linkMirrors(MomlObject composite) {
+        for (MomlObject port : composite.children(MomlObject.Kind.PORT).values()) {
+            if (port.isFlagged("multiport") && inside(port).wires().size() == 1) {
+                inside(port).wires().get(0).width = RelationGroup.OPEN;
+            }
+            for (MomlObject child : composite.instances()) {
+                MomlObject mirror = child.children(MomlObject.Kind.PORT).get(port.name());
+                ActorPort own = outside(port).terminal;
+                if (mirror != null
+                        && outside(mirror).wires().isEmpty()
+                        && !(own instanceof InputPort input && input.parameter != null)) {
+                    if (inside(port).wires().isEmpty()) {
+                        inside(port).links.add(wire(port, RelationGroup.OPEN));
+                    }
+                    outside(mirror).links.add(inside(port).wires().get(0));
+                }
+            }
+        }
+    }
+    /** Each copy gets a new channel of a multiport at the other end, and shares the tokens of a single one. */
+    private void linkCopies(MomlObject original, List<MomlObject> made) {
+        for (MomlObject port : original.children(MomlObject.Kind.PORT).values()) {
+            List<RelationGroup> linked = outside(port).wires();
+            if (linked.size() > 1) {
+                throw port.fault("a port of a MultiInstanceComposite may be linked to one relation only");
+            }
+            for (RelationGroup relation : linked) {
+                boolean output = port.isFlagged("output");
+                List<PortSide> others = sides.stream()
+                        .filter(side -> side.wires().contains(relation) && sends(side) != output)
+                        .toList();
+                made.forEach(copy -> linkCopy(
+                        requireNonNull(copy.children(MomlObject.Kind.PORT).get(port.name())), relation, others));
+            }
+        }
+    }
+
+    private void linkCopy(MomlObject port, RelationGroup relation, List<PortSide> others) {
+        RelationGroup own = null;
+        for (PortSide other : others) {
+            if (other.isMultiport()) {
+                if (own == null) {
+                    own = wire(relation.node, relation.width);
+                    outside(port).links.add(own);
+                }
+                other.links.add(own);
+            } else if (port.isFlagged("output")) {
+                throw other.port.fault("the copies of " + port.fullName() + " feed it, so it must be a multiport");
+            } else {
+                outside(port).links.add(relation);
+            }
+        }
+    }
+
+    private boolean sends(PortSide side) {
+        return side.terminal != null
+                ? side.terminal instanceof OutputPort
+                : side.port.isFlagged("output") == side.equals(outside(side.port));
     }
 
     private void attach(MomlObject composite, XmlElement link) {

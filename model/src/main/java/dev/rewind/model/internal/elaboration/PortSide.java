@@ -1,5 +1,6 @@
 package dev.rewind.model.internal.elaboration;
 
+import dev.rewind.model.Token;
 import dev.rewind.model.internal.graph.ActorPort;
 import dev.rewind.model.spi.MomlObject;
 import java.util.ArrayList;
@@ -15,6 +16,12 @@ final class PortSide {
     @Nullable
     ActorPort terminal;
 
+    /** A second port here, of the other direction, where a state machine hears its own output. */
+    @Nullable
+    ActorPort reverse;
+    /** The tokens that start on each connection which passes here. */
+    List<Token> initialTokens = List.of();
+
     @Nullable
     PortSide opposite;
 
@@ -23,6 +30,18 @@ final class PortSide {
 
     PortSide(MomlObject port) {
         this.port = port;
+    }
+
+    void attach(ActorPort attached) {
+        if (terminal == null) {
+            terminal = attached;
+        } else {
+            reverse = attached;
+        }
+    }
+
+    List<ActorPort> terminals() {
+        return terminal == null ? List.of() : reverse == null ? List.of(terminal) : List.of(terminal, reverse);
     }
 
     boolean isMultiport() {

@@ -11,8 +11,16 @@ import java.util.stream.Stream;
 
 /** Infers the widths of the relations that leave theirs open. */
 final class Widths {
-    /** Two sides that are to be equally wide. */
-    record Match(PortSide one, PortSide other) {}
+    /** A side that is to be as wide as some others together. */
+    record Match(PortSide side, List<PortSide> others) {
+        List<RelationGroup> one() {
+            return side.wires();
+        }
+
+        List<RelationGroup> other() {
+            return others.stream().flatMap(each -> each.wires().stream()).toList();
+        }
+    }
 
     private Widths() {}
 
@@ -27,7 +35,7 @@ final class Widths {
         Map<RelationGroup, List<Match>> matches = new HashMap<>();
         for (List<Match> added : List.of(required, wished)) {
             for (Match match : added) {
-                Stream.concat(match.one.wires().stream(), match.other.wires().stream())
+                Stream.concat(match.one().stream(), match.other().stream())
                         .forEach(wire -> matches.computeIfAbsent(wire, key -> new ArrayList<>())
                                 .add(match));
             }
@@ -61,13 +69,13 @@ final class Widths {
 
     /** Gives widths to the open wires of one side if the other decides them, and returns those wires. */
     private static List<RelationGroup> solve(Match match) {
-        List<RelationGroup> openHere = open(match.one);
-        List<RelationGroup> openThere = open(match.other);
+        List<RelationGroup> openHere = open(match.one());
+        List<RelationGroup> openThere = open(match.other());
         if (openHere.isEmpty() == openThere.isEmpty()) {
             return List.of();
         }
         List<RelationGroup> open = openHere.isEmpty() ? openThere : openHere;
-        int missing = Math.max(0, (known(match.one) - known(match.other)) * (openHere.isEmpty() ? 1 : -1));
+        int missing = Math.max(0, (known(match.one()) - known(match.other())) * (openHere.isEmpty() ? 1 : -1));
         if (missing != 0 && missing != open.size() && open.stream().distinct().count() > 1) {
             return List.of();
         }
@@ -75,13 +83,11 @@ final class Widths {
         return open;
     }
 
-    private static List<RelationGroup> open(PortSide side) {
-        return side.wires().stream()
-                .filter(wire -> wire.width == RelationGroup.OPEN)
-                .toList();
+    private static List<RelationGroup> open(List<RelationGroup> wires) {
+        return wires.stream().filter(wire -> wire.width == RelationGroup.OPEN).toList();
     }
 
-    private static int known(PortSide side) {
-        return side.wires().stream().mapToInt(wire -> Math.max(0, wire.width)).sum();
+    private static int known(List<RelationGroup> wires) {
+        return wires.stream().mapToInt(wire -> Math.max(0, wire.width)).sum();
     }
 }

@@ -7,6 +7,7 @@ import dev.rewind.model.WirelessChannel;
 import dev.rewind.model.internal.graph.ActorPort;
 import dev.rewind.model.internal.graph.Environment;
 import dev.rewind.model.internal.graph.OutputPort;
+import dev.rewind.model.internal.moml.Containers;
 import dev.rewind.model.internal.parameters.Notation;
 import dev.rewind.model.internal.parameters.Variable;
 import dev.rewind.model.internal.wireless.Antenna;
@@ -38,7 +39,9 @@ final class WirelessLinks {
             for (MomlObject port : entity.children(MomlObject.Kind.PORT).values()) {
                 link(port, composite, true);
             }
-            link(entity);
+            if (Containers.isComposite(entity)) {
+                link(entity);
+            }
         }
         composite.children(MomlObject.Kind.PORT).values().forEach(port -> link(port, composite, false));
     }

@@ -2,25 +2,23 @@ package dev.rewind.model.internal.elaboration;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.rewind.model.Token;
 import dev.rewind.model.internal.directors.Level;
 import dev.rewind.model.internal.graph.ActorPort;
 import dev.rewind.model.internal.graph.Environment;
 import dev.rewind.model.internal.graph.InputPort;
 import dev.rewind.model.internal.graph.Member;
 import dev.rewind.model.internal.graph.OutputPort;
+import dev.rewind.model.internal.moml.Containers;
 import dev.rewind.model.internal.moml.MomlReader;
 import dev.rewind.model.spi.MomlObject;
-import dev.rewind.model.spi.Spelling;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Finds, for each channel of each output, the inputs that it reaches. */
 public final class Wiring {
@@ -38,18 +36,18 @@ public final class Wiring {
 
     /** Opens every port at its width, connects them, and returns them all. */
     public static List<ActorPort> wire(MomlObject root, MomlReader document, Environment environment, Hierarchy cast) {
-        Links links = new Links(environment, document);
+        Links links = new Links(environment, document, cast.expansion.copies);
         Wiring wiring = new Wiring(environment, cast, links);
         wiring.placeTerminals();
         links.read(root);
-        wiring.linkTopics();
+        new Topics(environment, cast, links).link();
         new WirelessLinks(environment, links).link(root);
         wiring.measure();
         List<ActorPort> terminals = new ArrayList<>();
         for (PortSide side : links.sides) {
-            if (side.terminal != null) {
-                side.terminal.open(side.width());
-                terminals.add(side.terminal);
+            for (ActorPort terminal : side.terminals()) {
+                terminal.open(side.width());
+                terminals.add(terminal);
             }
         }
         links.sides.forEach(wiring::connect);
@@ -63,56 +61,13 @@ public final class Wiring {
 
     private void placeTerminals() {
         for (Member member : environment.members) {
-            member.inputs.forEach(input -> links.outside(input.node).terminal = input);
-            member.outputs.forEach(output -> links.outside(output.node).terminal = output);
+            member.outputs.forEach(output -> links.outside(output.node).attach(output));
+            member.inputs.forEach(input -> links.outside(input.node).attach(input));
         }
         for (Level level : cast.levels) {
-            level.entries.forEach(entry -> links.inside(entry.node).terminal = entry);
-            level.exits.forEach(exit -> links.inside(exit.node).terminal = exit);
+            level.entries.forEach(entry -> links.inside(entry.node).attach(entry));
+            level.exits.forEach(exit -> links.inside(exit.node).attach(exit));
         }
-    }
-
-    private void linkTopics() {
-        for (Level level : cast.levels) {
-            Map<String, List<OutputPort>> publishers = new LinkedHashMap<>();
-            level.members.stream()
-                    .flatMap(member -> member.outputs.stream())
-                    .filter(output -> output.topic != null)
-                    .forEach(output -> publishers
-                            .computeIfAbsent(topic(output), key -> new ArrayList<>())
-                            .add(output));
-            Map<String, RelationGroup> wires = new HashMap<>();
-            for (InputPort input : level.members.stream()
-                    .flatMap(member -> member.inputs.stream())
-                    .filter(port -> port.topic != null)
-                    .toList()) {
-                String topic = topic(input);
-                List<OutputPort> found = publishers.getOrDefault(topic, List.of());
-                if (found.size() != 1) {
-                    throw input.member.node.fault(
-                            found.isEmpty()
-                                    ? "nothing publishes " + topic + " under its director"
-                                            + Spelling.suggest(topic, publishers.keySet())
-                                    : "more than one actor publishes " + topic + ": "
-                                            + found.stream()
-                                                    .map(output -> output.member.node.fullName())
-                                                    .collect(Collectors.joining(", ")));
-                }
-                links.outside(input.node).links.add(wires.computeIfAbsent(topic, key -> {
-                    RelationGroup wire = links.wire(found.get(0).node, RelationGroup.OPEN);
-                    links.outside(found.get(0).node).links.add(wire);
-                    return wire;
-                }));
-            }
-        }
-    }
-
-    private static String topic(ActorPort port) {
-        String topic = requireNonNull(port.topic).stringValue();
-        if (topic.isBlank()) {
-            throw port.member.node.fault("it has no channel name");
-        }
-        return topic;
     }
 
     private void measure() {
@@ -129,16 +84,27 @@ public final class Wiring {
             }
             MomlObject owner = requireNonNull(side.port.parent());
             if (side.isMultiport()
-                    && MomlReader.isComposite(owner.className())
+                    && Containers.isComposite(owner)
                     && owner.parent() != null
                     && side.equals(links.outside(side.port))) {
-                required.add(new Widths.Match(side, links.inside(side.port)));
+                required.add(new Widths.Match(side, List.of(links.inside(side.port))));
             }
             if (side.terminal instanceof OutputPort output && !wires.isEmpty()) {
                 output.widthModels.stream()
                         .map(input -> links.outside(input.node))
                         .filter(model -> !model.links.isEmpty())
-                        .forEach(model -> wished.add(new Widths.Match(side, model)));
+                        .forEach(model -> wished.add(new Widths.Match(side, List.of(model))));
+                if (!output.widthParts.isEmpty()) {
+                    if (wires.size() > 1) {
+                        throw side.port.fault("it may be linked to one relation only");
+                    }
+                    wires.get(0).width = RelationGroup.OPEN;
+                    required.add(new Widths.Match(
+                            side,
+                            output.widthParts.stream()
+                                    .map(input -> links.outside(input.node))
+                                    .toList()));
+                }
             }
         }
         Widths.infer(
@@ -149,23 +115,27 @@ public final class Wiring {
             for (int index = 0; index < wires.size(); index++) {
                 side.offsets[index + 1] = side.offsets[index] + wires.get(index).width;
             }
-            if (side.width() > 1 && !side.isMultiport()) {
+            if (!side.isMultiport() && wires.size() == 1) {
+                // Such a port has the first channel of a wider relation.
+                side.offsets[1] = Math.min(1, side.offsets[1]);
+            } else if (side.width() > 1 && !side.isMultiport()) {
                 throw side.port.fault("it is not a multiport, but its links give it " + side.width()
-                        + " channels; link it to one relation of width 1");
+                        + " channels; link it to one relation");
             }
         }
     }
 
     private void connect(PortSide side) {
-        if (side.terminal instanceof OutputPort output) {
-            for (int channel = 0; channel < side.width(); channel++) {
-                follow(output, channel, side, channel, new HashSet<>(2));
+        for (ActorPort terminal : side.terminals()) {
+            for (int channel = 0; terminal instanceof OutputPort output && channel < side.width(); channel++) {
+                follow(output, channel, side, channel, side.initialTokens, new HashSet<>(2));
             }
         }
     }
 
     /** Follows one channel from a side onto its wire, and through the transparent ports on that. */
-    private void follow(OutputPort output, int outputChannel, PortSide from, int channel, Set<Net> seen) {
+    private void follow(
+            OutputPort output, int outputChannel, PortSide from, int channel, List<Token> initial, Set<Net> seen) {
         int index = Arrays.binarySearch(from.offsets, channel);
         index = index < 0 ? -index - 2 : index;
         while (from.offsets[index + 1] == channel) {
@@ -178,29 +148,41 @@ public final class Wiring {
         for (RelationGroup.End end : net.wire.ends) {
             PortSide side = end.side();
             int reached = side.offsets[end.index()] + net.channel;
-            if (side.terminal instanceof InputPort input) {
-                join(output, outputChannel, input, reached);
-            } else if (side.terminal == null
-                    && side.opposite != null
-                    && reached < side.opposite.width()
-                    && admits(side)) {
-                follow(output, outputChannel, side.opposite, reached, seen);
+            if (reached >= side.width() || (side.equals(from) && !hearsItself(output))) {
+                continue;
+            }
+            for (ActorPort terminal : side.terminals()) {
+                if (terminal instanceof InputPort input) {
+                    join(output, outputChannel, input, reached, with(initial, side));
+                }
+            }
+            if (side.terminal == null && side.opposite != null && reached < side.opposite.width() && admits(side)) {
+                follow(output, outputChannel, side.opposite, reached, with(with(initial, side), side.opposite), seen);
             }
         }
     }
 
+    private static boolean hearsItself(OutputPort output) {
+        return Containers.roleOf(output.member.node) == Containers.Role.STATE_MACHINE;
+    }
+
+    private static List<Token> with(List<Token> initial, PortSide side) {
+        return side.initialTokens.isEmpty()
+                ? initial
+                : Stream.concat(initial.stream(), side.initialTokens.stream()).toList();
+    }
     /** An input passes tokens inwards and an output outwards. A port that is neither passes them both ways. */
     private boolean admits(PortSide side) {
         boolean inwards = side.equals(links.outside(side.port));
         return side.port.isFlagged(inwards ? "input" : "output") || !side.port.isFlagged(inwards ? "output" : "input");
     }
 
-    private static void join(OutputPort output, int outputChannel, InputPort input, int channel) {
+    private static void join(OutputPort output, int outputChannel, InputPort input, int channel, List<Token> initial) {
         if (!Objects.equals(output.member.container, input.member.container)) {
             throw input.node.fault("it is linked to " + output.node.fullName()
                     + " across the edge of a composite with a director; go through a port of that composite");
         }
-        output.connections.add(new OutputPort.Connection(outputChannel, input, channel));
+        output.connections.add(new OutputPort.Connection(outputChannel, input, channel, initial));
         input.sources.add(output);
     }
 }

@@ -2,13 +2,16 @@ package dev.rewind.model.internal.expr;
 
 import dev.rewind.model.ModelException;
 import dev.rewind.model.Token;
-import java.util.HashMap;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** A function with the values of the variables that it uses. Two are equal if they differ only in their parameters' names. */
+/** A function with the values of the variables that it uses. Two are equal if they differ only in their parameters' names, once the parts that use no parameter are worked out. */
 final class Closure implements Function<List<Token>, Token> {
     private final Syntax.Lambda lambda;
     private final List<String> names;
@@ -40,11 +43,35 @@ final class Closure implements Function<List<Token>, Token> {
 
     @Override
     public String toString() {
-        Map<String, String> values = new HashMap<>();
-        for (int i = 0; i < captured.length; i++) {
-            values.put(names.get(lambda.parameters().size() + i), captured[i].toString());
+        return SyntaxText.print(folded(), Map.of(), false);
+    }
+
+    private Syntax folded() {
+        return fold(lambda, Set.of());
+    }
+    /** Puts its value in place of each largest part that uses none of some names. */
+    private Syntax fold(Syntax syntax, Set<String> bound) {
+        if (syntax instanceof Syntax.Lambda inner) {
+            Set<String> wider = new HashSet<>(bound);
+            wider.addAll(inner.parameters());
+            return syntax.withParts(List.of(fold(inner.body(), wider)));
         }
-        return SyntaxText.print(lambda, values, false);
+        if (Collections.disjoint(syntax.freeNames(), bound)) {
+            try {
+                return new Syntax.Literal(Compiler.compile(
+                                syntax, names.subList(lambda.parameters().size(), names.size()), Scope.EMPTY)
+                        .run(captured));
+            } catch (ModelException hasNoValue) {
+                return foldParts(syntax, bound);
+            }
+        }
+        return foldParts(syntax, bound);
+    }
+
+    private Syntax foldParts(Syntax syntax, Set<String> bound) {
+        List<Syntax> parts = new ArrayList<>(syntax.parts());
+        parts.replaceAll(part -> syntax instanceof Syntax.MatrixOf ? foldParts(part, bound) : fold(part, bound));
+        return syntax.withParts(parts);
     }
 
     private String canonical() {

@@ -1,5 +1,7 @@
 package dev.rewind.model.internal.expr;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.rewind.model.ModelException;
 import dev.rewind.model.Token;
 import dev.rewind.model.Type;
@@ -162,7 +164,12 @@ public final class Compiler {
     }
 
     private CompiledExpression choice(Syntax syntax, CompiledExpression[] parts) {
-        TypeCache type = new TypeCache(syntax, variablesOf(syntax));
+        Map<String, CompiledExpression> variables = variablesOf(syntax);
+        // The branch that is not taken may name a variable that has no value now.
+        variables.replaceAll((name, read) -> locals.contains(name) || scope.typeOf(name) == null
+                ? read
+                : frame -> requireNonNull(scope.typeOf(name)).zero());
+        TypeCache type = new TypeCache(syntax, variables);
         return frame -> {
             Token value = parts[parts[0].run(frame).booleanValue() ? 1 : 2].run(frame);
             Type bound = type.in(frame);

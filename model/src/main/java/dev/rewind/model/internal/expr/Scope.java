@@ -2,6 +2,7 @@ package dev.rewind.model.internal.expr;
 
 import dev.rewind.model.ModelException;
 import dev.rewind.model.Token;
+import dev.rewind.model.Type;
 import java.util.SplittableRandom;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
@@ -31,6 +32,10 @@ public interface Scope {
     @Nullable
     Supplier<Token> find(String name);
 
+    /** The type of a variable that may have no value when an expression runs; null for any other name. */
+    default @Nullable Type typeOf(String name) {
+        return null;
+    }
     /** A scope for text that is known only when the expression runs, and so may name any variable. */
     default Scope dynamic() {
         return this;

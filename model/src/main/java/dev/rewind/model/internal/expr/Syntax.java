@@ -65,4 +65,22 @@ public sealed interface Syntax {
         }
         return names;
     }
+
+    /** The same expression of other parts. */
+    default Syntax withParts(List<Syntax> parts) {
+        if (this instanceof Operation operation) {
+            return new Operation(operation.operator(), parts);
+        } else if (this instanceof Method method) {
+            return new Method(method.name(), parts);
+        } else if (this instanceof RecordOf record) {
+            return new RecordOf(record.labels(), parts);
+        } else if (this instanceof Lambda lambda) {
+            return new Lambda(lambda.parameters(), lambda.types(), lambda.result(), parts.get(0));
+        } else if (this instanceof Call) {
+            return new Call(parts);
+        } else if (this instanceof ArrayOf) {
+            return new ArrayOf(parts);
+        }
+        return this instanceof MatrixOf ? new MatrixOf(parts) : this;
+    }
 }

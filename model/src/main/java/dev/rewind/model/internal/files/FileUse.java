@@ -3,6 +3,7 @@ package dev.rewind.model.internal.files;
 import dev.rewind.model.ModelException;
 import dev.rewind.model.spi.Digest;
 import dev.rewind.model.spi.ModelFolders;
+import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -66,5 +67,15 @@ public final class FileUse {
         if (!secluded) {
             files.write(name, text);
         }
+    }
+
+    public void append(String name, String text, boolean keep) {
+        if (!secluded) {
+            files.append(name, text, keep);
+        }
+    }
+    /** Ends the run's use of files. */
+    public void finish() throws IOException {
+        files.finish();
     }
 }

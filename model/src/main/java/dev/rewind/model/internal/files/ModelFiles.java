@@ -12,6 +12,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -24,6 +25,7 @@ final class ModelFiles {
     private final ModelFolders folders;
     private final Map<Path, String> originals = new HashMap<>();
     private final Set<Path> created = new HashSet<>();
+    private final Map<Path, AtomicFile> growing = new LinkedHashMap<>();
 
     ModelFiles(ModelFolders folders) {
         this.folders = folders;
@@ -45,6 +47,35 @@ final class ModelFiles {
     }
 
     synchronized void write(String name, String text) {
+        change(name, file -> AtomicFile.write(file, text));
+    }
+
+    synchronized void append(String name, String text, boolean keep) {
+        change(name, file -> {
+            AtomicFile open = growing.get(file);
+            if (open == null) {
+                open = AtomicFile.open(file);
+                growing.put(file, open);
+                open.writer().write(keep ? originals.getOrDefault(file, "") : "");
+            }
+            open.writer().write(text);
+        });
+    }
+    /** Puts the files that were appended to in place. */
+    synchronized void finish() throws IOException {
+        for (AtomicFile file : growing.values()) {
+            try (file) {
+                file.keep();
+            }
+        }
+        growing.clear();
+    }
+
+    private interface Change {
+        void make(Path file) throws IOException;
+    }
+
+    private void change(String name, Change change) {
         try {
             Path file = allowed(name, ModelFolders.real(folders.home().resolve(path(name))));
             if (file.equals(folders.model().toRealPath())) {
@@ -55,7 +86,7 @@ final class ModelFiles {
             } else if (Files.isRegularFile(file) && !created.contains(file)) {
                 original(file);
             }
-            AtomicFile.write(file, text);
+            change.make(file);
         } catch (IOException | InvalidPathException | InputException unwritable) {
             String cause = String.valueOf(unwritable.getMessage());
             throw new ModelException(

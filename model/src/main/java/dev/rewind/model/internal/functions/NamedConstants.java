@@ -17,6 +17,8 @@ public final class NamedConstants {
             case "PI", "pi" -> Token.of(Math.PI);
             case "E", "e" -> Token.of(Math.E);
             case "i", "j" -> Token.of(Complex.I);
+            case "CWD" -> Token.of(System.getProperty("user.dir"));
+            case "TMPDIR" -> Token.of(System.getProperty("java.io.tmpdir"));
             case "NaN" -> Token.of(Double.NaN);
             case "Infinity", "PositiveInfinity" -> Token.of(Double.POSITIVE_INFINITY);
             case "NegativeInfinity" -> Token.of(Double.NEGATIVE_INFINITY);

@@ -8,6 +8,7 @@ import dev.rewind.model.Input;
 import dev.rewind.model.ModelException;
 import dev.rewind.model.Output;
 import dev.rewind.model.Parameter;
+import dev.rewind.model.PtolemyVersion;
 import dev.rewind.model.Snapshots;
 import dev.rewind.model.Token;
 import dev.rewind.model.Type;
@@ -20,6 +21,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Declarations and services for one actor. */
 public final class ActorContext implements Context {
@@ -32,7 +34,9 @@ public final class ActorContext implements Context {
     }
 
     public InputPort declareInput(String name, Type type) {
-        InputPort input = new InputPort(member, member.node.open(MomlObject.Kind.PORT, name), type);
+        MomlObject port = member.node.open(MomlObject.Kind.PORT, name);
+        InputPort input =
+                member.readsBlock ? new BlockingInputPort(member, port, type) : InputPort.of(member, port, type);
         member.inputs.add(input);
         return input;
     }
@@ -59,6 +63,9 @@ public final class ActorContext implements Context {
             for (OutputPort output : member.outputs) {
                 if (!input.isTypedByActor() && input.parameter == null && !output.isFixed()) {
                     output.atLeast(input.type());
+                    if (member.environment.infersBackwards) {
+                        input.atLeast(output.type());
+                    }
                 }
             }
         }
@@ -226,5 +233,74 @@ public final class ActorContext implements Context {
     @Override
     public void write(String file, String text) {
         onCommit(new Effects.Write(member, file, text));
+    }
+
+    @Override
+    public void append(String file, String text, boolean keep) {
+        onCommit(new Effects.Append(member, file, text, keep));
+    }
+    /** Tells the report, on commit, that this state machine has entered a state. */
+    public void entered(String state, long iteration) {
+        onCommit(new Effects.Enter(member, state, member.timeScale().time(globalNow()), iteration));
+    }
+
+    @Override
+    public PtolemyVersion ptolemy() {
+        return member.environment.version();
+    }
+
+    @Override
+    public void beNonStrict() {
+        member.nonStrict = true;
+    }
+
+    @Override
+    public void fireAt(long time, int microstep) {
+        if (time != TimeScale.NEVER) {
+            member.director().fireAt(member, time, microstep);
+        }
+    }
+
+    @Override
+    public void modelError(String message) {
+        member.director().handle(member.node.fault(message));
+    }
+
+    @Override
+    public double wallClock() {
+        if (member.environment.wallClockReader == null) {
+            member.environment.wallClockReader = member;
+        }
+        return (double) (System.nanoTime() - member.environment.startNanos) / 1e9;
+    }
+
+    @Override
+    public Parameter location() {
+        return locationOf(member.node);
+    }
+
+    @Override
+    public List<Parameter> locationsWhere(String flag) {
+        return requireNonNull(member.node.parent()).instances().stream()
+                .filter(other -> isTrue(other.property(flag)))
+                .map(other -> locationOf(other).assignable())
+                .toList();
+    }
+
+    private boolean isTrue(@Nullable MomlObject property) {
+        Variable flag = member.environment.variables.of(property);
+        return flag != null && flag.usedBy(member).hasValue() && flag.value().equals(Token.TRUE);
+    }
+
+    private Variable locationOf(MomlObject actor) {
+        return member.environment
+                .variables
+                .declare(actor, "_location", "", Type.UNKNOWN, Notation.LOCATION)
+                .usedBy(member);
+    }
+
+    @Override
+    public boolean mayMissFirings() {
+        return member.director().dropsPastEvents();
     }
 }

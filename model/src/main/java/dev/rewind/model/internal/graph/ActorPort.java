@@ -37,7 +37,7 @@ public abstract class ActorPort implements Port {
         this.typedByActor = type.kind() != Type.Kind.UNKNOWN;
         this.fixed = typedByActor;
         this.multiport = node.isFlagged("multiport");
-        for (String property : List.of("tokenConsumptionRate", "tokenProductionRate")) {
+        for (String property : List.of("tokenConsumptionRate", "tokenProductionRate", "tokenInitProduction")) {
             Variable declared = member.environment.variables.of(node.property(property));
             if (declared != null) {
                 declared.usedBy(member.represented());
@@ -45,6 +45,24 @@ public abstract class ActorPort implements Port {
         }
     }
 
+    /** The default value that the model gives a port, or null. */
+    static @Nullable Variable defaultValue(Member member, MomlObject port) {
+        Variable given = member.environment.variables.of(port.property("defaultValue"));
+        return given == null
+                        || given.text().isBlank()
+                        || !member.environment.semantics().richPorts()
+                ? null
+                : given.usedBy(member.represented());
+    }
+
+    @Override
+    public final String displayName() {
+        return node.layers().stream()
+                .flatMap(layer -> layer.children().stream())
+                .filter(child -> child.name().equals("display"))
+                .map(display -> display.attributes().getOrDefault("name", name()))
+                .reduce(name(), (earlier, later) -> later);
+    }
     /** Makes the channels. */
     public abstract void open(int width);
 
@@ -69,15 +87,25 @@ public abstract class ActorPort implements Port {
         return typedByActor;
     }
 
-    final boolean isFixed() {
+    public final boolean isFixed() {
         return fixed;
     }
 
     /** Takes the type that the model gives this port, if it gives one. */
     public final void readDeclaredType() {
-        Variable declared = member.environment.variables.of(node.property("_type"));
+        MomlObject attribute = node.children(MomlObject.Kind.PROPERTY).values().stream()
+                .filter(property -> property.className().endsWith(".TypeAttribute"))
+                .reduce((earlier, later) -> later)
+                .orElse(node.property("_type"));
+        Variable declared = member.environment.variables.of(attribute);
         if (declared != null && declared.hasValue() && declared.value().type().kind() != Type.Kind.UNKNOWN) {
             type = withAnyLength(declared.value().type());
+            fixed = true;
+        }
+        Variable byDefault = defaultValue(member, node);
+        if (byDefault != null && !fixed) {
+            Type given = byDefault.type();
+            type = given.kind() == Type.Kind.ARRAY ? given.element() : given;
             fixed = true;
         }
     }

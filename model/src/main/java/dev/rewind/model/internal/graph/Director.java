@@ -1,5 +1,7 @@
 package dev.rewind.model.internal.graph;
 
+import dev.rewind.model.spi.Fault;
+
 /** What an actor needs from whatever fires it. */
 public interface Director {
     long now();
@@ -32,4 +34,29 @@ public interface Director {
 
     /** How an actor of this director sends to a channel of an input. */
     Sink sink(InputPort input, int channel);
+
+    /** As {@link #fireAt(Member, long)}, for a microstep; if that has been reached, for the next. */
+    default void fireAt(Member member, long time, int microstep) {
+        fireAt(member, time);
+    }
+    /** Whether an actor may fire several times before it commits, as more of its inputs become known. */
+    default boolean repeatsFirings() {
+        return false;
+    }
+    /** Notes that an output will send nothing on a channel in this iteration. */
+    default void noteAbsent(OutputPort output, int channel) {}
+    /** Has a modal model around an actor deal with an error, or else throws it. */
+    default void handle(Fault error) {
+        throw error;
+    }
+
+    /** Whether this is a round of a solver's step other than the last. */
+    default boolean isWithinStep() {
+        return false;
+    }
+
+    /** Whether events are dropped if the composite is not fired at their time. */
+    default boolean dropsPastEvents() {
+        return false;
+    }
 }

@@ -6,6 +6,7 @@ import dev.rewind.model.Sample;
 import dev.rewind.model.SentToken;
 import dev.rewind.model.Token;
 import dev.rewind.model.spi.RunListeners;
+import dev.rewind.model.spi.StateEntry;
 import java.util.function.BiConsumer;
 
 /** What an actor does to the world on commit. They are records, not lambdas, so that they can go to the calling node. */
@@ -50,6 +51,29 @@ final class Effects {
         @Override
         public void run() {
             member.call(actor -> member.environment.fileUse.write(file, text));
+        }
+    }
+
+    record Append(Member member, String file, String text, boolean keep) implements Runnable {
+        @Override
+        public void run() {
+            if (!file.isEmpty()) {
+                member.call(actor -> member.environment.fileUse.append(file, text, keep));
+                return;
+            }
+            String[] lines = (member.environment.openLines.getOrDefault(member, "") + text).split("\r?\n", -1);
+            member.environment.openLines.put(member, lines[lines.length - 1]);
+            for (int i = 0; i < lines.length - 1; i++) {
+                new Print(member, lines[i], lines[i]).run();
+            }
+        }
+    }
+
+    record Enter(Member member, String state, double time, long iteration) implements Runnable {
+        @Override
+        public void run() {
+            requireNonNull(member.environment.listeners.states())
+                    .accept(new StateEntry(member.node.fullName(), state, time, iteration));
         }
     }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.rewind.model.Actor;
 import dev.rewind.model.ModelException;
+import dev.rewind.model.PtolemyVersion;
 import dev.rewind.model.Token;
 import dev.rewind.model.internal.files.FileUse;
 import dev.rewind.model.internal.parameters.Variable;
@@ -12,6 +13,7 @@ import dev.rewind.model.spi.LoadedModel;
 import dev.rewind.model.spi.ModelFolders;
 import dev.rewind.model.spi.MomlObject;
 import dev.rewind.model.spi.RunListeners;
+import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -41,6 +43,17 @@ public final class Environment implements LoadedModel {
     private final Map<Class<?>, Integer> census = new HashMap<>();
     private TimeScale timeScale = new TimeScale(1e-10, false);
     private @Nullable MomlObject root;
+    private Semantics semantics = Semantics.of(PtolemyVersion.V8);
+    /** The first actor that reads the wall clock. */
+    public @Nullable Member wallClockReader;
+    /** Whether the model asks for types to be inferred from inputs to the outputs that feed them, too. */
+    public boolean infersBackwards;
+    /** Whether the file is from before transitions had {@code history}. */
+    public boolean predatesHistory;
+
+    final long startNanos = System.nanoTime();
+    /** The start of a line for standard output, for each actor that has not ended it yet. Only effects use it. */
+    final Map<Member, String> openLines = new LinkedHashMap<>();
 
     public Environment(ModelFolders folders, long seed, RunListeners listeners) {
         this.fileUse = new FileUse(folders);
@@ -57,9 +70,36 @@ public final class Environment implements LoadedModel {
     }
 
     /** Takes a model's tree, and makes its variables. */
-    public void read(MomlObject top) {
+    public void read(MomlObject top, PtolemyVersion version) {
+        semantics = Semantics.of(version);
         root = top;
         variables.gather(top);
+    }
+
+    public boolean isRead() {
+        return root != null;
+    }
+
+    public Semantics semantics() {
+        return semantics;
+    }
+
+    @Override
+    public PtolemyVersion version() {
+        return semantics.version();
+    }
+    /** Whether anyone listens for the states that state machines enter. */
+    public boolean hearsStates() {
+        return listeners.states() != null;
+    }
+    /** Ends the output of a run: unfinished lines are printed, and files are put in place. */
+    public void finishOutput() throws IOException {
+        openLines.forEach((member, line) -> {
+            if (!line.isEmpty()) {
+                new Effects.Print(member, line, line).run();
+            }
+        });
+        fileUse.finish();
     }
 
     @Override
@@ -135,7 +175,7 @@ public final class Environment implements LoadedModel {
         return census.getOrDefault(actor.getClass(), 0) == 1;
     }
 
-    void warn(String line) {
+    public void warn(String line) {
         listeners.warnings().accept(line);
     }
 

@@ -1,5 +1,7 @@
 package dev.rewind.model.internal.graph;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.rewind.model.Input;
 import dev.rewind.model.ModelException;
 import dev.rewind.model.Parameter;
@@ -14,10 +16,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntSupplier;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** An input. */
-public final class InputPort extends ActorPort implements Input {
+public class InputPort extends ActorPort implements Input {
     private static final Receiver[] NONE = {};
 
     /** The outputs that send here. */
@@ -29,7 +32,11 @@ public final class InputPort extends ActorPort implements Input {
     /** Inputs with the same number here get the same depth. */
     public int equivalence;
 
-    boolean automatic;
+    /** Whether the port is read into its parameter at the start of each firing. */
+    public boolean automatic;
+    /** Whether {@link #topic} is a regular expression. */
+    public boolean subscribesToAll;
+
     boolean awaited;
     boolean unread;
     private Receiver[] receivers = NONE;
@@ -37,7 +44,8 @@ public final class InputPort extends ActorPort implements Input {
     private @Nullable Receiver first;
 
     private @Nullable Token properties;
-    private boolean known = true;
+    private @Nullable IntUnaryOperator nextRate;
+    private boolean takesAnything;
     private boolean connected;
 
     public InputPort(Member member, MomlObject node, Type type) {
@@ -59,8 +67,65 @@ public final class InputPort extends ActorPort implements Input {
         return rate("tokenConsumptionRate");
     }
 
-    public void setKnown(boolean isKnown) {
-        known = isKnown;
+    /** The tokens that the next firing takes from a channel, in dynamic dataflow. */
+    public int nextConsumption(int channel) {
+        if (nextRate != null) {
+            return nextRate.applyAsInt(channel);
+        }
+        Token given = declaredRate();
+        return rate == null && given != null && given.type().kind() == Type.Kind.ARRAY
+                ? given.get(channel).intValue()
+                : consumption();
+    }
+    /** The rate that the model gives this port, or null. */
+    public @Nullable Token declaredRate() {
+        return member.environment.valueOf(node.property("tokenConsumptionRate")).orElse(null);
+    }
+    /** An ordinary input, or one that always has a token if the model gives it a default value. */
+    public static InputPort of(Member member, MomlObject node, Type type) {
+        Variable byDefault = defaultValue(member, node);
+        return byDefault == null
+                ? new InputPort(member, node, type)
+                : new PersistentInputPort(member, node, type, byDefault);
+    }
+    /** Adds what changes in this port, beyond its queues. */
+    void addState(List<Object> state) {}
+    /** Drops the tokens that wait. */
+    void reset() {
+        for (Receiver receiver : receivers) {
+            receiver.clear();
+        }
+    }
+    /** Removes the oldest token of a channel, with its wireless properties if it has any. */
+    public Object takeItem(int channel) {
+        return peekItem(channel) instanceof Transmission ? requireNonNull(receivers[channel].poll()) : take(channel);
+    }
+
+    private @Nullable Object peekItem(int channel) {
+        Receiver receiver = at(channel);
+        return receiver == null ? null : receiver.peek();
+    }
+
+    @Override
+    public Input nextRate(IntUnaryOperator tokens) {
+        nextRate = tokens;
+        return this;
+    }
+
+    @Override
+    public Input takesAnything() {
+        takesAnything = true;
+        return this;
+    }
+    /** Whether the actor declared that any token will do. */
+    public boolean isIndifferent() {
+        return takesAnything;
+    }
+
+    @Override
+    public Input subscribeToAll(Parameter pattern) {
+        subscribesToAll = true;
+        return subscribe(pattern);
     }
 
     @Override
@@ -151,6 +216,11 @@ public final class InputPort extends ActorPort implements Input {
         return receivers.length > 0 && holds(1);
     }
 
+    /** Whether a number of tokens can be taken from a channel without waiting. */
+    public boolean holds(int channel, int tokens) {
+        return receivers[channel].size() >= tokens;
+    }
+
     boolean holds(int tokens) {
         for (Receiver receiver : receivers) {
             if (receiver.size() < tokens) {
@@ -193,7 +263,7 @@ public final class InputPort extends ActorPort implements Input {
     public boolean takeAny() {
         boolean any = false;
         for (int channel = 0; channel < receivers.length; channel++) {
-            if (receivers[channel].size() > 0) {
+            if (hasToken(channel)) {
                 take(channel);
                 any = true;
             }
@@ -205,21 +275,31 @@ public final class InputPort extends ActorPort implements Input {
     public boolean takeAnyTrue() {
         boolean any = false;
         for (int channel = 0; channel < receivers.length; channel++) {
-            any |= receivers[channel].size() > 0 && take(channel).booleanValue();
+            any |= hasToken(channel) && take(channel).booleanValue();
         }
         return any;
     }
 
     @Override
     public @Nullable Token peek(int channel) {
-        Receiver receiver = at(channel);
-        Object item = receiver == null ? null : receiver.peek();
+        Object item = peekItem(channel);
         return item == null ? null : Transmission.tokenOf(item);
     }
 
     @Override
     public boolean isKnown() {
-        return known;
+        for (Receiver receiver : receivers) {
+            if (!receiver.isKnown()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    @Override
+    public boolean isKnown(int channel) {
+        Receiver receiver = at(channel);
+        return receiver == null || receiver.isKnown();
     }
 
     @Override
@@ -247,5 +327,10 @@ public final class InputPort extends ActorPort implements Input {
                         .anyMatch(link -> link.input().equals(this) && link.inputChannel() == channel))
                 .map(source -> source.node)
                 .findFirst();
+    }
+
+    @Override
+    public int tokensPerFiring() {
+        return consumption();
     }
 }

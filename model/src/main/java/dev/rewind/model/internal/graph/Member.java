@@ -47,6 +47,10 @@ public final class Member implements VariableUser, LoadedActor {
     public int target;
 
     boolean firesEarly;
+    boolean nonStrict;
+    /** Whether a read waits for its token, as in a process network. Set before the actor is constructed. */
+    public boolean readsBlock;
+
     boolean observesTrials;
     boolean hasChangeableParameter;
     boolean awake;
@@ -140,6 +144,7 @@ public final class Member implements VariableUser, LoadedActor {
     public List<Object> state() {
         List<Object> state = new ArrayList<>(List.of(receivers));
         state.add(activity);
+        Stream.concat(inputs.stream(), hiddenInputs.stream()).forEach(input -> input.addState(state));
         hiddenInputs.forEach(
                 input -> IntStream.range(0, input.width()).forEach(channel -> state.add(input.receiver(channel))));
         return state;
@@ -183,6 +188,10 @@ public final class Member implements VariableUser, LoadedActor {
         return firesEarly;
     }
 
+    public boolean isNonStrict() {
+        return nonStrict;
+    }
+
     public boolean observesTrials() {
         return observesTrials;
     }
@@ -219,6 +228,23 @@ public final class Member implements VariableUser, LoadedActor {
         activity.retire();
     }
 
+    /** Initializes the actor, after the tokens that the model puts on its connections. */
+    public void initialize() {
+        outputs.forEach(OutputPort::sendInitialTokens);
+        call(Actor::initialize);
+    }
+    /** Lets a retired actor fire again. */
+    public void revive() {
+        if (isRetired()) {
+            activity.revive();
+        }
+    }
+    /** Before the actor is initialized anew: it may fire again, and no token waits for it. */
+    public void reset() {
+        revive();
+        inputs.forEach(InputPort::reset);
+        hiddenInputs.forEach(InputPort::reset);
+    }
     /** Whether the actor will fire no more. */
     public boolean isRetired() {
         return mayBeRetired && activity.isRetired();

@@ -19,19 +19,25 @@ import org.jspecify.annotations.Nullable;
 
 /** An output. */
 public final class OutputPort extends ActorPort implements Output {
-    /** One channel of this port reaches one channel of an input. */
-    public record Connection(int channel, InputPort input, int inputChannel) {}
+    /** One channel of this port reaches one channel of an input, and has some tokens on it from the start. */
+    public record Connection(int channel, InputPort input, int inputChannel, List<Token> initialTokens) {}
 
     public final List<Connection> connections = new ArrayList<>(1);
     /** The inputs whose widths this port's follows. */
     public final List<InputPort> widthModels = new ArrayList<>(0);
+    /** The inputs whose widths add up to this port's. */
+    public List<InputPort> widthParts = List.of();
     /** For the inside of a composite's input: its outside. */
     public @Nullable InputPort entrance;
 
     final Set<Input> independent = new HashSet<>(2);
     private @Nullable IntSupplier initialTokens;
     private Sink[][] sinks = {};
+    /** The type that the port gets if nothing else gives it one. */
+    public Type fallbackType = Type.UNKNOWN;
+
     private int width;
+    private List<Runnable> initialSends = List.of();
     private long identity;
     /** The one sink of a port that has just one, which is the usual case. */
     private @Nullable Sink only;
@@ -60,6 +66,10 @@ public final class OutputPort extends ActorPort implements Output {
             Sink sink = input.interceptor != null
                     ? input.interceptor
                     : member.director().sink(input, connection.inputChannel);
+            if (!connection.initialTokens.isEmpty()) {
+                initialSends = new ArrayList<>(initialSends);
+                initialSends.add(() -> connection.initialTokens.forEach(token -> sink.put(input.type.convert(token))));
+            }
             lists.get(connection.channel).add(input.type.equals(type) ? sink : sink.converting(input.type));
         }
         Arrays.setAll(sinks, channel -> lists.get(channel).toArray(new Sink[0]));
@@ -92,6 +102,24 @@ public final class OutputPort extends ActorPort implements Output {
         if (only != null) {
             parts.add(only);
         }
+    }
+
+    /** Sends the tokens that the model puts on this port's connections at the start. */
+    public void sendInitialTokens() {
+        initialSends.forEach(Runnable::run);
+    }
+
+    @Override
+    public void sendAbsent(int channel) {
+        if (channel >= 0 && channel < width) {
+            member.director().noteAbsent(this, channel);
+        }
+    }
+
+    @Override
+    public Output asWideAsAll(List<Input> inputs) {
+        widthParts = inputs.stream().map(InputPort.class::cast).toList();
+        return multiport();
     }
 
     public int production() {
@@ -205,5 +233,10 @@ public final class OutputPort extends ActorPort implements Output {
         for (Sink sink : sinks[channel]) {
             sink.put(item);
         }
+    }
+
+    @Override
+    public void byDefault(Type fallback) {
+        fallbackType = fallback;
     }
 }

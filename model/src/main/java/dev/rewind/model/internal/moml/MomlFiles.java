@@ -3,6 +3,7 @@ package dev.rewind.model.internal.moml;
 import dev.rewind.config.InputException;
 import dev.rewind.config.spi.TextFile;
 import dev.rewind.config.spi.XmlElement;
+import dev.rewind.model.PtolemyVersion;
 import dev.rewind.model.spi.ModelFolders;
 import dev.rewind.model.spi.ParsedFiles;
 import java.io.IOException;
@@ -18,13 +19,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Finds and parses the files of a model, each once: its own, those of its classes, and those that it includes. */
 final class MomlFiles {
-    private static final Pattern VERSION = Pattern.compile("(\\d{1,4})(?:\\.(\\d{1,4}))?");
+    /** Before 7.2, relations had a width of 1 by default. */
+    private static final int WIDTH_INFERENCE = 70_002;
 
     private record Search(Path from, String name) {}
 
@@ -64,7 +64,7 @@ final class MomlFiles {
     }
 
     /** The class that an element names: from its {@code source}, the folders or the class path, in that order. */
-    Optional<XmlElement> classOf(XmlElement user, String name) {
+    Optional<XmlElement> classOf(XmlElement user, String name, PtolemyVersion version) {
         String source = user.attribute("source");
         Optional<XmlElement> named = source == null ? Optional.empty() : named(user, source);
         if (named.isPresent() || name.startsWith(".") || name.chars().anyMatch(each -> "/\\:".indexOf(each) >= 0)) {
@@ -74,11 +74,24 @@ final class MomlFiles {
         return searches.computeIfAbsent(new Search(user.file(), "class:" + name), key -> {
             List<Path> places = new ArrayList<>(folders.classes());
             places.add(user.file().resolveSibling(""));
+            // The model's own file is no class, though it may be named like a Java class that is missing.
             return first(user, places, path + ".xml", path + ".moml")
+                    .filter(found -> found.name().equals("class") || !isModel(found))
+                    .or(() -> Optional.ofNullable(
+                            version == PtolemyVersion.V11
+                                    ? resource("META-INF/rewind/classes-11/" + path + ".xml")
+                                    : null))
                     .or(() -> Optional.ofNullable(resource("META-INF/rewind/classes/" + path + ".xml")));
         });
     }
 
+    private boolean isModel(XmlElement root) {
+        try {
+            return Files.isSameFile(root.file(), folders.model());
+        } catch (IOException unreadable) {
+            throw new UncheckedIOException(unreadable);
+        }
+    }
     /** What an {@code input} element includes. */
     XmlElement included(XmlElement input) {
         String source = input.required("source");
@@ -142,21 +155,11 @@ final class MomlFiles {
                 throw new UncheckedIOException(unreadable);
             }
             files.put(file, root);
-            for (XmlElement child : root.children()) {
-                if ("_createdBy".equals(child.attribute("name"))
-                        && isBeforeInference(child.attributes().getOrDefault("value", ""))) {
-                    old.add(file);
-                }
+            int stamp = VersionSigns.stampOf(root);
+            if (stamp >= 0 && stamp < WIDTH_INFERENCE) {
+                old.add(file);
             }
         }
         return root;
-    }
-
-    private static boolean isBeforeInference(String version) {
-        Matcher match = VERSION.matcher(version);
-        return match.lookingAt()
-                && Integer.parseInt(match.group(1)) * 10_000
-                                + (match.group(2) == null ? 0 : Integer.parseInt(match.group(2)))
-                        < 70_002;
     }
 }

@@ -2,6 +2,7 @@ package dev.rewind.model.internal.moml;
 
 import dev.rewind.config.InputException;
 import dev.rewind.config.spi.XmlElement;
+import dev.rewind.model.PtolemyVersion;
 import dev.rewind.model.spi.ModelFolders;
 import dev.rewind.model.spi.MomlObject;
 import dev.rewind.model.spi.MomlObject.Kind;
@@ -14,12 +15,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a model's file, and those of its classes, into a tree of nodes. */
 public final class MomlReader {
-    /** The built-in classes that hold other entities. */
-    public static final Set<String> COMPOSITES = Set.of(
-            "ptolemy.actor.TypedCompositeActor",
-            "ptolemy.actor.CompositeActor",
-            "ptolemy.kernel.CompositeEntity",
-            "ptolemy.domains.wireless.kernel.WirelessComposite");
 
     private static final int MAX_DEPTH = 200;
     private static final int MAX_NODES = 2_000_000;
@@ -34,18 +29,30 @@ public final class MomlReader {
     private int elements;
     private int trusted = TRUSTED_NODES;
     private boolean whole;
+    private final @Nullable PtolemyVersion chosen;
+    private @Nullable VersionSigns signs;
 
     /** A reader that seeks, in the folders and then on the class path, each class that is neither built in nor defined in the model. */
-    public MomlReader(ModelFolders folders, ClassLoader loader, Predicate<String> builtIn) {
+    public MomlReader(
+            ModelFolders folders, ClassLoader loader, Predicate<String> builtIn, @Nullable PtolemyVersion chosen) {
+        this.chosen = chosen;
         this.sources = new MomlFiles(folders, loader);
         this.builtIn = builtIn;
     }
 
-    public static boolean isComposite(String className) {
-        return COMPOSITES.contains(className);
+    /** What the model's file shows of its version. */
+    public VersionSigns signs() {
+        if (signs == null) {
+            signs = new VersionSigns(sources.model());
+        }
+        return signs;
+    }
+    /** The version that was chosen, or else that of the file. */
+    public PtolemyVersion version() {
+        return chosen != null ? chosen : signs().version();
     }
 
-    /** As {@link #read}, with what only a drawing needs: icons, notes and definitions. The file may hold a class. */
+    /** As {@link #read}, with what only a drawing needs: icons, notes and definitions.  */
     public MomlObject readWhole() {
         whole = true;
         return read();
@@ -56,7 +63,7 @@ public final class MomlReader {
         XmlElement root = sources.model();
         if (!root.name().equals("entity")
                 && !root.name().equals("model")
-                && !(whole && root.name().equals("class"))) {
+                && !root.name().equals("class")) {
             throw new InputException(
                     root.file(), root.line(), "a model starts with <entity>, and this file with <" + root.name() + ">");
         }
@@ -121,12 +128,10 @@ public final class MomlReader {
 
     private static boolean isDecoration(MomlObject node) {
         String type = node.layers.get(0).attributes().getOrDefault("class", "");
-        if (node.kind() == Kind.PROPERTY
-                && (type.startsWith("ptolemy.vergil.") || type.startsWith("ptolemy.actor.gui."))) {
+        if (node.kind() == Kind.PROPERTY) {
             node.className = type;
-            return true;
         }
-        return false;
+        return node.isDecoration();
     }
 
     /** Finds a node's class, and sorts the elements of all its layers into its children. */
@@ -142,6 +147,9 @@ public final class MomlReader {
             refuseInnerChanges(node);
         }
         all.addAll(node.layers);
+        if (!whole) {
+            Containers.implicitParts(node).forEach(part -> sort(node, part, 0));
+        }
         for (XmlElement layer : all) {
             if (layer.attribute("value") != null) {
                 node.setting = layer;
@@ -155,7 +163,7 @@ public final class MomlReader {
                 }
             }
         }
-        if (node.kind() == Kind.ENTITY && builtIn.test(node.className) && !isComposite(node.className)) {
+        if (node.kind() == Kind.ENTITY && builtIn.test(node.className) && Containers.roleOf(node) == null) {
             // Ptolemy II builds some actors out of others, and saves those with them.
             node.empty();
         }
@@ -163,7 +171,8 @@ public final class MomlReader {
 
     /** Adds the layers of the class that an element names, and returns the built-in class behind it. */
     private String inherit(MomlObject node, XmlElement element, List<XmlElement> layers, int depth) {
-        String name = element.attributes().getOrDefault(element.name().equals("class") ? "extends" : "class", "");
+        String name = Containers.current(
+                element.attributes().getOrDefault(element.name().equals("class") ? "extends" : "class", ""));
         if ((node.kind() != Kind.ENTITY && node.kind() != Kind.CLASS) || name.isEmpty() || builtIn.test(name)) {
             return name;
         }
@@ -173,7 +182,7 @@ public final class MomlReader {
         MomlObject definition = definition(name, node);
         List<XmlElement> found = definition != null
                 ? definition.layers
-                : sources.classOf(element, name).stream().toList();
+                : sources.classOf(element, name, version()).stream().toList();
         if (found.isEmpty()) {
             return name;
         }
@@ -245,6 +254,11 @@ public final class MomlReader {
                         .add(element);
             case "link", "unlink" -> node.writableLinks().add(element);
             case "group" -> element.children().forEach(child -> sort(node, child, includes + 1));
+            case "configure" -> {
+                if (Containers.isLazy(node)) {
+                    element.children().forEach(child -> sort(node, child, includes + 1));
+                }
+            }
             case "input" -> sort(node, included(element, includes), includes + 1);
             case "rename" -> rename(node, element);
             case "deleteEntity" -> delete(node, Kind.ENTITY, element);

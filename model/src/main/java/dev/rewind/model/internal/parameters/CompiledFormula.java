@@ -23,9 +23,7 @@ public final class CompiledFormula implements Formula {
         if (expression.isBlank()) {
             throw new ModelException("the expression is empty");
         }
-        this.anchor = variables
-                .anonymous(owner.open(MomlObject.Kind.PROPERTY, "_formula"), Notation.EXPRESSION, "")
-                .usedBy(member);
+        this.anchor = variables.scopeOf(owner, member);
         this.syntax = variables.parse(expression);
         this.names = List.copyOf(names);
         this.code = Compiler.compile(syntax, this.names, anchor);

@@ -27,10 +27,11 @@ public enum Notation {
     /** The notation of a property of some class, or null if it is no variable. */
     static @Nullable Notation of(MomlObject property) {
         String type = Spelling.lastPart(property.className());
-        if (property.className().startsWith("ptolemy.vergil.")
-                || property.className().startsWith("ptolemy.actor.gui.")
-                || type.equals("NotEditableParameter")) {
+        if (property.isDecoration()) {
             return null;
+        }
+        if (property.className().startsWith("org.kepler.")) {
+            return TEXT;
         }
         if (type.equals("StringParameter") || type.startsWith("File") || property.property("_stringMode") != null) {
             return TEMPLATE;
@@ -38,7 +39,7 @@ public enum Notation {
         return switch (type) {
             case "StringAttribute" -> TEXT;
             case "Location" -> LOCATION;
-            case "Variable", "TypeAttribute" -> EXPRESSION;
+            case "Variable", "TypeAttribute", "Priority", "PubSubPort$1" -> EXPRESSION;
             case "" -> property.value() == null ? null : property.name().equals("_location") ? LOCATION : EXPRESSION;
             default -> type.endsWith("Parameter") ? EXPRESSION : null;
         };

@@ -35,6 +35,7 @@ public final class Variable extends Definition implements Parameter {
     private boolean assignable;
     private boolean changeable;
     private boolean builtIn;
+    private boolean superseded;
     private boolean evaluating;
     private boolean frozen;
     private @Nullable Token early;
@@ -82,6 +83,11 @@ public final class Variable extends Definition implements Parameter {
     /** What changes during the run, if anything does. */
     public @Nullable VariableState cell() {
         return changeable ? cell : null;
+    }
+
+    /** Whether an actor or a director declared this, or anything reads or sets it. */
+    public boolean isUsed() {
+        return superseded || builtIn || assignable || !dependents.isEmpty() || !users.isEmpty();
     }
 
     public boolean isConstant() {
@@ -134,7 +140,7 @@ public final class Variable extends Definition implements Parameter {
     }
 
     /** Marks the anchor of a formula as changeable if it draws random numbers. */
-    void keepDraws() {
+    public void keepDraws() {
         changeable = cell != null;
     }
 
@@ -188,6 +194,13 @@ public final class Variable extends Definition implements Parameter {
     }
 
     @Override
+    public Parameter unsaved() {
+        define(notation, "");
+        invalidate();
+        return this;
+    }
+
+    @Override
     public Parameter assignable() {
         assignable = true;
         return this;
@@ -195,7 +208,7 @@ public final class Variable extends Definition implements Parameter {
 
     @Override
     public Parameter sharedAmong(String family) {
-        variables.share(family, this);
+        variables.share(family + "." + name(), this);
         return this;
     }
 
@@ -203,6 +216,9 @@ public final class Variable extends Definition implements Parameter {
     public Parameter formerly(String name) {
         MomlObject owner = requireNonNull(node.parent());
         Variable old = variables.of(owner.property(name));
+        if (old != null) {
+            old.superseded = true;
+        }
         if (old != null && old.settingOrder > settingOrder) {
             define(notation, old.text);
         }
@@ -358,18 +374,37 @@ public final class Variable extends Definition implements Parameter {
     public boolean update() {
         boolean present = port().hasToken();
         if (present) {
-            set(port().take());
+            assign(port().take());
         }
         return present;
     }
 
     @Override
     public void set(Token value) {
+        assign(value);
+        if (port != null) {
+            requireNonNull(cell).keep();
+        }
+    }
+
+    @Override
+    public void restore() {
+        if (frozen && cell != null && port != null && port.isConnected() && cell.isAssigned()) {
+            cell.restore();
+            spread();
+        }
+    }
+
+    private void assign(Token value) {
         if (!frozen || cell == null || !isAssignable()) {
             throw new IllegalStateException("the parameter " + name()
                     + " can be set only during the run, and only if it is declared assignable");
         }
         cell.assign(checked((declared.kind() == Type.Kind.UNKNOWN ? widened : declared).convert(value)));
+        spread();
+    }
+
+    private void spread() {
         for (Variable dependent : downstream) {
             VariableState other = requireNonNull(dependent.cell);
             if (!other.isAssigned()) {

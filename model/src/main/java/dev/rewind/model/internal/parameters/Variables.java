@@ -48,14 +48,33 @@ public final class Variables {
             Notation notation = Notation.of(property);
             if (notation != null) {
                 add(property, notation, "");
-            } else if (property.className().endsWith(".ScopeExtendingAttribute")) {
-                extensions.computeIfAbsent(node, key -> new ArrayList<>()).add(property);
+            } else if (property.className().endsWith(".ScopeExtendingAttribute")
+                    || property.className().endsWith(".ParameterSet")) {
+                extend(node, property);
             }
-            gather(property);
+            if (!property.isDecoration()) {
+                gather(property);
+            }
         }
         node.children(MomlObject.Kind.PORT).values().forEach(this::gather);
         node.children(MomlObject.Kind.RELATION).values().forEach(this::gather);
         node.instances().forEach(this::gather);
+    }
+
+    /** Makes the variables of one object visible as if they belonged to another, after that one's own. */
+    public void extend(MomlObject scope, MomlObject extension) {
+        extensions.computeIfAbsent(scope, key -> new ArrayList<>()).add(extension);
+    }
+    /** Gives an object a variable that is not in the model's file, unless it has one of that name. */
+    public void define(MomlObject owner, String name, String expression) {
+        if (of(owner.property(name)) == null) {
+            add(owner.open(MomlObject.Kind.PROPERTY, name), Notation.EXPRESSION, expression);
+        }
+    }
+    /** A nameless variable in whose scope an actor compiles expressions. It records the parameters that they use. */
+    public Variable scopeOf(MomlObject owner, VariableUser user) {
+        return anonymous(owner.open(MomlObject.Kind.PROPERTY, "_formula"), Notation.EXPRESSION, "")
+                .usedBy(user);
     }
 
     private Variable add(MomlObject property, Notation notation, String byDefault) {
@@ -120,13 +139,13 @@ public final class Variables {
         return visible;
     }
 
-    Syntax parse(String text) {
+    public Syntax parse(String text) {
         return parsed.computeIfAbsent(text, SyntaxReader::parse);
     }
 
-    void share(String family, Variable variable) {
-        families.computeIfAbsent(family + "." + variable.name(), key -> new ArrayList<>())
-                .add(variable);
+    /** Adds a variable to those that have one value. */
+    public void share(String family, Variable variable) {
+        families.computeIfAbsent(family, key -> new ArrayList<>()).add(variable);
     }
 
     /** Gives each family of shared parameters the value that was set last. */

@@ -32,7 +32,7 @@ public final class EventNetwork {
 
     private EventNetwork(Level top, Environment environment) {
         depths = new Depths(top);
-        order = new EventOrder(depths.count());
+        order = new EventOrder(depths.count(), environment.semantics().firstMicrostep());
         start = top.settings.start(environment.timeScale());
         origin = Math.min(start, 0);
     }

@@ -18,13 +18,20 @@ final class EventOrder {
     private final int microstepShift;
     private final int mostMicrosteps;
 
-    EventOrder(int ranks) {
+    /** The order at which the first microstep of a token begins. */
+    private final long earliest;
+
+    private final int firstMicrostep;
+
+    EventOrder(int ranks, int firstMicrostep) {
         last = ranks;
         rankBits = Integer.SIZE - Integer.numberOfLeadingZeros(ranks + 1);
         int spare = Long.SIZE - 1 - 2 * rankBits;
         rankShift = rankBits + Math.min(MOST_GENERATION_BITS, spare / 3);
         microstepShift = rankShift + rankBits;
         mostMicrosteps = (1 << Math.min(MOST_MICROSTEP_BITS, Long.SIZE - 1 - microstepShift)) - 1;
+        this.firstMicrostep = firstMicrostep;
+        earliest = (long) firstMicrostep << microstepShift;
     }
 
     /** The microstep of an order; 0 for the -1 of initialization. */
@@ -32,24 +39,31 @@ final class EventOrder {
         return order < 0 ? 0 : (int) (order >>> microstepShift);
     }
 
-    /** A rank at microstep 0. */
+    /** A rank at the microstep of a plain request for a later time. */
     long first(int rank) {
-        return (long) rank << rankShift;
+        return earliest | ((long) rank << rankShift);
     }
-
-    /** A rank at the next microstep; during initialization, at the first. */
-    long next(long current, int rank) {
-        int microstep = current < 0 ? 0 : microstep(current) + 1;
+    /** A rank at a microstep. */
+    long at(int microstep, int rank) {
         if (microstep > mostMicrosteps) {
             throw new ModelException(
                     "time has not advanced in " + mostMicrosteps + " microsteps; a loop with a delay of 0 never ends");
         }
-        return ((long) microstep << microstepShift) | first(rank);
+        return ((long) microstep << microstepShift) | ((long) rank << rankShift);
+    }
+
+    /** A rank at the next microstep; during initialization, at the first. */
+    long next(long current, int rank) {
+        return next(current, firstMicrostep, rank);
+    }
+    /** A rank at a microstep, or at the next if that has been reached. */
+    long next(long current, int microstep, int rank) {
+        return at(current < 0 ? microstep : Math.max(microstep, microstep(current) + 1), rank);
     }
 
     /** A rank at the current tag. */
     long same(long current, int rank) {
-        long plain = ((long) microstep(current) << microstepShift) | first(rank);
+        long plain = Math.max((long) microstep(current) << microstepShift, earliest) | ((long) rank << rankShift);
         return plain > current ? plain : behind(current, rank);
     }
 

@@ -1,7 +1,6 @@
 package dev.rewind.model.internal.run;
 
 import dev.rewind.engine.spi.KernelProcess;
-import dev.rewind.model.Actor;
 import dev.rewind.model.internal.directors.EventTargets;
 import dev.rewind.model.internal.graph.ActorHost;
 import dev.rewind.model.internal.graph.Director;
@@ -86,7 +85,7 @@ final class Partition extends KernelProcess implements Director, ActorHost {
     public void start() {
         now = network.start;
         for (Member member : members) {
-            member.call(Actor::initialize);
+            member.initialize();
         }
         network.started(this);
     }
@@ -144,6 +143,12 @@ final class Partition extends KernelProcess implements Director, ActorHost {
     @Override
     public void fireAt(Member member, long time) {
         long due = time > now ? order.first(member.rank) : order.next(order(), member.rank);
+        send(id(), Math.max(time, now) - origin, due, member.target, null);
+    }
+
+    @Override
+    public void fireAt(Member member, long time, int microstep) {
+        long due = time > now ? order.at(microstep, member.rank) : order.next(order(), microstep, member.rank);
         send(id(), Math.max(time, now) - origin, due, member.target, null);
     }
 

@@ -10,16 +10,16 @@ import dev.rewind.engine.StopReason;
 import dev.rewind.engine.spi.Kernel;
 import dev.rewind.engine.spi.Thrown;
 import dev.rewind.model.Actor;
-import dev.rewind.model.ContinuousActor;
+import dev.rewind.model.ModelException;
 import dev.rewind.model.ModelRun;
-import dev.rewind.model.internal.directors.Causality;
-import dev.rewind.model.internal.directors.Composite;
+import dev.rewind.model.PtolemyVersion;
+import dev.rewind.model.Token;
 import dev.rewind.model.internal.directors.DirectorKind;
 import dev.rewind.model.internal.directors.DirectorSettings;
-import dev.rewind.model.internal.directors.Level;
 import dev.rewind.model.internal.elaboration.ActorRegistry;
 import dev.rewind.model.internal.elaboration.Directors;
 import dev.rewind.model.internal.elaboration.Hierarchy;
+import dev.rewind.model.internal.elaboration.IgnoredProperties;
 import dev.rewind.model.internal.elaboration.TypeSolver;
 import dev.rewind.model.internal.elaboration.Wiring;
 import dev.rewind.model.internal.graph.ActorHost;
@@ -32,6 +32,7 @@ import dev.rewind.model.internal.moml.MomlReader;
 import dev.rewind.model.spi.Fault;
 import dev.rewind.model.spi.LoadedModel;
 import dev.rewind.model.spi.ModelSurvey;
+import dev.rewind.model.spi.ModelVerdict;
 import dev.rewind.model.spi.MomlObject;
 import dev.rewind.model.spi.ParsedFiles;
 import dev.rewind.model.spi.RunAttempt;
@@ -41,6 +42,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -55,7 +57,8 @@ public final class Runner {
     /** Depths, types and dependencies are found by recursion along chains as long as the model. */
     private static final long LOADER_STACK_BYTES = 256L << 20;
 
-    private record Outcome(Result result, long digest, long tokensCompared, OptionalLong seed) implements ModelRun {}
+    private record Outcome(Result result, long digest, long tokensCompared, OptionalLong seed, PtolemyVersion ptolemy)
+            implements ModelRun {}
 
     private record Draft(MomlReader document, MomlObject root, Hierarchy cast) {}
 
@@ -92,6 +95,19 @@ public final class Runner {
         }
     }
 
+    /** Loads a model whole, and runs nothing. */
+    public static ModelVerdict check(RunRequest request) throws IOException {
+        Runner runner = new Runner(request);
+        runner.environment.fileUse.seclude();
+        try {
+            reported(() -> onDeepStack(runner::load));
+            return new ModelVerdict(runner.environment.version(), List.of());
+        } catch (ModelException fault) {
+            return new ModelVerdict(
+                    runner.environment.isRead() ? runner.environment.version() : null,
+                    String.valueOf(fault.getMessage()).lines().toList());
+        }
+    }
     /** Reads the model, and runs nothing. */
     public static ModelSurvey survey(RunRequest request) throws IOException {
         Runner runner = new Runner(request);
@@ -107,8 +123,27 @@ public final class Runner {
         return reported(() -> {
             Kernel kernel = onDeepStack(this::load);
             loaded.accept(environment);
-            return run(kernel, engine);
+            RunAttempt attempt = run(kernel, suitable(engine));
+            try {
+                environment.finishOutput();
+            } catch (IOException unwritable) {
+                throw new UncheckedIOException(unwritable);
+            }
+            return attempt;
         });
+    }
+
+    /** A firing that reads the wall clock cannot be repeated, so no engine that repeats any will do. */
+    private Engine suitable(Engine engine) {
+        Member reader = environment.wallClockReader;
+        if (reader == null) {
+            return engine;
+        }
+        environment.warn(
+                reader.node.report(
+                        "note",
+                        "it reads the wall clock, so the result differs from run to run; the model runs on one worker, and is not verified"));
+        return engine.kind() == Engine.Kind.SEQUENTIAL ? engine : Engine.sequential();
     }
 
     private static <T> T reported(Supplier<T> work) throws IOException {
@@ -135,14 +170,18 @@ public final class Runner {
 
     private Draft draft() {
         ActorRegistry registry = new ActorRegistry(request.loader());
-        MomlReader document = new MomlReader(request.folders(), request.loader(), registry::knows);
+        MomlReader document = new MomlReader(request.folders(), request.loader(), registry::knows, request.version());
         if (shelf != null) {
             document.reuse(shelf);
         }
         MomlObject root = document.read();
-        environment.read(root);
-        Hierarchy cast = new Hierarchy(root, environment, registry);
-        override(root, cast.top.settings);
+        environment.read(root, document.version());
+        environment.predatesHistory = document.signs().predatesHistory();
+        if (request.version() == null) {
+            document.signs().doubt().ifPresent(environment::warn);
+        }
+        Hierarchy cast = new Hierarchy(environment, registry, request.overrides());
+        override(cast.top.settings);
         return new Draft(document, root, cast);
     }
 
@@ -163,6 +202,10 @@ public final class Runner {
         }
         List<ActorPort> terminals = Wiring.wire(draft.root(), draft.document(), environment, cast);
         environment.members.forEach(member -> member.call(Actor::prepare));
+        environment.infersBackwards = environment.semantics().richPorts()
+                && environment
+                        .valueOf(draft.root().property("enableBackwardTypeInference"))
+                        .equals(Optional.of(Token.TRUE));
         TypeSolver.solve(environment, terminals);
         environment.variables.freeze();
         Kernel kernel = direct(cast);
@@ -177,22 +220,24 @@ public final class Runner {
                 output.route();
             }
         }
+        IgnoredProperties.warn(environment);
         return kernel;
     }
 
-    private void override(MomlObject root, DirectorSettings top) {
-        request.overrides()
-                .forEach((name, text) -> environment.variables.named(root, name).override(text));
+    private void override(DirectorSettings top) {
         if (request.until() != null) {
-            if (top.kind == DirectorKind.SDF && top.get("period").doubleValue() == 0) {
-                throw top.node.fault(
-                        "time stands still under a dataflow director without a period; limit its iterations instead");
+            if (top.kind == DirectorKind.DDF
+                    || top.kind == DirectorKind.PN
+                    || (top.kind.countsIterations() && top.get("period").doubleValue() == 0)) {
+                throw top.node.fault("time stands still under "
+                        + (top.kind == DirectorKind.SDF ? "a dataflow director" : "this director")
+                        + " without a period; limit its iterations instead");
             }
             top.get("stopTime").override(request.until().toString());
         }
         if (request.iterations() != null) {
-            if (top.kind != DirectorKind.SDF) {
-                throw top.node.fault("only a dataflow director counts iterations; give a stop time instead");
+            if (!top.kind.countsIterations()) {
+                throw top.node.fault("only the SDF, SR and DDF directors count iterations; give a stop time instead");
             }
             top.get("iterations").override(request.iterations().toString());
         }
@@ -200,32 +245,21 @@ public final class Runner {
 
     private Kernel direct(Hierarchy cast) {
         TimeScale scale = environment.timeScale();
-        for (Level level : cast.levels) {
-            for (Member member : level.members) {
-                if (member.actor() instanceof Composite composite) {
-                    composite.directBy(Directors.of(composite.inside(), scale, request.loader()));
-                    Causality.ofComposite(member, composite.inside());
-                } else {
-                    Causality.ofActor(member);
-                }
-                if (member.actor() instanceof ContinuousActor && level.settings.kind != DirectorKind.CONTINUOUS) {
-                    throw member.node.fault("it works only under the Continuous director");
-                }
-                member.seal();
-            }
-        }
+        Directors.directComposites(cast.levels, environment, request.loader());
         boolean continuous = cast.levels.stream().anyMatch(level -> level.settings.kind == DirectorKind.CONTINUOUS);
-        checkBacktracking(continuous);
+        boolean undoesFirings = continuous || cast.top.settings.kind == DirectorKind.PN;
+        checkBacktracking(undoesFirings);
         Kernel kernel = new Kernel(1 / scale.resolution());
         String reason = continuous
                 ? "a Continuous director steps the whole model"
-                : cast.top.settings.kind == DirectorKind.SDF
-                        ? "the top director is SDF, which follows one schedule"
+                : cast.top.settings.kind != DirectorKind.DE
+                        ? "the top director is " + cast.top.settings.kind.title + ", which follows one schedule"
                         : environment.savedStates.isEmpty() ? null : "the Backtrack actor restores many actors at once";
         if (reason == null) {
             digest = EventNetwork.addTo(kernel, cast.top, environment)::digest;
         } else {
-            WholeModel whole = new WholeModel(Directors.of(cast.top, scale, request.loader()), environment, continuous);
+            WholeModel whole =
+                    new WholeModel(Directors.of(cast.top, environment, request.loader()), environment, undoesFirings);
             kernel.add(cast.top.settings.node.fullName(), whole);
             kernel.requireOneWorker(reason);
             digest = whole::digest;
@@ -234,10 +268,10 @@ public final class Runner {
     }
 
     /** An object has one checkpoint, so two users of rollback cannot both hold an actor. */
-    private void checkBacktracking(boolean continuous) {
+    private void checkBacktracking(boolean undoesFirings) {
         for (MomlObject container : environment.savedStates.keySet()) {
-            if (continuous) {
-                throw container.fault("a Backtrack actor cannot be in a model with a Continuous director");
+            if (undoesFirings) {
+                throw container.fault("a Backtrack actor cannot be in a model with a Continuous or PN director");
             }
             if (environment.savedStates.keySet().stream()
                     .anyMatch(other -> !other.equals(container) && container.isWithin(other))) {
@@ -269,7 +303,9 @@ public final class Runner {
         List<Fault> faults = finish(result.stopReason() == StopReason.INTERRUPTED);
         OptionalLong seed = environment.isSeedUsed() ? OptionalLong.of(request.seed()) : OptionalLong.empty();
         return new RunAttempt(
-                environment, new Outcome(result, digest.getAsLong(), environment.compared(), seed), faults);
+                environment,
+                new Outcome(result, digest.getAsLong(), environment.compared(), seed, environment.version()),
+                faults);
     }
 
     /** A test that misses values has not failed if the run was interrupted. */

@@ -5,9 +5,11 @@ import dev.rewind.engine.spi.Handler;
 import dev.rewind.model.ModelException;
 import dev.rewind.model.internal.directors.Composite;
 import dev.rewind.model.internal.directors.DirectorKind;
+import dev.rewind.model.internal.directors.Level;
 import dev.rewind.model.internal.directors.LocalDirector;
 import dev.rewind.model.internal.directors.Trials;
 import dev.rewind.model.internal.directors.continuous.ContinuousDirector;
+import dev.rewind.model.internal.directors.pn.ProcessDirector;
 import dev.rewind.model.internal.elaboration.ActorRegistry;
 import dev.rewind.model.internal.graph.Environment;
 import dev.rewind.model.internal.graph.Member;
@@ -33,7 +35,7 @@ public final class WholeModel implements Handler {
     private final Checkpoint rounds = new Checkpoint();
     private final FiringState ledger = new FiringState();
     private final Trials host = new Trials(rounds);
-    private final boolean continuous;
+    private final boolean undoesFirings;
 
     @Untracked
     private final LocalDirector director;
@@ -47,20 +49,20 @@ public final class WholeModel implements Handler {
     private final long start;
 
     /** Takes all actors of a model, at any depth, into one process. */
-    public WholeModel(LocalDirector director, Environment environment, boolean continuous) {
+    public WholeModel(LocalDirector director, Environment environment, boolean undoesFirings) {
         this.director = director;
         this.environment = environment;
-        this.continuous = continuous;
+        this.undoesFirings = undoesFirings;
         this.start = director.level.settings.start(director.scale);
         List<Object> all = new ArrayList<>(director.state());
         for (Member member : environment.members) {
             List<Object> own = Composite.stateOf(member);
             all.addAll(own);
             Composite.hostIn(member, host);
-            if (isBelowTimeKeeper(member)) {
+            if (isBelowTimeKeeper(member) || director instanceof ProcessDirector) {
                 member.forgoTrials();
             }
-            if (director instanceof ContinuousDirector && isUntimedDataflow(member.outermost())) {
+            if (director instanceof ContinuousDirector && stepsInEveryRound(member)) {
                 observers.addAll(own);
             } else if (member.observesTrials()) {
                 observers.add(member.actor());
@@ -81,12 +83,24 @@ public final class WholeModel implements Handler {
                 && composite.inside().settings.get("period").doubleValue() == 0;
     }
 
+    /** Whether an actor is, or is inside, untimed dataflow that fires in each round of the top director. */
+    private static boolean stepsInEveryRound(Member member) {
+        Member container = member.container;
+        return (isUntimedDataflow(member)
+                        && (container == null
+                                || (((Composite) container.actor()).inside().sharesSteps()
+                                        && !isBelowTimeKeeper(member))))
+                || (container != null && stepsInEveryRound(container));
+    }
     /** Whether a director with events of its own lies between an actor and the nearest Continuous one. It repeats them after an undo. */
     private static boolean isBelowTimeKeeper(Member member) {
         Member container = member.container;
-        return container != null
-                && ((Composite) container.actor()).inside().settings.kind != DirectorKind.CONTINUOUS
-                && (!isUntimedDataflow(container) || isBelowTimeKeeper(container));
+        if (container == null) {
+            return false;
+        }
+        Level level = ((Composite) container.actor()).inside();
+        boolean passesRounds = isUntimedDataflow(container) || level.sharesSteps();
+        return passesRounds ? isBelowTimeKeeper(container) : level.settings.kind != DirectorKind.CONTINUOUS;
     }
 
     /** The sum of the hashes of all tokens. */
@@ -98,7 +112,7 @@ public final class WholeModel implements Handler {
     public void start(Dispatch dispatch) {
         host.begin(dispatch);
         director.initialize(start);
-        if (continuous) {
+        if (undoesFirings) {
             state.stream().filter(part -> !observers.contains(part)).forEach(rounds::addObject);
         }
         environment.savedStates.forEach((container, saved) -> environment.members.stream()
@@ -111,7 +125,7 @@ public final class WholeModel implements Handler {
     @Override
     public void receive(Dispatch dispatch, int port, @Nullable Object payload) {
         host.begin(dispatch);
-        if (continuous) {
+        if (undoesFirings) {
             rounds.commit(rounds.createCheckpoint());
         }
         try {

@@ -10,6 +10,7 @@ public final class DirectorState {
     private long iterations;
     private boolean finished;
     private long requested = Long.MIN_VALUE;
+    private int requestedMicrostep;
     private double step;
     private @Nullable Plan plan;
 
@@ -52,8 +53,25 @@ public final class DirectorState {
         return requested;
     }
 
+    public int requestedMicrostep() {
+        return requestedMicrostep;
+    }
+
     public void request(long time) {
         requested = time;
+    }
+
+    public void request(long time, int index) {
+        requested = time;
+        requestedMicrostep = index;
+    }
+    /** Goes back to the beginning, at a time. */
+    public void restart(long time) {
+        moveTo(time, 0);
+        iterations = 0;
+        finished = false;
+        requested = Long.MIN_VALUE;
+        step = 0;
     }
 
     /** The size of the solver's present or next step. */

@@ -24,4 +24,9 @@ public final class FiringState {
     public void retire() {
         retired = true;
     }
+
+    /** Lets the actor fire again. */
+    public void revive() {
+        retired = false;
+    }
 }

@@ -16,6 +16,29 @@ public final class Receiver {
 
     private @Nullable Deque<Object> backlog;
     private int waiting;
+    /** Within a round of a fixed point: how many senders may still send. At 0 the channel is known. */
+    @Untracked
+    private int undecided;
+    /** Whether the channel has its token, or will get none. */
+    public boolean isKnown() {
+        return undecided == 0;
+    }
+    /** Says how many senders may still send. */
+    public void await(int senders) {
+        undecided = senders;
+    }
+    /** Notes that one sender will send nothing. */
+    public void giveUpOne() {
+        undecided = Math.max(0, undecided - 1);
+    }
+    /** Drops all items. */
+    public void clear() {
+        fresh = null;
+        if (waiting > 0) {
+            backlog().clear();
+            waiting = 0;
+        }
+    }
 
     /** Adds an item. The caller must {@link #settle} or {@link #forget} before the batch ends. */
     public void offer(Object item) {

@@ -71,4 +71,8 @@ public final class Timeline {
         }
         return next;
     }
+
+    public void clear() {
+        entries.clear();
+    }
 }

@@ -8,6 +8,8 @@ public final class VariableState {
     private @Nullable Token value;
     private boolean assigned;
     private long draws;
+    /** The last value that was assigned other than through a port. */
+    private @Nullable Token lasting;
 
     /** The value, or null if the expression has to be evaluated. */
     public @Nullable Token value() {
@@ -25,6 +27,15 @@ public final class VariableState {
         assigned = true;
     }
 
+    /** Makes the present value the one that {@link #restore} comes back to. */
+    public void keep() {
+        lasting = value;
+    }
+    /** Forgets the values that came through a port. */
+    public void restore() {
+        value = lasting;
+        assigned = lasting != null;
+    }
     /** Whether a value has taken the place of the expression. */
     public boolean isAssigned() {
         return assigned;

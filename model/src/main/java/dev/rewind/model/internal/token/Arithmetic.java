@@ -1,10 +1,12 @@
 package dev.rewind.model.internal.token;
 
 import dev.rewind.math.FixPoint;
+import dev.rewind.math.Precision;
 import dev.rewind.model.ModelException;
 import dev.rewind.model.Token;
 import dev.rewind.model.Type;
 import dev.rewind.model.Type.Kind;
+import java.math.RoundingMode;
 import java.util.Map;
 import org.apache.commons.math3.complex.Complex;
 import org.jspecify.annotations.Nullable;
@@ -133,9 +135,23 @@ public enum Arithmetic {
             case ADD -> x.add(y);
             case SUBTRACT -> x.subtract(y);
             case MULTIPLY -> x.multiply(y);
-            case DIVIDE -> x.divide(y);
+            case DIVIDE -> quotient(x, y);
             default -> throw unsupported(a, b);
         };
+    }
+    /** With integer bits for the least divisor, and fraction bits for the greatest. */
+    private static FixPoint quotient(FixPoint x, FixPoint y) {
+        int integerBits = x.precision().getIntegerBitLength() + y.precision().getFractionBitLength() + 1;
+        Precision result = new Precision(
+                integerBits
+                        + x.precision().getFractionBitLength()
+                        + y.precision().getIntegerBitLength(),
+                integerBits);
+        return new FixPoint(
+                x.value()
+                        .divide(y.value().multiply(result.getEpsilon()), 0, RoundingMode.HALF_EVEN)
+                        .toBigInteger(),
+                result);
     }
 
     private Token strings(Token a, Token b) {

@@ -5,6 +5,7 @@ import dev.rewind.model.Type.Kind;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The order of types. */
 public final class Lattice {
@@ -77,5 +78,21 @@ public final class Lattice {
                 .mapToObj(i -> a.arguments().get(i).or(b.arguments().get(i)))
                 .toList();
         return Type.functionOf(arguments, a.element().or(b.element()));
+    }
+
+    /** The greatest type that converts to both; unknown if there is none. */
+    public static Type lowerBound(Type a, Type b) {
+        if (a.accepts(b) || b.accepts(a)) {
+            return a.accepts(b) ? b : a;
+        }
+        if (a.kind() == Kind.RECORD && b.kind() == Kind.RECORD) {
+            Map<String, Type> fields = a.fields();
+            b.fields().forEach((label, type) -> fields.merge(label, type, Lattice::lowerBound));
+            return Type.recordOf(fields);
+        }
+        return Stream.of(Type.INT, Type.SHORT)
+                .filter(type -> a.accepts(type) && b.accepts(type))
+                .findFirst()
+                .orElse(Type.UNKNOWN);
     }
 }

@@ -24,8 +24,8 @@ public final class TokenText {
         return text.length() <= BRIEF ? text : text.substring(0, BRIEF) + "...";
     }
 
-    /** The printed form of anything but a function. */
-    public static String of(Token token) {
+    /** The printed form of anything but a function. The labels give the order of a record's fields. */
+    public static String of(Token token, List<String> labels) {
         return switch (token.type().kind()) {
             case NIL -> "nil";
             case BOOLEAN -> String.valueOf(token.booleanValue());
@@ -43,7 +43,7 @@ public final class TokenText {
             case ARRAY -> "{" + joined(token.elements()) + "}";
             case MATRIX -> matrix(token.elements(), token.columns());
             case RECORD ->
-                token.type().labels().stream()
+                labels.stream()
                         .map(label -> label(label) + " = " + token.get(label))
                         .collect(Collectors.joining(", ", "{", "}"));
             default -> "present";

@@ -14,9 +14,18 @@ import java.util.TreeMap;
 
 /** What one actor printed and recorded, and how the report shows it. */
 public final class ActorResults {
-    private static final Map<String, String> X_LABELS =
-            Map.of("TimedPlotter", "time", "SequencePlotter", "index", "XYPlotter", "x", "HistogramPlotter", "value");
-    private static final Set<String> LISTS = Set.of("Display", "Recorder");
+    private static final Map<String, String> X_LABELS = Map.of(
+            "TimedPlotter",
+            "time",
+            "SequencePlotter",
+            "index",
+            "XYPlotter",
+            "x",
+            "HistogramPlotter",
+            "value",
+            "ArrayPlotter",
+            "index");
+    private static final Set<String> LISTS = Set.of("Display", "Recorder", "MonitorValue");
 
     private final LoadedActor member;
     private final String kind;

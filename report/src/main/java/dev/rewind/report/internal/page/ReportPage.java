@@ -53,6 +53,10 @@ public final class ReportPage {
         results.add(() -> listing.html(heading, source));
     }
 
+    public void add(StateHistory history, String machine, double endTime) {
+        results.add(() -> history.html(machine, endTime));
+    }
+
     public void add(Verdict verdict) {
         verdicts.add(verdict);
     }

@@ -2,50 +2,38 @@ package dev.rewind.model.internal.directors.continuous;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.rewind.model.OdeSolver;
 import dev.rewind.model.Token;
-import dev.rewind.model.internal.directors.DirectorSettings;
 import dev.rewind.model.internal.directors.Level;
-import dev.rewind.model.internal.directors.LocalDirector;
 import dev.rewind.model.internal.directors.Trials;
+import dev.rewind.model.internal.graph.Environment;
 import dev.rewind.model.internal.graph.InputPort;
-import dev.rewind.model.internal.graph.Member;
 import dev.rewind.model.internal.graph.OutputPort;
-import dev.rewind.model.internal.graph.Sink;
 import dev.rewind.model.internal.graph.TimeScale;
 import dev.rewind.model.internal.state.Receiver;
-import dev.rewind.model.internal.state.Timeline;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Continuous time. Each round of a step fires the actors as if it were final, and the runtime's rollback undoes all
  * but the last round of an accepted step.
  */
-public final class ContinuousDirector extends LocalDirector {
-
-    private final Timeline breakpoints = new Timeline();
-    private final Round round;
+public final class ContinuousDirector extends SteppedDirector {
     private final Integration integration;
-    private final List<DirectorSettings> settings = new ArrayList<>();
-    private boolean initializing;
     /** While a step is repeated: the outside's time when it was first tried. */
     private long replayedFrom = TimeScale.NEVER;
+    /** Scratch: whether the present round lies before the end of a solver's step. */
+    private boolean intermediate;
+    /** Scratch: the exits that had a token in the first round of a step. */
+    private final Set<Receiver> presentAtStart = new HashSet<>();
 
-    public ContinuousDirector(Level level, TimeScale scale, ClassLoader loader) {
-        super(level, scale);
-        round = new Round(level);
-        integration = new Integration(level, loader);
-        settings.add(level.settings);
-        settings.addAll(level.followers);
-        for (DirectorSettings each : settings) {
-            if (each.get("maxStepSize").doubleValue() < scale.resolution()) {
-                throw each.get("maxStepSize")
-                        .node()
-                        .fault("it is below the time resolution of " + scale.resolution()
-                                + "; choose a finer timeResolution");
-            }
-        }
+    public ContinuousDirector(Level level, Environment environment, ClassLoader loader) {
+        super(level, environment);
+        integration = new Integration(this, loader);
         if (level.settings.get("maxIterations").intValue()
                 < integration.solver().rounds()) {
             throw level.settings
@@ -53,11 +41,6 @@ public final class ContinuousDirector extends LocalDirector {
                     .node()
                     .fault("the solver needs " + integration.solver().rounds() + " rounds for a step");
         }
-    }
-
-    @Override
-    public List<Object> state() {
-        return List.of(progress, breakpoints);
     }
 
     @Override
@@ -81,50 +64,25 @@ public final class ContinuousDirector extends LocalDirector {
     }
 
     @Override
-    public void fireAt(Member member, long time) {
-        breakAt(Math.max(time, now()), time > now() || initializing ? 0 : microstep() + 1);
-    }
-
-    private void breakAt(long time, int microstep) {
-        breakpoints.add(new Timeline.Entry(time, microstep, 0, 0, 0, null));
-    }
-
-    @Override
-    public Sink sink(InputPort input, int channel) {
-        Receiver receiver = input.receiver(channel);
-        return new Sink() {
-            @Override
-            public void put(Object item) {
-                Object present = receiver.peek();
-                if (present == null) {
-                    receiver.offer(item);
-                } else if (!present.equals(item)) {
-                    throw input.node.fault(
-                            "a continuous signal has one value at a time, and it got " + present + " and " + item);
-                }
-            }
-        };
+    public boolean isWithinStep() {
+        return intermediate;
     }
 
     @Override
     public void initialize(long start) {
-        progress.moveTo(start, 0);
-        initializing = true;
-        initializeMembers();
-        initializing = false;
+        super.initialize(start);
         integration.allocate();
-        round.clear();
-        if (stopTime != TimeScale.NEVER) {
-            breakAt(stopTime, 0);
-        }
         if (!isTop()) {
-            container().fireAt(start);
+            request(start, 0);
         }
     }
 
     @Override
-    public long nextTime() {
-        return now();
+    public void resume() {
+        super.resume();
+        if (progress.requested() > outerNow()) {
+            request(progress.requested(), 0);
+        }
     }
 
     @Override
@@ -136,29 +94,21 @@ public final class ContinuousDirector extends LocalDirector {
     private void iterate(long limit, boolean withOutside) {
         dropReachedBreakpoint();
         if (progress.step() == 0) {
+            intermediate = false;
             round.clear();
             if (withOutside) {
-                level.entries.forEach(entry -> transferIn(entry, 1));
+                round.readInputs();
+            } else {
+                round.withoutInputs();
             }
-            round.fire();
+            round.converge();
             if (withOutside) {
-                transferOut();
+                round.writeOutputs();
             }
         } else {
             solve(limit, null);
         }
-        commit();
-    }
-
-    private void dropReachedBreakpoint() {
-        Timeline.Entry first = breakpoints.first();
-        if (first != null && first.isReachedAt(now(), microstep())) {
-            // Equal requests are one breakpoint.
-            Timeline.Entry dropped = first;
-            while (dropped != null) {
-                dropped = breakpoints.pollWith(first);
-            }
-        }
+        commitStep();
     }
 
     /** Tries steps until one is accepted, and leaves the model in its last round. Notes the exits of the first round. */
@@ -166,34 +116,46 @@ public final class ContinuousDirector extends LocalDirector {
         Trials trials = (Trials) level.members.get(0).host();
         long start = now();
         long furthest = Math.min(limit, breakpoints.nextTime());
+        integration.steppers().forEach(SteppedDirector::forgetTrialRequests);
         double step = Math.min(progress.step(), scale.time(furthest == TimeScale.NEVER ? furthest : furthest - start));
+        OdeSolver solver = integration.solver();
+        int most = level.settings.get("maxIterations").intValue() + integration.variables();
         boolean atResolution = false;
         while (true) {
+            long turnedUp = TimeScale.NEVER;
             progress.stepBy(step);
             Trials.Mark mark = trials.mark();
             long end = Math.min(furthest, Math.max(scale.after(start, step), start + 1));
-            int most = level.settings.get("maxIterations").intValue() + integration.variables();
-            for (int index = 0;
-                    index == 0 || (index < most && !integration.solver().isFinished(integration));
-                    index++) {
-                double fraction = integration.solver().timeOf(index);
+            for (int index = 0; index == 0 || (index < most && !solver.isFinished(integration)); index++) {
+                double fraction = solver.timeOf(index);
                 if (index > 0) {
                     trials.undo(mark);
                     progress.moveTo(fraction == 1 ? end : scale.after(start, step * fraction), 0);
                 }
+                intermediate = index < solver.rounds() - 1;
                 integration.enter(index, step);
                 round.clear();
-                round.fire();
+                round.withoutInputs();
+                round.converge();
                 integration.leave(index);
+                if (index > 0 && intermediate) {
+                    turnedUp = Math.min(turnedUp, breakpoints.nextTimeAfter(start));
+                }
                 if (index == 0 && outputs != null) {
                     noteExits(outputs);
                 }
             }
             double acceptable = integration.acceptable(step);
-            if (acceptable >= step) {
+            if (acceptable >= step && turnedUp >= end) {
                 return;
             }
             trials.undo(mark);
+            integration.steppers().forEach(SteppedDirector::keepTrialRequests);
+            if (turnedUp < end) {
+                // An actor has asked for a firing within the step.
+                furthest = turnedUp;
+                acceptable = Math.min(acceptable, scale.time(turnedUp - start));
+            }
             if (acceptable < scale.resolution() && atResolution) {
                 throw integration
                         .strictest()
@@ -208,22 +170,37 @@ public final class ContinuousDirector extends LocalDirector {
 
     private void noteExits(List<Runnable> outputs) {
         outputs.clear();
+        presentAtStart.clear();
         for (int i = 0; i < level.exits.size(); i++) {
             OutputPort outside = container().outputs.get(i);
             for (int channel = 0; channel < level.exits.get(i).width(); channel++) {
                 Token token = level.exits.get(i).peek(channel);
                 int on = channel;
                 if (token != null) {
+                    presentAtStart.add(level.exits.get(i).receiver(channel));
                     outputs.add(() -> outside.send(on, token));
                 }
             }
         }
     }
 
-    private void commit() {
-        round.commit();
-        round.clear();
+    /** What only the end of a step has brought is an event, such as a transition's output. The next step's start would not send it. */
+    private void sendNewExits() {
+        for (int i = 0; i < level.exits.size(); i++) {
+            InputPort exit = level.exits.get(i);
+            for (int channel = 0; channel < exit.width(); channel++) {
+                if (exit.waiting(channel) > 0 && !presentAtStart.contains(exit.receiver(channel))) {
+                    container().outputs.get(i).send(channel, exit.take(channel));
+                }
+            }
+        }
+    }
+
+    private void commitStep() {
+        round.commit(semantics.everyInputResolves());
         double last = progress.step();
+        double next = Math.min(maxStep(), integration.suggestedStep(last));
+        round.clear();
         if (last == 0) {
             dropReachedBreakpoint();
         }
@@ -233,57 +210,63 @@ public final class ContinuousDirector extends LocalDirector {
             progress.finish();
         }
         // Inside another domain the steps stay as short as the first, as they do in Ptolemy II.
-        double next = last == 0
-                ? Double.POSITIVE_INFINITY
-                : Math.max(
-                        scale.resolution(),
-                        Math.min(
-                                last * integration.growth(),
-                                integration.solver().suggestedStep(integration)));
-        for (DirectorSettings each : settings) {
-            next = Math.min(next, each.get("maxStepSize").doubleValue());
-        }
         if (last == 0 || !isTop()) {
             next = Math.min(next, level.settings.get("initStepSize").doubleValue());
         }
-        progress.stepBy(breakpointHere ? 0 : next);
+        progress.stepBy(breakpointHere ? 0 : Math.max(next, Math.min(scale.resolution(), last)));
     }
 
     @Override
     public void fire() {
-        catchUp(outer().now());
+        level.entries.stream()
+                .filter(entry -> !entry.isConnected())
+                .forEach(entry -> requireNonNull(entry.entrance).takeAny());
+        boolean inputs = level.entries.stream()
+                .map(entry -> requireNonNull(entry.entrance))
+                .anyMatch(input -> IntStream.range(0, input.width()).anyMatch(channel -> input.waiting(channel) > 0));
+
+        boolean behind = now() < outerNow();
+        catchUp(outerNow());
         if (progress.isFinished()) {
             return;
         }
-        boolean inputs = level.entries.stream()
-                .anyMatch(entry -> requireNonNull(entry.entrance).hasTokenOnAny());
+        if (behind && !inputs && outer().hasMicrosteps()) {
+            // The end of a step gets a firing of its own, so that events of that time can still come in.
+            request(now());
+            return;
+        }
         if (inputs && microstep() == 0) {
             iterate(TimeScale.NEVER, false);
         }
-        if (inputs || progress.step() == 0 || !outer().hasMicrosteps()) {
+        if (inputs || progress.step() == 0 || !outer().hasMicrosteps() || nextOuterEvent() <= now()) {
             progress.stepBy(0);
             progress.request(Long.MIN_VALUE);
             iterate(TimeScale.NEVER, true);
-            container().fireAt(now());
+            request(now());
         } else if (progress.requested() <= now()) {
             runAhead();
         }
     }
+    /** A firing has sent its outputs itself. */
+    @Override
+    public void transferOut() {}
 
     /** Commits the step that was tried ahead, or as much of it as has come to pass. */
     private void catchUp(long time) {
         if (now() < time && progress.requested() == time) {
             Trials trials = (Trials) container().host();
             boolean already = trials.isReplaying();
-            replayedFrom = now();
+            replayedFrom = super.globalNow() - (time - now());
+            List<Runnable> outputs = new ArrayList<>();
             trials.setReplaying(true);
             try {
-                solve(time, null);
+                solve(time, outputs);
             } finally {
                 trials.setReplaying(already);
                 replayedFrom = TimeScale.NEVER;
             }
-            commit();
+            sendNewExits();
+            commitStep();
         }
         while (now() < time && !progress.isFinished()) {
             iterate(time, false);
@@ -296,7 +279,7 @@ public final class ContinuousDirector extends LocalDirector {
         Trials trials = (Trials) container().host();
         List<Runnable> outputs = new ArrayList<>();
         Trials.Mark mark = trials.mark();
-        solve(outer().nextEventTime(), outputs);
+        solve(nextOuterEvent(), outputs);
         long end = now();
         double step = progress.step();
         round.clear();
@@ -304,6 +287,6 @@ public final class ContinuousDirector extends LocalDirector {
         progress.stepBy(step);
         progress.request(end);
         outputs.forEach(Runnable::run);
-        container().fireAt(end);
+        request(end, 0);
     }
 }

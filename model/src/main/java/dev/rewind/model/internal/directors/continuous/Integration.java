@@ -4,8 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import dev.rewind.model.ContinuousActor;
 import dev.rewind.model.OdeSolver;
+import dev.rewind.model.internal.directors.Composite;
+import dev.rewind.model.internal.directors.DirectorKind;
 import dev.rewind.model.internal.directors.DirectorSettings;
 import dev.rewind.model.internal.directors.Level;
+import dev.rewind.model.internal.directors.LocalDirector;
 import dev.rewind.model.internal.graph.Member;
 import dev.rewind.model.internal.parameters.Variable;
 import dev.rewind.model.internal.solvers.BackwardEuler;
@@ -22,10 +25,23 @@ import org.jspecify.annotations.Nullable;
 final class Integration implements OdeSolver.Step {
     private static final double GREATEST_GROWTH = 10;
 
-    private record Part(Member member, ContinuousActor actor, Variable tolerance, boolean nested) {}
+    /** An actor with state variables or a say in the step. It takes part only while its director fires. */
+    private record Part(
+            Member member,
+            ContinuousActor actor,
+            Variable tolerance,
+            boolean nested,
+            @Nullable LocalDirector director) {
+        boolean isActive() {
+            return director == null || director.hasFired();
+        }
+    }
 
     private final OdeSolver solver;
     private final List<Part> parts = new ArrayList<>();
+    /** The directors that share these steps, each after those inside it. */
+    private final List<LocalDirector> followers = new ArrayList<>();
+
     private double[] next = {};
     /** By variable, then by round. */
     private double[][] states = {};
@@ -36,15 +52,39 @@ final class Integration implements OdeSolver.Step {
     private int rounds;
     private @Nullable Member strictest;
 
-    Integration(Level level, ClassLoader loader) {
-        solver = find(level.settings.get("ODESolver"), loader);
+    private final List<SteppedDirector> steppers = new ArrayList<>();
+
+    Integration(SteppedDirector leader, ClassLoader loader) {
+        solver = find(leader.level.settings.get("ODESolver"), loader);
+        gather(leader.level, null);
+        steppers.add(leader);
+        followers.stream()
+                .filter(SteppedDirector.class::isInstance)
+                .map(SteppedDirector.class::cast)
+                .forEach(steppers::add);
+    }
+    /** The Continuous directors that take these steps. */
+    List<SteppedDirector> steppers() {
+        return steppers;
+    }
+
+    private void gather(Level level, @Nullable LocalDirector director) {
         for (Member member : level.members) {
-            if (member.actor() instanceof ContinuousActor actor) {
+            if (member.actor() instanceof ContinuousActor actor && level.settings.kind == DirectorKind.CONTINUOUS) {
                 DirectorSettings own = level.settings;
                 for (DirectorSettings follower : level.followers) {
                     own = member.node.isWithin(requireNonNull(follower.node.parent())) ? follower : own;
                 }
-                parts.add(new Part(member, actor, own.get("errorTolerance"), !own.equals(level.settings)));
+                parts.add(new Part(
+                        member,
+                        actor,
+                        own.get("errorTolerance"),
+                        director != null || !own.equals(level.settings),
+                        director));
+            } else if (member.actor() instanceof Composite composite
+                    && composite.inside().sharesSteps()) {
+                gather(composite.inside(), composite.director());
+                followers.add(composite.director());
             }
         }
     }
@@ -52,6 +92,12 @@ final class Integration implements OdeSolver.Step {
     private static OdeSolver find(Variable parameter, ClassLoader loader) {
         String name =
                 Spelling.lastPart(parameter.stringValue().replace("\"", "").strip());
+        if (requireNonNull(parameter.node().parent()).className().startsWith(DirectorKind.OLD_CONTINUOUS)
+                && !name.equals(RungeKutta.RK45.name())) {
+            return name.startsWith("BackwardEuler") || name.startsWith("Trapezoidal")
+                    ? new BackwardEuler()
+                    : RungeKutta.RK23;
+        }
         List<OdeSolver> solvers = new ArrayList<>(List.of(RungeKutta.RK23, RungeKutta.RK45, new BackwardEuler()));
         ServiceLoader.load(OdeSolver.class, loader).forEach(solvers::add);
         return solvers.stream()
@@ -79,13 +125,17 @@ final class Integration implements OdeSolver.Step {
         slopes = new double[owners.length][solver.rounds()];
     }
 
-    /** The factor by which the next step may exceed the last. Actors under an inner director have no say. */
-    double growth() {
+    /** The most that the step after an accepted one may be. Actors under an inner director have no say in its growth. */
+    double suggestedStep(double last) {
         double growth = GREATEST_GROWTH;
         for (Part part : parts) {
             growth = part.nested ? growth : Math.min(growth, part.actor.greatestGrowth());
         }
-        return growth;
+        double most = last == 0 ? Double.POSITIVE_INFINITY : Math.min(last * growth, solver.suggestedStep(this));
+        for (LocalDirector follower : followers) {
+            most = follower.hasFired() ? Math.min(most, follower.suggestedStep()) : most;
+        }
+        return most;
     }
 
     @Override
@@ -131,7 +181,7 @@ final class Integration implements OdeSolver.Step {
                     states[at] = Arrays.copyOf(states[at], 2 * round);
                     slopes[at] = Arrays.copyOf(slopes[at], 2 * round);
                 }
-                if (round > 0) {
+                if (round > 0 && part.isActive()) {
                     part.actor.setState(i, next[at]);
                 }
                 states[at][round] = part.actor.state(i);
@@ -145,7 +195,11 @@ final class Integration implements OdeSolver.Step {
         for (Part part : parts) {
             for (int i = 0; i < part.actor.stateCount(); i++, at++) {
                 try {
-                    slopes[at][round] = part.actor.derivative(i);
+                    slopes[at][round] = part.isActive() ? part.actor.derivative(i) : 0;
+                    if (!part.isActive() && states[at][round] != states[at][0]) {
+                        // A preemptive transition has kept it from firing, so the step does not move it.
+                        part.actor.setState(i, states[at][0]);
+                    }
                 } catch (RuntimeException failure) {
                     throw part.member.node.blame(failure);
                 }
@@ -161,17 +215,36 @@ final class Integration implements OdeSolver.Step {
     double acceptable(double step) {
         boolean finished = solver.isFinished(this);
         double least = step;
+        List<Member> rejecting = new ArrayList<>(0);
         int at = 0;
         for (Part part : parts) {
-            double proposal = finished ? part.actor.acceptableStep(step) : step / 2;
+            double proposal = !finished ? step / 2 : part.isActive() ? part.actor.acceptableStep(step) : step;
             for (int i = 0; i < part.actor.stateCount(); i++, at++) {
-                proposal = solver.errorOf(this, at) < part.tolerance.doubleValue()
+                proposal = !part.isActive() || solver.errorOf(this, at) < part.tolerance.doubleValue()
                         ? proposal
                         : Math.min(proposal, step / 2);
+            }
+            if (proposal < step) {
+                rejecting.add(part.member);
             }
             if (proposal < least) {
                 least = proposal;
                 strictest = part.member;
+            }
+        }
+        for (LocalDirector follower : followers) {
+            // A modal model looks at its guards only if its refinements accept the step.
+            Member composite = follower.container();
+            double proposal =
+                    follower.hasFired() && rejecting.stream().noneMatch(member -> member.node.isWithin(composite.node))
+                            ? follower.acceptableStep(step)
+                            : step;
+            if (proposal < step) {
+                rejecting.add(composite);
+            }
+            if (proposal < least) {
+                least = proposal;
+                strictest = composite;
             }
         }
         return least;

@@ -6,10 +6,13 @@ import dev.rewind.model.ModelException;
 import dev.rewind.model.internal.directors.EventTargets;
 import dev.rewind.model.internal.directors.Level;
 import dev.rewind.model.internal.directors.LocalDirector;
+import dev.rewind.model.internal.graph.Environment;
 import dev.rewind.model.internal.graph.InputPort;
 import dev.rewind.model.internal.graph.Member;
+import dev.rewind.model.internal.graph.OutputPort;
 import dev.rewind.model.internal.graph.Sink;
 import dev.rewind.model.internal.graph.TimeScale;
+import dev.rewind.model.internal.moml.Containers;
 import dev.rewind.model.internal.state.Timeline;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -17,52 +20,79 @@ import org.jspecify.annotations.Nullable;
 /** Discrete events with a queue of their own, in the same order as on the kernel. */
 public final class EventDirector extends LocalDirector {
     private static final int MOST_MICROSTEPS = 1 << 24;
-
     private final Timeline events = new Timeline();
     private final EventTargets targets = new EventTargets();
     private final Depths depths;
+    private final int firstMicrostep;
+    /** Whether a firing handles every microstep of its time, whatever the microstep outside. */
+    private final boolean ownMicrosteps;
+    /** Whether actors see the microstep outside even for an event of an earlier one, and events of earlier times are dropped. */
+    private final boolean followsOutside;
+    /** Whether a firing passes one token out on each channel, and the stop time is an event. */
+    private final boolean tokenByToken;
+
     private boolean active;
     private boolean initializing;
 
-    public EventDirector(Level level, TimeScale scale) {
-        super(level, scale);
+    public EventDirector(Level level, Environment environment) {
+        super(level, environment);
         depths = new Depths(level);
         level.members.forEach(member -> member.target = targets.add(member, null));
+        firstMicrostep = semantics.firstMicrostep();
+        tokenByToken = semantics.sharedMicrosteps() && !isTop();
+        followsOutside = tokenByToken || level.isRefinement();
+        ownMicrosteps = !tokenByToken && level.isRefinement() && Containers.isOldFamily(container().node);
     }
 
     @Override
     public List<Object> state() {
-        return List.of(progress, events);
+        List<Object> state = super.state();
+        state.add(events);
+        return state;
     }
-
     /** Outside a firing, as when a parameter of an actor here is set from elsewhere, the time is that of the outside. */
     @Override
     public long now() {
-        return active || isTop() ? progress.now() : outer().now();
+        return active || isTop() ? progress.now() : outerNow();
     }
 
     @Override
     public int microstep() {
-        return active || isTop() ? progress.microstep() : outerMicrostep();
+        return active || isTop() ? progress.microstep() : takesOuterMicrostep() ? outer().microstep() : 0;
     }
 
-    private int outerMicrostep() {
-        return outer().hasMicrosteps() ? outer().microstep() : 0;
+    private boolean takesOuterMicrostep() {
+        return !ownMicrosteps && outer().hasMicrosteps();
+    }
+
+    @Override
+    public boolean hasMicrosteps() {
+        return true;
     }
 
     @Override
     public long nextEventTime() {
+        boolean stopIsToCome = stopTime > now()
+                || (stopTime == now()
+                        && firstMicrostep > 0
+                        && microstep() <= firstMicrostep
+                        && events.nextTimeAfter(now()) == TimeScale.NEVER);
         return Math.min(
-                Math.min(events.nextTimeAfter(now()), stopTime > now() ? stopTime : TimeScale.NEVER),
-                isTop() ? TimeScale.NEVER : outer().nextEventTime());
+                Math.min(events.nextTimeAfter(now()), stopIsToCome ? stopTime : TimeScale.NEVER),
+                super.nextEventTime());
     }
 
     @Override
     public void fireAt(Member member, long time) {
-        if (time > now()) {
-            post(time, 0, member.rank, member.target, null);
+        fireAt(member, time, firstMicrostep);
+    }
+
+    @Override
+    public void fireAt(Member member, long time, int microstep) {
+        if (time > now() || initializing) {
+            post(Math.max(time, now()), microstep, member.rank, member.target, null);
         } else if (microstep() < MOST_MICROSTEPS) {
-            post(now(), initializing ? 0 : microstep() + 1, member.rank, member.target, null);
+            post(now(), Math.max(microstep, microstep() + 1), member.rank, member.target, null);
         } else {
             throw new ModelException(
                     "time has not advanced in " + MOST_MICROSTEPS + " microsteps; a loop with a delay of 0 never ends");
@@ -86,20 +116,29 @@ public final class EventDirector extends LocalDirector {
         return new Sink() {
             @Override
             public void put(Object item) {
-                post(now(), microstep(), rank, target, item);
+                post(now(), Math.max(microstep(), firstMicrostep), rank, target, item);
             }
         };
     }
 
     @Override
     public void initialize(long start) {
-        progress.moveTo(start, 0);
+        progress.restart(start);
+        events.clear();
         active = true;
         initializing = true;
-        initializeMembers();
-        initializing = false;
-        active = false;
+        try {
+            initializeMembers();
+        } finally {
+            initializing = false;
+            active = false;
+        }
         requestFiring();
+    }
+
+    @Override
+    public boolean dropsPastEvents() {
+        return followsOutside;
     }
 
     @Override
@@ -110,22 +149,41 @@ public final class EventDirector extends LocalDirector {
     @Override
     public void iterate() {
         Timeline.Entry first = requireNonNull(events.first());
-        handleUpTo(first.time(), first.microstep());
+        handleUpTo(first.time(), first.microstep(), 0);
     }
 
     @Override
     public void fire() {
-        long time = outer().now();
+        long time = outerNow();
         if (time > stopTime) {
             progress.finish();
             return;
         }
-        level.entries.forEach(entry -> transferIn(entry, 1));
-        handleUpTo(time, outer().hasMicrosteps() ? outer().microstep() : Integer.MAX_VALUE);
+        while (followsOutside && events.nextTime() < time) {
+            events.pollWith(requireNonNull(events.first()));
+        }
+        for (OutputPort entry : level.entries) {
+            transferIn(entry, 1);
+        }
+        int reached = takesOuterMicrostep() ? outer().microstep() : Integer.MAX_VALUE;
+        handleUpTo(time, reached, followsOutside && takesOuterMicrostep() ? reached : 0);
+        if (tokenByToken && time == stopTime && reached >= firstMicrostep && events.nextTime() > time) {
+            progress.finish();
+        }
         requestFiring();
     }
 
-    private void handleUpTo(long time, int microstep) {
+    @Override
+    public void transferOut() {
+        boolean oneEach = tokenByToken && hasFired() && takesOuterMicrostep();
+        for (int i = 0; i < level.exits.size(); i++) {
+            if (transferOut(i, oneEach ? 1 : Integer.MAX_VALUE)) {
+                request(outerNow());
+            }
+        }
+    }
+    /** Handles the events up to a tag. Actors see no microstep below the least. */
+    private void handleUpTo(long time, int microstep, int least) {
         active = true;
         try {
             for (Timeline.Entry first = events.first();
@@ -134,7 +192,7 @@ public final class EventDirector extends LocalDirector {
                 if (progress.isFinished() && !first.isReachedAt(progress.now(), progress.microstep())) {
                     break;
                 }
-                progress.moveTo(first.time(), first.microstep());
+                progress.moveTo(first.time(), Math.max(first.microstep(), least));
                 for (Timeline.Entry event = events.pollWith(first); event != null; event = events.pollWith(first)) {
                     Object item = event.item();
                     if (item != null) {
@@ -149,10 +207,22 @@ public final class EventDirector extends LocalDirector {
     }
 
     private void requestFiring() {
-        long next = events.nextTime();
-        if (!isTop() && next <= stopTime && (next <= outer().now() || next != progress.requested())) {
-            progress.request(next);
-            container().fireAt(next);
+        Timeline.Entry first = events.first();
+        if (isTop()) {
+            return;
+        }
+        if (first != null && first.time() <= stopTime) {
+            requestOnce(first.time(), tokenByToken ? first.microstep() : 0);
+        } else if (tokenByToken && stopTime != TimeScale.NEVER && !progress.isFinished()) {
+            requestOnce(stopTime, firstMicrostep);
+        }
+    }
+
+    private void requestOnce(long time, int microstep) {
+        long outside = toOuter(time);
+        if (time <= outerNow() || outside != progress.requested() || microstep != progress.requestedMicrostep()) {
+            progress.request(outside, microstep);
+            request(time, microstep);
         }
     }
 }

@@ -127,7 +127,9 @@ final class Scheduler {
                 throw input.node.fault(
                         "more than one output sends to one of its channels, which dataflow cannot order; use a Commutator");
             }
-            long tokens = running ? receiver.size() : from.member == null ? 0 : output.initialProduction();
+            long tokens = running
+                    ? receiver.size()
+                    : connection.initialTokens().size() + (from.member == null ? 0 : output.initialProduction());
             Edge edge = new Edge(
                     from,
                     to,

@@ -1,0 +1,19 @@
+package dev.rewind.actors.colt;
+
+import dev.rewind.actors.internal.ColtSource;
+import dev.rewind.model.Parameter;
+import dev.rewind.model.Type;
+
+/** Sends draws from Colt's PoissonSlow distribution. */
+public final class ColtPoissonSlow extends ColtSource {
+    private final Parameter mean = parameter("mean", "1.0", Type.DOUBLE).withPort();
+
+    public ColtPoissonSlow() {
+        super(Type.INT);
+    }
+
+    @Override
+    protected void produce() {
+        send("PoissonSlow", mean);
+    }
+}

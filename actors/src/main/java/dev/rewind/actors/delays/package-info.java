@@ -1,0 +1,5 @@
+/** Delays: actors that send later. */
+@NullMarked
+package dev.rewind.actors.delays;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The synchronous reactive director. */
+@NullMarked
+package dev.rewind.model.internal.directors.sr;
+
+import org.jspecify.annotations.NullMarked;
