@@ -51,6 +51,13 @@
       <version>${plugin.tools.version}</version>
       <scope>provided</scope>
     </dependency>
+    <!-- Maven's own classes log through SLF4J, which complains where it has nowhere to write. -->
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>1.7.36</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

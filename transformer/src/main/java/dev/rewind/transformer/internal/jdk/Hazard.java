@@ -67,6 +67,9 @@ public record Hazard(ProblemKind tag, String message) {
             return found(ProblemKind.STATIC_STATE, call, "changes global state, which belongs to no checkpoint");
         } else if (call.is(System.class, "load", "loadLibrary") || call.is(Runtime.class, "load", "loadLibrary")) {
             return found(ProblemKind.NATIVE, call, "loads native code, whose state is out of reach");
+        } else if (call.owner().getName().startsWith("java.lang.foreign.")
+                && call.name().matches("copy|downcallHandle")) {
+            return found(ProblemKind.NATIVE, call, "works on memory that is out of reach");
         } else if (bypassesLinkedStorage(call) && !call.owner().getName().equals("java.util.SequencedCollection")) {
             // Most such collections are lists and deques. A guard refuses the others when the call is made.
             return found(
