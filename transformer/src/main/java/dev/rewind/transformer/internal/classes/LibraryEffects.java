@@ -107,11 +107,14 @@ public final class LibraryEffects {
         }
         OperandOrigins flow = new OperandOrigins(owner.get(), method.get());
         boolean constructs = name.equals("<init>");
-        Predicate<@Nullable BasicValue> isPart = value -> Origin.is(value, Origin.Kind.THIS)
-                ? !constructs
-                : value instanceof Origin origin && origin.source() instanceof FieldInsnNode read
-                        ? read.getOpcode() == Opcodes.GETFIELD && ClassIndex.mayChange(Type.getType(read.desc))
-                        : arguments && value != null && value.isReference() && !(value instanceof Origin);
+        Predicate<@Nullable BasicValue> isPart = value -> {
+            if (value instanceof Origin origin && origin.source() instanceof FieldInsnNode read) {
+                return read.getOpcode() == Opcodes.GETFIELD && ClassIndex.mayChange(Type.getType(read.desc));
+            } else if (value instanceof Origin) {
+                return !constructs && Origin.is(value, Origin.Kind.THIS);
+            }
+            return arguments && value != null && value.isReference();
+        };
         for (AbstractInsnNode instruction : method.get().instructions) {
             if (instruction.getOpcode() == Opcodes.PUTFIELD && instruction instanceof FieldInsnNode store) {
                 if (isPart.test(flow.operand(store, 1)) && !isCache(owner.get(), store.name)) {
@@ -119,7 +122,8 @@ public final class LibraryEffects {
                 }
             } else if (OperandOrigins.storesElement(instruction)
                     ? isPart.test(flow.operand(instruction, 2))
-                    : instruction instanceof MethodInsnNode call && callChanges(className, call, flow, isPart, seen)) {
+                    : (instruction instanceof MethodInsnNode call
+                            && callChanges(className, call, flow, isPart, seen))) {
                 return true;
             }
         }
