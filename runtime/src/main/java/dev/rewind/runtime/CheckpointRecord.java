@@ -1,6 +1,6 @@
 package dev.rewind.runtime;
 
-import dev.rewind.runtime.internal.journal.Change;
+import dev.rewind.runtime.internal.Change;
 import dev.rewind.runtime.spi.Ownership;
 import org.jspecify.annotations.Nullable;
 

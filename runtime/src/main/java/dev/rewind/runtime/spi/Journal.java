@@ -1,8 +1,8 @@
 package dev.rewind.runtime.spi;
 
 import dev.rewind.runtime.Checkpoint;
+import dev.rewind.runtime.internal.Change;
 import dev.rewind.runtime.internal.journal.Adoption;
-import dev.rewind.runtime.internal.journal.Change;
 import dev.rewind.runtime.internal.journal.Freeze;
 import dev.rewind.runtime.internal.journal.JournalRing;
 import dev.rewind.runtime.internal.journal.Owner;

@@ -1,7 +1,7 @@
 package dev.rewind.runtime.internal.adapters;
 
 import dev.rewind.runtime.Untracked;
-import dev.rewind.runtime.internal.journal.Change;
+import dev.rewind.runtime.internal.Change;
 import dev.rewind.runtime.spi.Shape;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;

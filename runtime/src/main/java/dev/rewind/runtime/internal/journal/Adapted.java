@@ -1,6 +1,7 @@
 package dev.rewind.runtime.internal.journal;
 
 import dev.rewind.runtime.Checkpoint;
+import dev.rewind.runtime.internal.Change;
 import dev.rewind.runtime.spi.Adapter;
 import dev.rewind.runtime.spi.Journal;
 import dev.rewind.runtime.spi.Ownership;

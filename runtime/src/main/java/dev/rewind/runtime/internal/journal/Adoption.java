@@ -2,6 +2,7 @@ package dev.rewind.runtime.internal.journal;
 
 import dev.rewind.runtime.Checkpoint;
 import dev.rewind.runtime.CheckpointRecord;
+import dev.rewind.runtime.internal.Change;
 import dev.rewind.runtime.internal.journal.Owner.Role;
 import dev.rewind.runtime.spi.Ambient;
 import dev.rewind.runtime.spi.FieldPath;

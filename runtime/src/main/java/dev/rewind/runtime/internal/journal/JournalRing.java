@@ -1,5 +1,6 @@
 package dev.rewind.runtime.internal.journal;
 
+import dev.rewind.runtime.internal.Change;
 import dev.rewind.runtime.spi.Journaled;
 import java.lang.reflect.Array;
 import java.util.Objects;

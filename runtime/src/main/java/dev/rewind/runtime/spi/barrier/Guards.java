@@ -1,11 +1,11 @@
 package dev.rewind.runtime.spi.barrier;
 
+import dev.rewind.runtime.internal.Change;
 import dev.rewind.runtime.internal.adapters.Adapters;
 import dev.rewind.runtime.internal.adapters.RawFields;
 import dev.rewind.runtime.internal.adapters.Throwables;
 import dev.rewind.runtime.internal.adapters.VolatileFields;
 import dev.rewind.runtime.internal.journal.Adapted;
-import dev.rewind.runtime.internal.journal.Change;
 import dev.rewind.runtime.internal.journal.Holders;
 import dev.rewind.runtime.spi.Ambient;
 import dev.rewind.runtime.spi.Journaled;

@@ -1,8 +1,8 @@
 package dev.rewind.runtime.spi.collections;
 
+import dev.rewind.runtime.internal.Change;
 import dev.rewind.runtime.internal.cells.Cell;
 import dev.rewind.runtime.internal.journal.Adapted;
-import dev.rewind.runtime.internal.journal.Change;
 import dev.rewind.runtime.internal.snapshots.Snapshots;
 import dev.rewind.runtime.spi.Ownership;
 import java.util.Arrays;

@@ -1,4 +1,4 @@
-package dev.rewind.runtime.internal.journal;
+package dev.rewind.runtime.internal;
 
 /** A journal entry for anything that is not a field or an array element. Immutable, so two journals may hold it. */
 public interface Change {
