@@ -55,7 +55,7 @@ class DataFilesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"1,2\n3,x", "1 2\n  4", "1\t2\n1,234\t4", "1,2\n\"3,4"})
+    @ValueSource(strings = {"1,2\n#DIV/0!,4", "1,2\n#N/A,4", "1,2\n3,x", "1 2\n  4", "1\t2\n1,234\t4", "1,2\n\"3,4"})
     void whatIsNoNumberOrCouldMeanTwoThingsIsToldWithItsLine(String text) {
         assertThatThrownBy(() -> table(text)).hasMessageContaining("data.csv:2: ");
     }

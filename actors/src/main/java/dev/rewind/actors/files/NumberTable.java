@@ -27,6 +27,9 @@ final class NumberTable {
             Pattern.compile("[\\s\"',;]*[-+\u2212]?[.,]?\\d.*|[\\s\",;]*[-+]?(?:NaN|Infinity)\\b.*");
     private static final Pattern QUOTED = Pattern.compile("\"[^\"]*\"");
 
+    /** A spreadsheet's error value, such as {@code #DIV/0!}, starts as a comment does but stands for a cell. */
+    private static final Pattern COMMENT = Pattern.compile("\\s*#(?![A-Z][A-Z/0]*[!?]|N/A\\b|NV\\b)");
+
     private record Row(int line, List<String> cells) {}
 
     private final String file;
@@ -46,7 +49,7 @@ final class NumberTable {
         for (int i = 0; i < lines.size(); i++) {
             String line =
                     lines.get(i).replace("\ufeff", "").replace("\u001a", "").replace('\u00a0', ' ');
-            if (line.matches("[\\s,;\"]*") || line.strip().startsWith("#")) {
+            if (line.matches("[\\s,;\"]*") || COMMENT.matcher(line).lookingAt()) {
                 continue;
             }
             if (data.isEmpty() && !STARTS_AS_DATA.matcher(line).matches()) {
