@@ -81,7 +81,9 @@ final class Phases implements AutoCloseable {
         if (running == null || !wanted.equals(placement)) {
             leave(wanted);
             Owners.release(processes);
-            running = new Windows(processes, pending, wanted, endTime, pool);
+            // Models often gather their results at the last instant, with no delay, which would lose the bet.
+            long last = endTime == Long.MAX_VALUE ? endTime : endTime - 1;
+            running = new Windows(processes, pending, wanted, last, pool);
             running.save(threads);
             windows = running;
         }
@@ -99,7 +101,8 @@ final class Phases implements AutoCloseable {
             return reason == StopReason.END_TIME ? null : reason;
         }
         if (summary.finished()) {
-            return requireNonNull(windows).hasEvents() ? StopReason.END_TIME : StopReason.NO_EVENTS;
+            long next = requireNonNull(windows).nextTime();
+            return next < endTime ? runAlone(Long.MAX_VALUE) : next == Long.MAX_VALUE ? StopReason.NO_EVENTS : StopReason.END_TIME;
         }
         return Thread.currentThread().isInterrupted() ? StopReason.INTERRUPTED : null;
     }

@@ -131,9 +131,15 @@ public final class Windows {
         workers.forEach(worker -> worker.sampleInto(samples.get(worker.worker)));
     }
 
-    /** Whether any event is pending, at whatever time. */
-    public boolean hasEvents() {
-        return workers.stream().anyMatch(Executor::hasRealEvent);
+    /** The time of the first pending event; {@code Long.MAX_VALUE} if there is none. */
+    public long nextTime() {
+        BatchKey first = new BatchKey();
+        for (WindowWorker worker : workers) {
+            if (worker.hasRealEvent()) {
+                pending.get(worker.worker).lower(first);
+            }
+        }
+        return first.time;
     }
 
     /** Runs a phase. After a failure, this object is of no further use. */
