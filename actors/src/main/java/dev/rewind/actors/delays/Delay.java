@@ -22,13 +22,20 @@ abstract class Delay extends Actor {
     /** Hands a token that has just arrived to {@link #schedule}. */
     abstract void accept(Token token);
 
-    final void schedule(double delay, Token token) {
+    /** Returns when the token is due. */
+    final long schedule(double delay, Token token) {
         if (delay < 0) {
             throw new ModelException("the delay cannot be negative, but is " + delay);
         }
         long due = after(delay);
         agenda.add(due, token);
         fireAt(due);
+        return due;
+    }
+
+    /** Sends a token that is due. */
+    void emit(Token token) {
+        output.send(token);
     }
 
     @Override
@@ -42,7 +49,7 @@ abstract class Delay extends Actor {
             agenda.remove();
         }
         if (agenda.isDue(now())) {
-            output.send(agenda.remove());
+            emit(agenda.remove());
             if (agenda.isDue(now())) {
                 fireAt(now());
             }

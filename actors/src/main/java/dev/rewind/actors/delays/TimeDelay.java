@@ -7,6 +7,7 @@ import dev.rewind.model.Output;
 import dev.rewind.model.Parameter;
 import dev.rewind.model.Token;
 import dev.rewind.model.Type;
+import dev.rewind.model.spi.EarlySending;
 import java.util.PriorityQueue;
 
 /** The TimeDelay of version 11. A token keeps its microstep, or gets the next if {@code delay} is 0. Tokens leave in the order of their tags, one in each firing. */
@@ -30,6 +31,7 @@ public final class TimeDelay extends Actor {
             parameter("minimumDelay", "delay", Type.DOUBLE).nonNegative();
     private final Output output = output("output").independentOf(input).independentOf(delay.port());
     private final PriorityQueue<Pending> pending = new PriorityQueue<>();
+    private final VisibleDelay visible = new VisibleDelay();
     private long arrivals;
 
     public TimeDelay() {
@@ -45,7 +47,12 @@ public final class TimeDelay extends Actor {
     public void fire() {
         Pending first = pending.peek();
         if (first != null && (first.time < now() || (first.time == now() && first.microstep <= microstep()))) {
-            output.send(pending.remove().token);
+            Token token = pending.remove().token;
+            if (EarlySending.suits(output)) {
+                visible.send(output, token, now());
+            } else {
+                output.send(token);
+            }
         }
     }
 
@@ -62,8 +69,12 @@ public final class TimeDelay extends Actor {
         if (input.hasToken()) {
             long due = after(delay.doubleValue());
             int dueMicrostep = due == now() ? microstep() + 1 : microstep();
-            pending.add(new Pending(due, dueMicrostep, arrivals++, input.take()));
+            Token token = input.take();
+            pending.add(new Pending(due, dueMicrostep, arrivals++, token));
             context().fireAt(due, dueMicrostep);
+            if (EarlySending.suits(output)) {
+                visible.arrived(output, token, now(), due, dueMicrostep);
+            }
         }
     }
 }

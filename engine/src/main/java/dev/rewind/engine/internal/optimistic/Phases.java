@@ -102,7 +102,9 @@ final class Phases implements AutoCloseable {
         }
         if (summary.finished()) {
             long next = requireNonNull(windows).nextTime();
-            return next < endTime ? runAlone(Long.MAX_VALUE) : next == Long.MAX_VALUE ? StopReason.NO_EVENTS : StopReason.END_TIME;
+            return next < endTime
+                    ? runAlone(Long.MAX_VALUE)
+                    : next == Long.MAX_VALUE ? StopReason.NO_EVENTS : StopReason.END_TIME;
         }
         return Thread.currentThread().isInterrupted() ? StopReason.INTERRUPTED : null;
     }

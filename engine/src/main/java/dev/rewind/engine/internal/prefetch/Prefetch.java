@@ -36,9 +36,9 @@ public final class Prefetch {
     private final int[] slots = new int[AHEAD];
     private final int[] targets = new int[AHEAD];
     private final Runnable fetching = this::fetch;
-    private final Runnable readingFootprints = () -> this.sink += readFootprints(this.wait + 1);
-    private final Runnable readingMessages = () -> this.sink += readMessages(this.wait + 1);
-    private int wait;
+    private final Runnable readingFootprints = this::readFootprints;
+ private final Runnable readingMessages = this::readMessages;
+ private int wait;
     private int leftInSlice = SLICE;
     private int untilNewFootprint;
 
@@ -119,7 +119,8 @@ public final class Prefetch {
         return sum;
     }
 
-    private long readFootprints(int count) {
+    private void readFootprints() {
+ int count = wait + 1;
         long sum = 0;
         for (int i = 0; i < count; i++) {
             Object[] footprint = executor.processes[targets[i]].footprint;
@@ -133,9 +134,9 @@ public final class Prefetch {
         for (int i = 0; i < count; i++) {
             for (Object object : requireNonNull(executor.processes[targets[i]].footprint)) {
                 sum += touch(object);
-            }
-        }
-        return sum;
+}
+}
+ sink += sum;
     }
 
     /** The first for a process is not held against its depth, since it is taken only once. */
@@ -147,7 +148,8 @@ public final class Prefetch {
     }
 
     /** Follows one reference from each message at each step. */
-    private long readMessages(int count) {
+    private void readMessages() {
+ int count = wait + 1;
         @Nullable Object[] reached = new Object[count];
         for (int i = 0; i < count; i++) {
             reached[i] = executor.events.payload(slots[i]);
@@ -160,9 +162,9 @@ public final class Prefetch {
             }
             for (int i = 0; i < count; i++) {
                 sum += touch(reached[i]);
-            }
-        }
-        return sum;
+}
+}
+ sink += sum;
     }
 
     /** Reads the start of an object, where its class is. */

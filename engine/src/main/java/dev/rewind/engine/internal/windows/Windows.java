@@ -6,7 +6,6 @@ import dev.rewind.engine.SimulationException;
 import dev.rewind.engine.internal.placement.CrossingDelays;
 import dev.rewind.engine.internal.placement.Placement;
 import dev.rewind.engine.internal.placement.TrafficSample;
-import dev.rewind.engine.internal.process.Executor;
 import dev.rewind.engine.internal.process.KernelImage;
 import dev.rewind.engine.internal.process.ProcessControl;
 import dev.rewind.engine.internal.queue.BatchKey;

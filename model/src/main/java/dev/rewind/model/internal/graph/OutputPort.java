@@ -42,6 +42,9 @@ public final class OutputPort extends ActorPort implements Output {
     /** The one sink of a port that has just one, which is the usual case. */
     private @Nullable Sink only;
 
+    /** Whether its receivers can be given a token before its time. */
+    private boolean early;
+
     public OutputPort(Member member, MomlObject node, Type type) {
         super(member, node, type);
     }
@@ -74,6 +77,34 @@ public final class OutputPort extends ActorPort implements Output {
         }
         Arrays.setAll(sinks, channel -> lists.get(channel).toArray(new Sink[0]));
         only = sinks.length == 1 && sinks[0].length == 1 ? sinks[0][0] : null;
+        early = width == 1
+                && sinks[0].length > (traced ? 1 : 0)
+                && Arrays.stream(sinks[0]).skip(traced ? 1 : 0).allMatch(Sink::takesEarly)
+                && member.inputs.stream().noneMatch(this::dependsOn)
+                && member.inputs.stream().filter(input -> input.width() > 0).count() == 1;
+    }
+
+    /** Whether {@link #sendEarly} may be used: no input can make its actor fire before its own request does. */
+    public boolean sendsEarly() {
+        return early;
+    }
+
+    /** Gives the receivers a token that the actor will send at a later time, in the firing that it has asked for. */
+    public void sendEarly(Token token, long time, int microstep) {
+        for (Sink sink : sinks[0]) {
+            if (sink.takesEarly()) {
+                sink.putEarly(type.convert(token), time, microstep);
+            }
+        }
+    }
+
+    /** In that firing, does the rest of sending: the digest and the trace. */
+    public void confirm(Token token) {
+        Token sent = type.convert(token);
+        book(0, sent);
+        if (!sinks[0][0].takesEarly()) {
+            sinks[0][0].put(sent);
+        }
     }
 
     /** A trace is one more sink, so that a run without one pays nothing. */
@@ -223,9 +254,13 @@ public final class OutputPort extends ActorPort implements Output {
         }
     }
 
-    private void deliver(int channel, Token token, Object item) {
+    private void book(int channel, Token token) {
         member.host()
                 .book(HashMixer.mix((member.now() * HashMixer.GOLDEN + token.fingerprint()) ^ (identity + channel)));
+    }
+
+    private void deliver(int channel, Token token, Object item) {
+        book(channel, token);
         if (only != null) {
             only.put(item);
             return;

@@ -8,6 +8,16 @@ import dev.rewind.model.internal.state.Receiver;
 public abstract class Sink {
     public abstract void put(Object item);
 
+    /** Whether it takes tokens ahead of their time. */
+    public boolean takesEarly() {
+        return false;
+    }
+
+    /** Takes a token now that its actor will send in its own firing at a later time and microstep. */
+    public void putEarly(Object item, long time, int microstep) {
+        throw new UnsupportedOperationException();
+    }
+
     /** A sink that adds to a queue at once. */
     public static Sink into(Receiver receiver) {
         return new Sink() {

@@ -27,10 +27,14 @@ public final class EventNetwork {
     /** The model's time at the kernel's time 0. */
     final long origin;
 
+    /** Whether delays hand on their tokens as they arrive. That gives workers lookahead, and only costs a lone one time. */
+    final boolean sendsEarly;
+
     private final List<Partition> partitions = new ArrayList<>();
     private final Map<Object, Object> groups = new HashMap<>();
 
-    private EventNetwork(Level top, Environment environment) {
+    private EventNetwork(Level top, Environment environment, boolean sendsEarly) {
+        this.sendsEarly = sendsEarly;
         depths = new Depths(top);
         order = new EventOrder(depths.count(), environment.semantics().firstMicrostep());
         start = top.settings.start(environment.timeScale());
@@ -38,8 +42,8 @@ public final class EventNetwork {
     }
 
     /** Adds a model's processes to a kernel. */
-    public static EventNetwork addTo(Kernel kernel, Level top, Environment environment) {
-        EventNetwork network = new EventNetwork(top, environment);
+    public static EventNetwork addTo(Kernel kernel, Level top, Environment environment, boolean forSeveralWorkers) {
+        EventNetwork network = new EventNetwork(top, environment, forSeveralWorkers);
         network.partition(top, environment, kernel);
         return network;
     }

@@ -178,6 +178,17 @@ final class Partition extends KernelProcess implements Director, ActorHost {
             public void put(Object item) {
                 pass(process, now - origin, order.same(order(), rank), port, item);
             }
+
+            @Override
+            public boolean takesEarly() {
+                return alone != null && network.sendsEarly;
+            }
+
+            @Override
+            public void putEarly(Object item, long time, int microstep) {
+                long firing = microstep < 0 ? order.first(members[0].rank) : order.at(microstep, members[0].rank);
+                pass(process, time - origin, order.same(firing, rank), port, item);
+            }
         };
     }
 }

@@ -66,6 +66,7 @@ public final class Runner {
     private final Environment environment;
     private @Nullable ParsedFiles shelf;
     private LongSupplier digest = () -> 0;
+    private boolean severalWorkers;
     private long end = TimeScale.NEVER;
 
     private Runner(RunRequest request) {
@@ -120,6 +121,7 @@ public final class Runner {
     }
 
     private RunAttempt attempt(Engine engine, Consumer<LoadedModel> loaded) throws IOException {
+        severalWorkers = engine.threads() > 1 || engine.options().network() != null;
         return reported(() -> {
             Kernel kernel = onDeepStack(this::load);
             loaded.accept(environment);
@@ -256,7 +258,7 @@ public final class Runner {
                         ? "the top director is " + cast.top.settings.kind.title + ", which follows one schedule"
                         : environment.savedStates.isEmpty() ? null : "the Backtrack actor restores many actors at once";
         if (reason == null) {
-            digest = EventNetwork.addTo(kernel, cast.top, environment)::digest;
+            digest = EventNetwork.addTo(kernel, cast.top, environment, severalWorkers)::digest;
         } else {
             WholeModel whole =
                     new WholeModel(Directors.of(cast.top, environment, request.loader()), environment, undoesFirings);
