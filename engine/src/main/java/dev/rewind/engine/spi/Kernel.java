@@ -61,6 +61,10 @@ public final class Kernel {
     private final List<PendingEvents> pending = new ArrayList<>(List.of(PendingEvents.empty()));
 
     private @Nullable String oneWorker;
+
+    /** What keeps the present run on one worker because it can be neither saved nor logged. */
+    private @Nullable String irreversible;
+
     private Consumer<Vocabulary> describer = vocabulary -> {};
     private final Sharing sharing = new Sharing();
     private final OutsideMessages outside = new OutsideMessages();
@@ -194,10 +198,19 @@ public final class Kernel {
         Ambient.Host outer = Ambient.enter(null);
         try {
             Journal journal = new Journal();
-            if (engine.kind() != Engine.Kind.SEQUENTIAL) {
+            irreversible =
+                    engine.kind() == Engine.Kind.OPTIMISTIC && engine.options().network() == null
+                            // A class that was not transformed is a fault of the build, which the user should hear of.
+                            ? sharing.irreversible()
+                                    .filter(why -> why.contains("[jdk-state]"))
+                                    .orElse(null)
+                            : null;
+            if (engine.kind() != Engine.Kind.SEQUENTIAL && irreversible == null) {
                 sharing.requireReversible();
             }
-            if (engine.kind() == Engine.Kind.VERIFY || engine.stress().isPresent() || networkOf(engine) != null) {
+            boolean logs =
+                    engine.kind() == Engine.Kind.VERIFY || engine.stress().isPresent() || networkOf(engine) != null;
+            if (logs && irreversible == null) {
                 Owners.give(processes, journal);
             }
             usable = false;
@@ -232,7 +245,7 @@ public final class Kernel {
                 case VERIFY -> verify(new VerifyingExecutor(processes, gathered(), journal), endTime, totals);
                 case OPTIMISTIC ->
                     new OptimisticRun(processes, pending, connections, totals)
-                            .run(options, oneWorker, endTime, journal, walkNanos);
+                            .run(options, oneWorker != null ? oneWorker : irreversible, endTime, journal, walkNanos);
             };
         }
         if (oneWorker != null && options.network() != null) {

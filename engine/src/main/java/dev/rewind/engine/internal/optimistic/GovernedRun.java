@@ -47,7 +47,7 @@ final class GovernedRun {
 
     private WorkerLoads loads = new WorkerLoads(1);
     private long nextReview;
-    private long sampledSince;
+    private int sampledPhases;
     private boolean wasAlone;
     private boolean sampling;
     private boolean lostBet;
@@ -108,7 +108,7 @@ final class GovernedRun {
 
     /** Places the processes by the traffic of the sequential phases, on as many workers as windows would keep busy. */
     private @Nullable Choice suited() {
-        if (!review.hasFullSample() && policy.age() - sampledSince < PHASES_A_SAMPLE * policy.nanos()) {
+        if (!review.hasFullSample() && sampledPhases < PHASES_A_SAMPLE) {
             return null;
         }
 
@@ -139,7 +139,7 @@ final class GovernedRun {
 
     private void sampleAlone() {
         phases.sequential().sampleInto(review.sample(1).get(0));
-        sampledSince = policy.age();
+        sampledPhases = 0;
         sampling = false;
     }
 
@@ -147,6 +147,7 @@ final class GovernedRun {
         if (!wasAlone) {
             sampleAlone();
         }
+        sampledPhases = Math.min(PHASES_A_SAMPLE, sampledPhases + 1);
         began = System.nanoTime();
         return phases.runAlone(policy.nanos());
     }

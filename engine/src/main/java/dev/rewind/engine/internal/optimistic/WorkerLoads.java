@@ -8,20 +8,20 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 
 /**
- * What the workers of a placement have spent in its last few phases. It gives medians, since any worker looks busy
- * for a phase in which it lost its core or the collector ran.
+ * What the workers of a placement have spent in its last few phases. It believes only what all of them show,
+ * since any worker looks busy for a while in which its core is slow or taken.
  */
 final class WorkerLoads {
-    private static final int FEWEST_PHASES = 5;
-    private static final int MOST_PHASES = 15;
+    private static final int FEWEST_PHASES = 8;
+    private static final int MOST_PHASES = 12;
 
     /** The load is uneven if the busiest worker takes this many times as long as the mean. */
     private static final double UNEVEN = 1.04;
 
-    /** For each phase, by worker and as multiples of the mean: the time that it was busy, and the events that it handled. */
+    /** For each phase, by worker and as multiples of the mean: the time that it was busy, and what an event cost it. */
     private final Deque<double[]> times = new ArrayDeque<>();
 
-    private final Deque<double[]> events = new ArrayDeque<>();
+    private final Deque<double[]> costs = new ArrayDeque<>();
     private final int workers;
 
     WorkerLoads(int workers) {
@@ -30,11 +30,16 @@ final class WorkerLoads {
 
     /** Takes in a phase, given the totals of all workers before and after it. */
     void add(List<Profile.Load> before, List<Profile.Load> after) {
-        times.add(growth(before, after, Profile.Load::busySeconds));
-        events.add(growth(before, after, load -> (double) load.committedEvents()));
+        double[] time = growth(before, after, Profile.Load::busySeconds);
+        double[] cost = growth(before, after, load -> (double) load.committedEvents());
+        for (int worker = 0; worker < workers; worker++) {
+            cost[worker] = cost[worker] == 0 ? 1 : time[worker] / cost[worker];
+        }
+        times.add(time);
+        costs.add(cost);
         if (times.size() > MOST_PHASES) {
             times.remove();
-            events.remove();
+            costs.remove();
         }
     }
 
@@ -55,7 +60,7 @@ final class WorkerLoads {
 
     boolean isUneven() {
         for (int worker = 0; times.size() >= FEWEST_PHASES && worker < workers; worker++) {
-            if (median(times, worker) > UNEVEN) {
+            if (agreed(times, worker) > UNEVEN) {
                 return true;
             }
         }
@@ -66,19 +71,19 @@ final class WorkerLoads {
     double[] prices() {
         double[] prices = new double[times.size() < FEWEST_PHASES ? 0 : workers];
         for (int worker = 0; worker < prices.length; worker++) {
-            double handled = median(events, worker);
-            prices[worker] = handled == 0 ? 1 : median(times, worker) / handled;
+            prices[worker] = agreed(costs, worker);
         }
         return prices;
     }
 
-    private static double median(Deque<double[]> phases, int worker) {
+    /** The multiple nearest to 1 within the range of the phases, leaving out the highest and the lowest. */
+    private static double agreed(Deque<double[]> phases, int worker) {
         double[] values = new double[phases.size()];
         int at = 0;
         for (double[] phase : phases) {
             values[at++] = phase[worker];
         }
         Arrays.sort(values);
-        return values[values.length / 2];
+        return Math.max(values[1], Math.min(values[values.length - 2], 1));
     }
 }

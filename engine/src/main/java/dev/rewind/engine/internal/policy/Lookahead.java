@@ -28,6 +28,9 @@ public final class Lookahead {
     /** However heavy events are, a worker's share of a window evens out only if there are some dozens. */
     private static final double PLENTY_EVENTS = 64;
 
+    /** Fewer delays than this cannot show that short ones are rare. */
+    private static final int TELLING_DELAYS = 1000;
+
     /**
      * What is known of the run now.
      *
@@ -76,7 +79,7 @@ public final class Lookahead {
         double plenty = workers * Math.max(PLENTY_EVENTS, PLENTY_NANOS / now.nanosPerEvent());
         long width = Math.min(
                 delays.least(), density.ticksFor(Math.max(plenty, workers * MOST_NANOS / now.nanosPerEvent())));
-        long limit = losses > now.affordableLosses() ? ceiling : Long.MAX_VALUE;
+        long limit = delays.count() < TELLING_DELAYS ? 0 : losses > now.affordableLosses() ? ceiling : Long.MAX_VALUE;
         for (int power = Long.SIZE - Long.numberOfLeadingZeros(width); power < Long.SIZE - 1; power++) {
             long wider = 1L << power;
             if (density.eventsIn(width) >= plenty

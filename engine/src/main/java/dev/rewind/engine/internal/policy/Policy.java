@@ -163,7 +163,8 @@ public final class Policy {
     }
 
     private void look(Supplier<@Nullable Choice> suited) {
-        if (age < nextLook || setUpNanos > Math.min(spare(), LIMIT * nanosLeft)) {
+        // Early on, the run is slow and looks longer than it is, so it spends at most half of what it has taken so far.
+        if (age < Math.max(nextLook, 2 * setUpNanos) || setUpNanos > Math.min(spare(), LIMIT * nanosLeft)) {
             return;
         }
         Choice found = suited.get();

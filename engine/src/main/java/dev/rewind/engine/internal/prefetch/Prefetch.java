@@ -37,8 +37,8 @@ public final class Prefetch {
     private final int[] targets = new int[AHEAD];
     private final Runnable fetching = this::fetch;
     private final Runnable readingFootprints = this::readFootprints;
- private final Runnable readingMessages = this::readMessages;
- private int wait;
+    private final Runnable readingMessages = this::readMessages;
+    private int wait;
     private int leftInSlice = SLICE;
     private int untilNewFootprint;
 
@@ -120,7 +120,7 @@ public final class Prefetch {
     }
 
     private void readFootprints() {
- int count = wait + 1;
+        int count = wait + 1;
         long sum = 0;
         for (int i = 0; i < count; i++) {
             Object[] footprint = executor.processes[targets[i]].footprint;
@@ -134,9 +134,9 @@ public final class Prefetch {
         for (int i = 0; i < count; i++) {
             for (Object object : requireNonNull(executor.processes[targets[i]].footprint)) {
                 sum += touch(object);
-}
-}
- sink += sum;
+            }
+        }
+        sink += sum;
     }
 
     /** The first for a process is not held against its depth, since it is taken only once. */
@@ -149,7 +149,7 @@ public final class Prefetch {
 
     /** Follows one reference from each message at each step. */
     private void readMessages() {
- int count = wait + 1;
+        int count = wait + 1;
         @Nullable Object[] reached = new Object[count];
         for (int i = 0; i < count; i++) {
             reached[i] = executor.events.payload(slots[i]);
@@ -162,9 +162,9 @@ public final class Prefetch {
             }
             for (int i = 0; i < count; i++) {
                 sum += touch(reached[i]);
-}
-}
- sink += sum;
+            }
+        }
+        sink += sum;
     }
 
     /** Reads the start of an object, where its class is. */

@@ -15,6 +15,9 @@ import dev.rewind.engine.internal.queue.PendingEvents;
 import dev.rewind.engine.internal.statistics.RunTotals;
 import dev.rewind.engine.spi.Profile;
 import dev.rewind.runtime.spi.Ambient;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +31,12 @@ public class SequentialExecutor extends Executor {
     private static final int MOST_STRETCHES = 128;
 
     private static final long LOOK_NANOS = 100_000;
+
+    /**
+     * Not final, so that the JIT compiler does not see through it. It would compile the model's handler a second time
+     * into the loop over events, and again whenever either of them first takes a rare branch.
+     */
+    private static MethodHandle receiving = findReceive();
 
     /** The actions that the present batch wants run on commit. */
     protected final List<Runnable> effects = new ArrayList<>();
@@ -242,7 +251,7 @@ public class SequentialExecutor extends Executor {
         while (true) {
             int port = cascade.port(at);
             handled++;
-            process.receive(port, cascade.remove(at));
+            receive(process, port, cascade.remove(at));
             if (stopping || cascade.isEmpty()) {
                 return !stopping;
             }
@@ -261,13 +270,30 @@ public class SequentialExecutor extends Executor {
             Object payload = events.payload(slot);
             events.remove(slot);
             handled++;
-            process.receive(port, payload);
+            receive(process, port, payload);
             if (stopping) {
                 return false;
             }
             slot = nextInBatch();
         } while (slot != Events.NONE);
         return true;
+    }
+
+    private static void receive(ProcessControl process, int port, @Nullable Object payload) {
+        try {
+            receiving.invokeExact(process, port, payload);
+        } catch (Throwable thrown) {
+            SequentialExecutor.<RuntimeException>rethrow(thrown);
+        }
+    }
+
+    private static MethodHandle findReceive() {
+        try {
+            MethodType type = MethodType.methodType(void.class, int.class, Object.class);
+            return MethodHandles.lookup().findVirtual(ProcessControl.class, "receive", type);
+        } catch (ReflectiveOperationException impossible) {
+            throw new LinkageError("a process has no receive method", impossible);
+        }
     }
 
     /** Whether events for the present time may go round the queue. */
