@@ -14,7 +14,8 @@ final class DepthSearch {
     /** A pause of the whole JVM can fall in any slice, so no trial counts as more than this much slower or faster. */
     private static final double MOST_DIFFERENCE = 0.2;
 
-    private static final double CLEARLY_FASTER = -0.04;
+    private static final int TURNS_FOR_A_SLOW_ONE = 5;
+ private static final double CLEARLY_FASTER = -0.04;
 
     /** By depth: its time beyond the best's, as a share of that. */
     private final double[] excess;
@@ -24,6 +25,7 @@ final class DepthSearch {
     private boolean trying;
     private double bestNanos;
     private int trials;
+ private int passed;
     private int untilTrial;
 
     DepthSearch(int depths) {
@@ -55,7 +57,9 @@ final class DepthSearch {
             bestNanos = nanos;
             rival = (rival + 1) % excess.length;
             rival = rival == best ? (rival + 1) % excess.length : rival;
-            trying = true;
+            // A depth that is far slower costs the most to try, so it lets most of its turns pass.
+            trying = excess[rival] < MOST_DIFFERENCE / 2 || ++passed % TURNS_FOR_A_SLOW_ONE == 0;
+            untilTrial = trying ? 0 : LONGEST_STAY;
         }
     }
 }

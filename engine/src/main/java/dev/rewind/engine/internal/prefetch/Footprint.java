@@ -34,6 +34,9 @@ final class Footprint {
 
     /** The first few objects that a root reaches, breadth first. What is frozen is shared, and so in the cache already. */
     static Object[] of(Object root) {
+        if (!holdsState(root)) {
+            return EMPTY;
+        }
         List<Object> found = new ArrayList<>(MOST_OBJECTS);
         for (int next = -1; next < found.size() && found.size() < MOST_OBJECTS; next++) {
             Object holder = next < 0 ? root : found.get(next);
@@ -47,6 +50,17 @@ final class Footprint {
             }
         }
         return found.toArray(EMPTY);
+    }
+
+    /** What a process holds that cannot change, such as settings, is nearly always shared. */
+    private static boolean holdsState(Object root) {
+        for (Field field : REFERENCES.get(root.getClass())) {
+            Object held = Shape.read(field, root);
+            if (held != null && !Shape.isInert(held)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static void add(@Nullable Object object, List<Object> found) {

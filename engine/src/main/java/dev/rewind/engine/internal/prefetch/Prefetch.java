@@ -1,5 +1,7 @@
 package dev.rewind.engine.internal.prefetch;
 
+import dev.rewind.runtime.internal.Journaled;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.rewind.engine.internal.jit.OutOfLine;
@@ -114,7 +116,8 @@ public final class Prefetch {
         long sum = 0;
         for (int i = 0; i < count; i++) {
             ProcessControl process = executor.processes[targets[i]];
-            sum += touch(process.state()) + touch(process.owner);
+            // An object's class is at its start, and its owner near its end, which may be in the next cache line.
+ sum += (process.state() instanceof Journaled state && state.$OWNER() != null ? 1 : 0) + touch(process.owner);
         }
         return sum;
     }

@@ -37,11 +37,8 @@ public abstract class ProcessControl {
     /** The time of its last batch under the present executor, or under Time Warp a time no earlier than that. */
     public long lastTime = -1;
 
-    /** Outside Time Warp, the order of that batch. */
-    public long lastOrder;
-
-    /** Under Time Warp, the position of that batch in the worker's log. */
-    public long lastRecord = -1;
+    /** What else its executor needs of that batch: its order, or under Time Warp its position in the log. */
+    public long lastBatch = -1;
 
     /** A few objects of its state, which are read ahead of its events. They need not be in the state any more. */
     public Object @Nullable [] footprint;
@@ -69,7 +66,7 @@ public abstract class ProcessControl {
     public final void assignTo(Executor next) {
         executor = next;
         lastTime = -1;
-        lastRecord = -1;
+        lastBatch = -1;
     }
 
     /** Writes the part of the state that is in this record. */

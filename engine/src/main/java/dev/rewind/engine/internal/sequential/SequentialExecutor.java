@@ -215,11 +215,11 @@ public class SequentialExecutor extends Executor {
 
     /** Moves a process on to the present batch. Only an event from another worker can come after it is too late. */
     private void advance(ProcessControl process) {
-        if (time <= process.lastTime && (time < process.lastTime || order <= process.lastOrder)) {
+        if (time <= process.lastTime && (time < process.lastTime || order <= process.lastBatch)) {
             throw new StragglerException();
         }
         process.lastTime = time;
-        process.lastOrder = order;
+        process.lastBatch = order;
         process.load++;
     }
 

@@ -56,13 +56,13 @@ final class BatchLog {
         r[at + TARGET] = process.id;
         r[at + TIME] = time;
         r[at + ORDER] = order;
-        r[at + PREVIOUS] = process.lastRecord;
+        r[at + PREVIOUS] = process.lastBatch;
         r[at + COUNTER] = process.counter;
         r[at + WORD] = process.word;
         roundings[at / WIDTH] = process.rounding;
         r[at + JOURNAL] = journalPosition;
         r[at + TRAIL] = trailTop;
-        process.lastRecord = top++;
+        process.lastBatch = top++;
         process.lastTime = time;
     }
 

@@ -218,11 +218,11 @@ public final class SpeculativeExecutor extends Executor {
     /** Undoes a process's batches from a time and order on. Returns whether there were any. */
     private boolean rollBack(ProcessControl process, long fromTime, long fromOrder) {
         long before = undoneBatches;
-        while (process.lastRecord >= log.head) {
-            long recordTime = log.get(process.lastRecord, BatchLog.TIME);
+        while (process.lastBatch >= log.head) {
+            long recordTime = log.get(process.lastBatch, BatchLog.TIME);
             process.lastTime = recordTime;
             if (recordTime < fromTime
-                    || (recordTime == fromTime && log.get(process.lastRecord, BatchLog.ORDER) < fromOrder)) {
+                    || (recordTime == fromTime && log.get(process.lastBatch, BatchLog.ORDER) < fromOrder)) {
                 break;
             }
             undoLast(process);
@@ -246,7 +246,7 @@ public final class SpeculativeExecutor extends Executor {
     }
 
     private void undoLast(ProcessControl process) {
-        long record = process.lastRecord;
+        long record = process.lastBatch;
         journal.undo(log.get(record, BatchLog.JOURNAL), log.end(record, BatchLog.JOURNAL, journal.position()));
         long trailEnd = log.end(record, BatchLog.TRAIL, log.trailTop);
         for (long position = log.get(record, BatchLog.TRAIL); position < trailEnd; position++) {
@@ -261,7 +261,7 @@ public final class SpeculativeExecutor extends Executor {
         process.counter = log.get(record, BatchLog.COUNTER);
         process.word = log.get(record, BatchLog.WORD);
         process.rounding = log.rounding(record);
-        process.lastRecord = log.get(record, BatchLog.PREVIOUS);
+        process.lastBatch = log.get(record, BatchLog.PREVIOUS);
         process.incarnation++;
         rolledBack += log.delivered(record);
         undoneBatches++;
