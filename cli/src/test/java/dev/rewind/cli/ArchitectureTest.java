@@ -23,19 +23,11 @@ class ArchitectureTest {
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("dev.rewind");
 
-    /** The modules that the rules on internal packages hold for. */
     private static Stream<String> modules() {
-        return Stream.of(
-                "runtime",
-                "transformer",
-                "cluster",
-                "engine",
-                "config",
-                "math",
-                "model",
-                "report",
-                "actors",
-                "experiments");
+        return ALL.stream()
+                .map(type -> type.getPackageName().split("\\.")[2])
+                .distinct()
+                .sorted();
     }
 
     /** The types that start work, as opposed to the data types that the work is done on. */

@@ -69,6 +69,10 @@ public final class Host {
 
     private static ActorSystem start(String name, Endpoint listen, @Nullable SSLContext tls, List<String> roles)
             throws IOException {
+        if ("deny".equals(System.getProperty("sun.misc.unsafe.memory.access"))) {
+            throw new IOException("a cluster needs sun.misc.Unsafe, which its transport uses. Start every node with"
+                    + " --sun-misc-unsafe-memory-access=allow.");
+        }
         // Pekko would print a stack trace for this.
         try (ServerSocket trial = new ServerSocket()) {
             trial.bind(new InetSocketAddress(listen.host(), listen.port()));
