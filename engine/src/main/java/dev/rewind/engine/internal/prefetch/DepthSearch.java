@@ -15,7 +15,7 @@ final class DepthSearch {
     private static final double MOST_DIFFERENCE = 0.2;
 
     private static final int TURNS_FOR_A_SLOW_ONE = 5;
- private static final double CLEARLY_FASTER = -0.04;
+    private static final double CLEARLY_FASTER = -0.04;
 
     /** By depth: its time beyond the best's, as a share of that. */
     private final double[] excess;
@@ -25,7 +25,7 @@ final class DepthSearch {
     private boolean trying;
     private double bestNanos;
     private int trials;
- private int passed;
+    private int passed;
     private int untilTrial;
 
     DepthSearch(int depths) {

@@ -1,13 +1,12 @@
 package dev.rewind.engine.internal.prefetch;
 
-import dev.rewind.runtime.internal.Journaled;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.rewind.engine.internal.jit.OutOfLine;
 import dev.rewind.engine.internal.process.Executor;
 import dev.rewind.engine.internal.process.ProcessControl;
 import dev.rewind.engine.internal.queue.Events;
+import dev.rewind.runtime.internal.Journaled;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -117,7 +116,8 @@ public final class Prefetch {
         for (int i = 0; i < count; i++) {
             ProcessControl process = executor.processes[targets[i]];
             // An object's class is at its start, and its owner near its end, which may be in the next cache line.
- sum += (process.state() instanceof Journaled state && state.$OWNER() != null ? 1 : 0) + touch(process.owner);
+            sum += (process.state() instanceof Journaled state && state.$OWNER() != null ? 1 : 0)
+                    + touch(process.owner);
         }
         return sum;
     }
