@@ -29,6 +29,9 @@ public final class Policy {
     private static final long LONGEST_PHASE = 500_000_000;
     private static final int PHASES_IN_AGE = 32;
 
+    /** Code that the JIT compiler has yet to optimise is about this many times slower than it will be. */
+    private static final int COLD_SLOWDOWN = 8;
+
     /** Where other threads of the JVM never fall quiet, the warm-up is taken to be over after this long. */
     private static final long LONGEST_WARM_UP = 1_500_000_000;
 
@@ -163,8 +166,9 @@ public final class Policy {
     }
 
     private void look(Supplier<@Nullable Choice> suited) {
-        // Early on, the run is slow and looks longer than it is, so it spends at most half of what it has taken so far.
-        if (age < Math.max(nextLook, 2 * setUpNanos) || setUpNanos > Math.min(spare(), LIMIT * nanosLeft)) {
+        // Early on, the run is slow and looks longer than it is, so it also spends at most half of what it has taken.
+        double surelyLeft = warmUp == 0 ? nanosLeft / COLD_SLOWDOWN : nanosLeft;
+        if (age < Math.max(nextLook, 2 * setUpNanos) || setUpNanos > Math.min(spare(), LIMIT * surelyLeft)) {
             return;
         }
         Choice found = suited.get();

@@ -22,7 +22,7 @@ public final class Prefetch {
     private static final int MESSAGES = 3;
 
     /** The events that are read at once, and the batches for which a depth is timed. */
-    private static final int AHEAD = 48;
+    private static final int AHEAD = 64;
 
     private static final int SLICE = 1024;
 
@@ -103,10 +103,8 @@ public final class Prefetch {
         long sum = 0;
         for (int i = 0; i < count; i++) {
             ProcessControl process = executor.processes[targets[i]];
-            sum += process.id
-                    + process.load
-                    + (process.footprint == null ? 0 : 1)
-                    + touch(executor.events.payload(slots[i]));
+            sum += process.id + process.load + touch(executor.events.payload(slots[i]));
+            sum += process.state() == null ? 0 : 1;
         }
         return sum;
     }
