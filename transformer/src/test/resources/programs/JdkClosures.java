@@ -30,6 +30,11 @@ public class JdkClosures implements IntConsumer {
     private Enumeration<Integer> old = Collections.enumeration(shown);
     private int last;
 
+    /** By now only views reach some of the collections. */
+    public JdkClosures() {
+        System.gc();
+    }
+
     private static Function<Integer, Integer> counter() {
         int[] count = {0};
         return k -> k + count[0]++;

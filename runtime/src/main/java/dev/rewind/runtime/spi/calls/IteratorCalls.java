@@ -47,7 +47,7 @@ public final class IteratorCalls {
     @SuppressWarnings("unchecked") // A view has the elements of what it wraps.
     private static <T> Iterator<T> behind(Collection<T> wrapper) {
         List<Object> held = ViewCalls.held(wrapper);
-        return held.size() == 1 && held.get(0) instanceof Collection<?> backing && backing.size() == wrapper.size()
+        return !held.isEmpty() && held.get(0) instanceof Collection<?> backing && backing.size() == wrapper.size()
                 ? new ReadOnly<>(iterator((Collection<T>) backing))
                 : wrapper.iterator();
     }

@@ -1,6 +1,7 @@
 package dev.rewind.runtime.spi.calls;
 
 import dev.rewind.runtime.internal.journal.Holders;
+import dev.rewind.runtime.spi.Replacement;
 import dev.rewind.runtime.spi.Shape;
 import dev.rewind.runtime.spi.concurrent.ReversibleConcurrentHashMap;
 import java.util.ArrayList;
@@ -41,10 +42,26 @@ public final class ViewCalls {
         }
         // A wrapper's view holds the wrapped collection, and not the wrapper. An immutable map's view holds the map.
         return Shape.of(source.getClass()).isOpaque()
-                ? Holders.register(view, held(source).toArray())
+                ? Holders.register(view, withInsides(held(source)).toArray())
                 : source.getClass().getName().startsWith("java.util.ImmutableCollections$Map")
                         ? Holders.register(view, source)
                         : view;
+    }
+
+    /**
+     * Adds what some collections and wrappers hold. A view may keep only the insides of its collection alive, and what is
+     * registered is held weakly, so the collection itself may be gone by the time that the view is looked into.
+     */
+    private static List<Object> withInsides(List<Object> held) {
+        List<Object> all = new ArrayList<>(held);
+        for (Object each : held) {
+            if (Holders.isRegistered(each)) {
+                all.addAll(withInsides(held(each)));
+            } else if (each instanceof Replacement) {
+                all.addAll(held(each));
+            }
+        }
+        return all;
     }
 
     /** Whether it is the JDK's own, and has no state but what it holds. */
