@@ -23,6 +23,16 @@ class OneAnswerTest {
         assertThat(rolledBack).isPositive();
     }
 
+    /** In this model, a window can end with a straggler that is handled after a later event. */
+    @Test
+    void aRunEndsAtItsLatestEventOnEverySchedule() {
+        var expected = new RandomModel(16_842).observe(Engine.sequential());
+        for (int seed = 16_800; seed < 16_900; seed++) {
+            assertThat(new RandomModel(16_842).observe(Engine.stressed(3, seed)))
+                    .isEqualTo(expected);
+        }
+    }
+
     @Property(tries = 100, seed = "1", shrinking = ShrinkingMode.OFF)
     void theOptimisticAndVerifyingEnginesGiveTheSequentialRun(@ForAll long seed) {
         var expected = new RandomModel(seed).observe(Engine.sequential());

@@ -43,6 +43,11 @@ final class WindowWorker extends SequentialExecutor {
     private final BatchKey leastSent = new BatchKey();
     private final Runnable sending = this::sendAway;
     private long lastTurnEnded = System.nanoTime();
+
+    /** The latest times to which it has come, and at which it has handled an event. */
+    private long reached;
+
+    private long latestHandled;
     private int parity;
     private int leaving;
     private long effectCount;
@@ -98,7 +103,10 @@ final class WindowWorker extends SequentialExecutor {
         closeCascade();
         report.flags |= reason == StopReason.STOPPED ? Meeting.FAILED : reason == null ? Meeting.OVERFULL : 0;
         report.flags |= held.get(parity).isEmpty() ? 0 : Meeting.EFFECTS;
-        report.reached = Math.max(report.reached, time);
+        // A straggler takes the worker back in time.
+        reached = Math.max(reached, time);
+        latestHandled = Math.max(latestHandled, handledTime);
+        report.reached = Math.max(report.reached, reached);
         report.floor.lower(leastSent.time, leastSent.order, 0);
         pending.lower(report.floor);
     }
@@ -117,7 +125,7 @@ final class WindowWorker extends SequentialExecutor {
     /** Says that the window is complete, so that all it has handled stands. */
     void commit() {
         committed = handled;
-        committedTime = handledTime;
+        committedTime = latestHandled;
     }
 
     /** The events that it has handled, whether or not they stand. */
