@@ -293,7 +293,7 @@
             <artifactId>maven-javadoc-plugin</artifactId>
             <version>3.12.0</version>
             <configuration>
-              <excludePackageNames>*.internal:*.internal.*:*.spi:*.spi.*:*.help</excludePackageNames>
+              <excludePackageNames>*.internal:*.internal.*:*.help</excludePackageNames>
               <doclint>none</doclint>
               <quiet>true</quiet>
               <notimestamp>true</notimestamp>
