@@ -24,7 +24,10 @@ class LauncherTest {
         Files.createDirectories(checkout.resolve("module/src/main"));
         Files.createFile(checkout.resolve("module/pom.xml"));
         Files.createFile(checkout.resolve("pom.xml"));
-        Files.createFile(Files.createDirectory(checkout.resolve(".rewind")).resolve("built"));
+        Files.createDirectories(checkout.resolve("cli/src/distribution/bin"));
+        Path bin = Files.createDirectories(checkout.resolve(".rewind/bin"));
+        Files.copy(Path.of("src/distribution/bin/rewind"), bin.resolve("rewind"));
+        Files.createFile(bin.resolveSibling("built"));
         Path copy = Files.copy(Path.of("../rewind"), checkout.resolve("rewind"));
         return List.of(List.of("bash", copy.toString()), List.of("sh", "src/distribution/bin/rewind"));
     }

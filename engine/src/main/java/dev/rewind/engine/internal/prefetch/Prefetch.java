@@ -6,7 +6,7 @@ import dev.rewind.engine.internal.jit.OutOfLine;
 import dev.rewind.engine.internal.process.Executor;
 import dev.rewind.engine.internal.process.ProcessControl;
 import dev.rewind.engine.internal.queue.Events;
-import dev.rewind.runtime.internal.Journaled;
+import dev.rewind.runtime.Rollbackable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -114,7 +114,7 @@ public final class Prefetch {
         for (int i = 0; i < count; i++) {
             ProcessControl process = executor.processes[targets[i]];
             // An object's class is at its start, and its owner near its end, which may be in the next cache line.
-            sum += (process.state() instanceof Journaled state && state.$OWNER() != null ? 1 : 0)
+            sum += (process.state() instanceof Rollbackable state && state.$OWNER() != null ? 1 : 0)
                     + touch(process.owner);
         }
         return sum;
