@@ -1,5 +1,6 @@
 package dev.rewind.cli.internal;
 
+import dev.rewind.cli.internal.command.Subcommand;
 import dev.rewind.config.InputException;
 import dev.rewind.engine.SimulationException;
 import java.io.IOException;

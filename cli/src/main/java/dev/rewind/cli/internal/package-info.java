@@ -1,4 +1,4 @@
-/** One class for each subcommand: it parses options, calls one module, and prints. */
+/** The top command. Each subcommand is a class in a package below: it parses options, calls one module, and prints. */
 @NullMarked
 package dev.rewind.cli.internal;
 

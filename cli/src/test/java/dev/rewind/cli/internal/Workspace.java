@@ -13,13 +13,13 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** A folder in which a user keeps models and runs commands. */
-record Workspace(Path folder) {
+public record Workspace(Path folder) {
     /** The first block of a language on the manual's page about reports. */
-    static String example(String language) throws IOException {
+    public static String example(String language) throws IOException {
         return example(language, 0);
     }
 
-    static String example(String language, int index) throws IOException {
+    public static String example(String language, int index) throws IOException {
         Matcher match = Pattern.compile("(?s)```" + language + "\\R(.*?)```")
                 .matcher(Files.readString(Path.of("../docs/reports.md")));
         for (int i = 0; i <= index; i++) {
@@ -29,18 +29,18 @@ record Workspace(Path folder) {
     }
 
     /** Saves the manual's model as Shop.xml, with more inside it. */
-    void shop(String more) throws IOException {
+    public void shop(String more) throws IOException {
         String model = example("xml");
         int end = model.lastIndexOf("</entity>");
         Files.writeString(folder.resolve("Shop.xml"), model.substring(0, end) + more + model.substring(end));
     }
 
-    String read(String name) throws IOException {
+    public String read(String name) throws IOException {
         return Files.readString(folder.resolve(name));
     }
 
     /** Runs a command whose file names are in the folder, and returns its standard output. */
-    String rewind(int exit, String line) {
+    public String rewind(int exit, String line) {
         String[] words = Stream.of(line.split(" "))
                 .map(word ->
                         word.matches("\\w+\\.[a-z]+") ? folder.resolve(word).toString() : word)

@@ -1,0 +1,5 @@
+/** The commands that make classes reversible. */
+@NullMarked
+package dev.rewind.cli.internal.build;
+
+import org.jspecify.annotations.NullMarked;
