@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 @Untracked
 public interface Context<M extends @Nullable Object> {
-    /** The time of the present event. */
+    /** The time of the present event. Between runs it is the time that the last one reached: its end time, if it had one. */
     double now();
 
     /** The time of the present event, exactly, in ticks. */
@@ -41,6 +41,24 @@ public interface Context<M extends @Nullable Object> {
 
     /** As {@link #send}, and returns a ticket with which this process can cancel the event. */
     <T extends @Nullable Object> Ticket sendCancellable(Address<T> to, double delay, T message);
+
+    /**
+     * Runs an action in this process after a delay, as an event of its own. Unlike a message, the action is not copied:
+     * it works on the very objects that it has captured, which are part of this process's state until it has run.
+     *
+     * @return a ticket with which this process can cancel it
+     */
+    default Ticket after(double delay, Runnable action) {
+        throw new UnsupportedOperationException("only the engine's own contexts run callbacks");
+    }
+
+    /**
+     * A seed that follows from the simulation's seed, this process's name and the name given. It stays the same when
+     * processes with other names are added or left out, so that scenarios can share their random numbers.
+     */
+    default long seedFor(String name) {
+        throw new UnsupportedOperationException("only the engine's own contexts have seeds");
+    }
 
     /**
      * Cancels an event, so that it is never handled.

@@ -71,6 +71,11 @@ public final class Simulation {
         directory.send(to, time, message);
     }
 
+    /** The processes that have been added, in the order of their addresses. */
+    public List<LogicalProcess<?>> processes() {
+        return directory.logic();
+    }
+
     /** Runs until no event is left, or a process stops the run. */
     public Result run(Engine engine) {
         return run(engine, Double.POSITIVE_INFINITY);

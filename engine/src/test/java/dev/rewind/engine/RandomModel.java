@@ -10,7 +10,7 @@ import java.util.Random;
 import java.util.random.RandomGenerator;
 
 /**
- * A model drawn from a seed: a random graph, lookahead of every kind, zero and equal delays, mutable payloads in several wrappings, a shared table, cancelled events, nested
+ * A model drawn from a seed: a random graph, lookahead of every kind, zero and equal delays, mutable payloads in several wrappings, a shared table, cancelled events, callbacks, nested
  * checkpoints, output, and perhaps a stop or an exception. What a process does depends on all that it has seen.
  */
 final class RandomModel {
@@ -42,6 +42,15 @@ final class RandomModel {
 
     /** The observer changes the number, as it may. */
     private record Line(String text, long[] number) {}
+
+    /** It is scheduled twice, and the second time finds what the first left in an array that nothing else holds. */
+    private record Callback(Memory memory, long[] own) implements Runnable {
+        @Override
+        public void run() {
+            memory.mix(HASH, own[0]);
+            Elements.store(own, 0, own[0] * 31 + memory.get(HASH));
+        }
+    }
 
     private record Part(
             Habits habits,
@@ -101,6 +110,10 @@ final class RandomModel {
                         tickets,
                         slot,
                         context.sendCancellable(peer(random), lookahead(context) + 8.0 * delay(random), message));
+            } else if (fate % 10 == 3 && count <= habits.budget()) {
+                Runnable callback = new Callback(memory, orNew(message));
+                context.after(delay(random), callback);
+                Elements.store(tickets, slot, context.after(4.0 * delay(random), callback));
             }
         }
 

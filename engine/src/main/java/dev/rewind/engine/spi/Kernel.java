@@ -45,7 +45,7 @@ public final class Kernel {
     private record Clock(boolean started, long ticks, long earliestFromOutside, long sentFromOutside) {}
 
     /** It also puts back the count of the identity hashes that have been drawn outside simulations. */
-    private record KernelSavepoint(Kernel kernel, Clock clock, KernelImage image, Runnable hashes)
+    private record KernelSavepoint(Kernel kernel, Clock clock, long reached, KernelImage image, Runnable hashes)
             implements Savepoint {
         @Override
         public double time() {
@@ -72,6 +72,9 @@ public final class Kernel {
     private boolean running;
     private boolean usable = true;
     private long time;
+    /** The end time of the last run, or if it had none or was cut short, the time of its last event. */
+    private long reached;
+
     private long earliestFromOutside;
     private long sentFromOutside;
 
@@ -140,6 +143,7 @@ public final class Kernel {
         return new KernelSavepoint(
                 this,
                 new Clock(started, time, earliestFromOutside, sentFromOutside),
+                reached,
                 new KernelImage(List.copyOf(added), gathered(), true),
                 Histories.hashesNow());
     }
@@ -155,11 +159,25 @@ public final class Kernel {
         pending.clear();
         pending.add(saved.image.restore());
         saved.hashes.run();
+        reach(saved.reached);
         started = saved.clock.started();
         time = saved.clock.ticks();
         earliestFromOutside = saved.clock.earliestFromOutside();
         sentFromOutside = saved.clock.sentFromOutside();
         usable = true;
+    }
+
+    /** The time that the runs so far have reached. */
+    public long reached() {
+        return reached;
+    }
+
+    /** A process reads the time from its executor, which would otherwise be left at that worker's last event. */
+    private void reach(long ticks) {
+        reached = ticks;
+        for (int id = 0; id < added.size() && added.get(id).executor != null; id++) {
+            added.get(id).executor.time = ticks;
+        }
     }
 
     private void requireUsable() {
@@ -216,6 +234,8 @@ public final class Kernel {
             usable = false;
             running = true;
             Outcome outcome = run(engine, endTime, processes, journal, walkNanos);
+            boolean whole = outcome.stopReason() == StopReason.END_TIME || outcome.stopReason() == StopReason.NO_EVENTS;
+            reach(Math.max(reached, whole && endTime != Long.MAX_VALUE ? endTime : time));
             usable = true;
             return outcome;
         } catch (ProcessFailure failure) {
@@ -337,6 +357,7 @@ public final class Kernel {
                 && !type.startsWith("jdk.")
                 && !type.startsWith("dev.rewind.runtime.")
                 && !type.startsWith("dev.rewind.engine.internal.")
+                && !type.startsWith("dev.rewind.activities.")
                 && !type.equals(KernelProcess.class.getName())
                 && !type.equals(HandlerProcess.class.getName())
                 && !type.equals(Kernel.class.getName());

@@ -5,6 +5,7 @@ import dev.rewind.engine.Context;
 import dev.rewind.engine.Engine;
 import dev.rewind.engine.LogicalProcess;
 import dev.rewind.engine.Result;
+import dev.rewind.engine.StopReason;
 import dev.rewind.engine.internal.message.MessageCopier;
 import dev.rewind.engine.spi.Kernel;
 import dev.rewind.engine.spi.Outcome;
@@ -13,7 +14,9 @@ import dev.rewind.engine.spi.Vocabulary;
 import dev.rewind.runtime.Untracked;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +28,9 @@ public final class Directory {
     private final Kernel kernel;
     private final List<Group<?>> groups = new ArrayList<>();
     private final List<@Nullable PlainProcess<?>> processes = new ArrayList<>();
+    /** How many groups have each name. */
+    private final Map<String, Integer> namesakes = new HashMap<>();
+
     private boolean started;
 
     /** An empty one. */
@@ -80,12 +86,30 @@ public final class Directory {
             throw new IllegalArgumentException("the end time must be 0 or more, not " + endTime);
         }
         Outcome outcome = sealed().run(engine, Math.round(endTime * ticksPerUnit));
-        String warning = resolutionWarning();
-        if (warning.isEmpty()) {
-            return outcome;
+        List<String> warnings = new ArrayList<>(List.of(resolutionWarning()));
+        if (outcome.stopReason() == StopReason.NO_EVENTS) {
+            warnings.add(Deadlock.among(logic()));
         }
-        System.err.println("warning: " + warning);
-        return outcome.withWarning(warning);
+        warnings.removeIf(String::isEmpty);
+        warnings.forEach(warning -> System.err.println("warning: " + warning));
+        return outcome.withWarning(String.join("; ", warnings));
+    }
+
+    /** The processes that have been added, in the order of their addresses, without the observers. */
+    public List<LogicalProcess<?>> logic() {
+        List<LogicalProcess<?>> all = new ArrayList<>(processes.size());
+        for (PlainProcess<?> process : processes) {
+            if (process != null && process.state() instanceof LogicalProcess<?> logic && !(logic instanceof Observer)) {
+                all.add(logic);
+            }
+        }
+        return Collections.unmodifiableList(all);
+    }
+
+    /** Sends an event from outside, for the time that the last run reached. */
+    void prompt(int target, Object message) {
+        long reached = kernel.reached();
+        kernel.send(target, kernel.accepts(reached) ? reached : reached + 1, message);
     }
 
     /** Names the process whose delays rounding has changed most in this run, if that matters for any, and starts afresh. */
@@ -153,7 +177,9 @@ public final class Directory {
             throw new IllegalArgumentException("a simulation has from 0 to " + Kernel.MOST_PROCESSES + " processes, so "
                     + name + " cannot have " + count);
         }
-        Group<M> group = new Group<>(this, Objects.requireNonNull(name, "name"), processes.size(), count, indexed);
+        int rank = namesakes.merge(Objects.requireNonNull(name, "name"), 1, Integer::sum);
+        long named = PlainProcess.mix(PlainProcess.mix(seed) ^ PlainProcess.hash(name));
+        Group<M> group = new Group<>(this, name, processes.size(), count, indexed, PlainProcess.mix(named + rank));
         groups.add(group);
         processes.addAll(Collections.nCopies(count, null));
         return group;

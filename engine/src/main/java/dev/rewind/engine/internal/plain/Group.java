@@ -15,12 +15,16 @@ final class Group<M extends @Nullable Object> extends AbstractList<Address<M>> i
 
     final Directory directory;
     final int first;
+    /** What the seeds of its members' named streams follow from. */
+    final long seed;
+
     private final String name;
     private final int size;
     private final boolean indexed;
     private final Member<?> @Nullable [] stored;
 
-    Group(Directory directory, String name, int first, int size, boolean indexed) {
+    Group(Directory directory, String name, int first, int size, boolean indexed, long seed) {
+        this.seed = seed;
         this.directory = directory;
         this.name = name;
         this.first = first;

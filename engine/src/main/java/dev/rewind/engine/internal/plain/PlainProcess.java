@@ -4,19 +4,19 @@ import dev.rewind.engine.Address;
 import dev.rewind.engine.Context;
 import dev.rewind.engine.LogicalProcess;
 import dev.rewind.engine.Ticket;
+import dev.rewind.engine.spi.Alarms;
 import dev.rewind.engine.spi.KernelProcess;
 import dev.rewind.engine.spi.Standin;
 import dev.rewind.runtime.Untracked;
 import java.util.List;
+import java.util.Objects;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
 /** A plain Java process on the kernel. An event's order is its microstep: the number of zero delays that led to it. */
-final class PlainProcess<M extends @Nullable Object> extends KernelProcess implements Context<M> {
+final class PlainProcess<M extends @Nullable Object> extends KernelProcess implements Context<M>, Alarms {
     /** Far more than any model needs at one time, and reached in a second or so by one that will never go on. */
     private static final long MOST_MICROSTEPS = 10_000_000;
-
-    private static final long NEVER = Long.MAX_VALUE;
 
     /** Rounding to ticks is harmless while it changes the delays by less than one part in this many. */
     private static final double HARMLESS = 1000;
@@ -53,7 +53,11 @@ final class PlainProcess<M extends @Nullable Object> extends KernelProcess imple
     @Override
     @SuppressWarnings({"unchecked", "NullAway"}) // An Address<M> only takes an M.
     public void receive(int port, @Nullable Object payload) {
-        logic.handle(this, (M) payload);
+        if (port == CALLBACK_PORT) {
+            ((Runnable) payload).run();
+        } else {
+            logic.handle(this, (M) payload);
+        }
     }
 
     @Override
@@ -101,6 +105,54 @@ final class PlainProcess<M extends @Nullable Object> extends KernelProcess imple
             return new Sent(this, target, NEVER, 0, 0);
         }
         return new Sent(this, target, ticks() + inTicks, microstep(inTicks), sendAfter(target, inTicks, message));
+    }
+
+    @Override
+    public Ticket after(double delay, Runnable action) {
+        Objects.requireNonNull(action, "action");
+        long due = ticksAfter(delay);
+        return due == NEVER
+                ? new Sent(this, id(), NEVER, 0, 0)
+                : new Sent(this, id(), due, orderAt(due), set(due, action));
+    }
+
+    @Override
+    public long seedFor(String name) {
+        return mix(mix(group.seed + Stream.GOLDEN * (id() - group.first)) ^ hash(name));
+    }
+
+    @Override
+    public long ticksAfter(double delay) {
+        long inTicks = inTicks(delay);
+        long due = ticks() + inTicks;
+        if (inTicks != NEVER && (due < 0 || due == NEVER)) {
+            throw overflow();
+        }
+        return inTicks == NEVER ? NEVER : due;
+    }
+
+    @Override
+    public long orderAt(long due) {
+        return microstep(due - ticks());
+    }
+
+    @Override
+    public long set(long due, Runnable action) {
+        return pass(id(), due, orderAt(due), CALLBACK_PORT, action);
+    }
+
+    @Override
+    public boolean clear(long due, long order, long number) {
+        return retract(id(), due, order, number);
+    }
+
+    @Override
+    public void prompt(Object message) {
+        if (executor.current == id()) {
+            sendAfter(id(), 0, message);
+        } else {
+            directory.prompt(id(), message);
+        }
     }
 
     @Override
@@ -175,8 +227,17 @@ final class PlainProcess<M extends @Nullable Object> extends KernelProcess imple
                 Stream.class, stream -> List.of(stream.process), parts -> ((PlainProcess<?>) parts.get(0)).random());
     }
 
+    /** A hash of a name that is wide enough to seed a stream. */
+    static long hash(String name) {
+        long hash = name.length();
+        for (int i = 0; i < name.length(); i++) {
+            hash = mix(hash + Stream.GOLDEN) ^ name.charAt(i);
+        }
+        return mix(hash);
+    }
+
     /** The finalizer of SplitMix64. */
-    private static long mix(long value) {
+    static long mix(long value) {
         long z = (value ^ (value >>> 30)) * 0xbf58476d1ce4e5b9L;
         z = (z ^ (z >>> 27)) * 0x94d049bb133111ebL;
         return z ^ (z >>> 31);

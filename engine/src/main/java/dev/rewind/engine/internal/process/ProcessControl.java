@@ -1,5 +1,6 @@
 package dev.rewind.engine.internal.process;
 
+import dev.rewind.engine.internal.queue.Events;
 import dev.rewind.runtime.Checkpoint;
 import org.jspecify.annotations.Nullable;
 
@@ -10,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 public abstract class ProcessControl {
     /** How many longs {@link #saveWords} writes. */
     public static final int WORDS = 3;
+
+    /** The port of an event whose payload is a callback: a {@code Runnable} that the process has sent itself, uncopied. */
+    public static final int CALLBACK_PORT = Events.MOST_PORTS - 1;
 
     public final int id;
 

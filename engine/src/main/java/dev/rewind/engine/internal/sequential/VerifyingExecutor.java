@@ -20,7 +20,8 @@ public final class VerifyingExecutor extends SequentialExecutor {
             long order,
             long route,
             long serial,
-            @Nullable Object payload) {}
+            @Nullable Object payload,
+            boolean callback) {}
 
     private record Attempt(
             List<Sent> sent,
@@ -113,7 +114,8 @@ public final class VerifyingExecutor extends SequentialExecutor {
                     events.order(slot),
                     events.route(slot),
                     events.serial(slot),
-                    events.payload(slot)));
+                    events.payload(slot),
+                    events.port(slot) == ProcessControl.CALLBACK_PORT));
             events.remove(slot);
         }
         sentCount = 0;
@@ -148,7 +150,8 @@ public final class VerifyingExecutor extends SequentialExecutor {
             if (a.time() != b.time() || a.order() != b.order() || a.route() != b.route() || a.serial() != b.serial()) {
                 return "sent its event for " + receiver + " at another time or to another place";
             }
-            String path = Equivalence.firstDifference("message", a.payload(), b.payload());
+            // What a callback has captured is state, which the first attempt's undoing has changed.
+            String path = b.callback() ? null : Equivalence.firstDifference("message", a.payload(), b.payload());
             if (path != null) {
                 return "sent " + receiver + " a different " + path;
             }
