@@ -9,6 +9,7 @@ if "%~1"=="node" set "REWIND_CLUSTER=1"
 for %%a in (%*) do (
     if "%%~a"=="--nodes" set "REWIND_CLUSTER=1"
     if "%%~a"=="--cluster" set "REWIND_CLUSTER=1"
+    if "%%~xa"==".java" set "REWIND_CLUSTER=1"
 )
 if defined REWIND_CLUSTER set "REWIND_JARS=%REWIND_JARS%;%~dp0..\lib\cluster\*"
 rem Java 24 and later would warn of Pekko's use of Unsafe.

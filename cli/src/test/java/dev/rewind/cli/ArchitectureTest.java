@@ -35,6 +35,7 @@ class ArchitectureTest {
             "dev.rewind.engine.Simulation",
             "dev.rewind.transformer.Transformer",
             "dev.rewind.transformer.spi.ModuleBuild",
+            "dev.rewind.transformer.spi.StandaloneBuild",
             "dev.rewind.cluster.Cluster",
             "dev.rewind.cluster.spi.Caller",
             "dev.rewind.cluster.spi.StandingNode",

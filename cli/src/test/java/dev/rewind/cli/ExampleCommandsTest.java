@@ -2,27 +2,12 @@ package dev.rewind.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.rewind.cli.internal.RewindCommand;
-import java.io.ByteArrayOutputStream;
-import java.io.PrintStream;
+import dev.rewind.cli.internal.Ran;
 import org.junit.jupiter.api.Test;
 
 class ExampleCommandsTest {
-    private record Ran(int exit, String out, String err) {}
-
     private static Ran rewind(String line) {
-        PrintStream realOut = System.out;
-        PrintStream realErr = System.err;
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        ByteArrayOutputStream err = new ByteArrayOutputStream();
-        System.setOut(new PrintStream(out, true));
-        System.setErr(new PrintStream(err, true));
-        try {
-            return new Ran(RewindCommand.execute(line.split(" ")), out.toString(), err.toString());
-        } finally {
-            System.setOut(realOut);
-            System.setErr(realErr);
-        }
+        return Ran.rewind(line.split(" "));
     }
 
     @Test

@@ -60,12 +60,8 @@ public final class LibraryMojo extends RewindMojo {
         actors.register(classes());
         String moved = prefix == null ? "" : prefix.replaceFirst("\\.?$", ".");
         try {
-            List<String> names = classList != null
-                    ? LibraryDescription.readClassList(classList.toPath())
-                    : actors.names().stream()
-                            .filter(name -> name.startsWith(moved))
-                            .map(name -> name.substring(moved.length()))
-                            .toList();
+            List<String> names =
+                    classList != null ? LibraryDescription.readClassList(classList.toPath()) : actors.under(moved);
             LibraryDescription library = entry == null
                     ? LibraryDescription.of(libraryName, names, moved)
                     : LibraryDescription.filter(entry.toPath(), root.toPath(), names, moved, excludedFiles);

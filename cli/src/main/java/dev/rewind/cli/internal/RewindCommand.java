@@ -1,6 +1,7 @@
 package dev.rewind.cli.internal;
 
 import dev.rewind.cli.internal.command.Subcommand;
+import dev.rewind.cli.internal.program.ProgramCommand;
 import dev.rewind.config.InputException;
 import dev.rewind.engine.SimulationException;
 import java.io.IOException;
@@ -44,8 +45,20 @@ public final class RewindCommand {
     }
 
     private static int dispatch(String... args) {
+        if (ProgramCommand.needsNoParser(args)) {
+            try {
+                return new ProgramCommand(args).call();
+            } catch (IOException | InterruptedException failure) {
+                System.err.println(describe(failure));
+                return 1;
+            }
+        }
         CommandLine line = new CommandLine(new RewindCommand());
-        subcommands(args.length == 0 ? "" : args[0]).forEach(provider -> line.addSubcommand(provider.get()));
+        if (ProgramCommand.isMeant(args)) {
+            line.addSubcommand(new ProgramCommand()).setStopAtPositional(true);
+        } else {
+            subcommands(args.length == 0 ? "" : args[0]).forEach(provider -> line.addSubcommand(provider.get()));
+        }
         return line.setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setParameterExceptionHandler((wrong, given) -> wrongUsage(wrong, given.length == 0))
@@ -84,12 +97,8 @@ public final class RewindCommand {
 
     private static int report(Exception failure) throws Exception {
         Exception cause = failure instanceof UncheckedIOException unchecked ? unchecked.getCause() : failure;
-        if (cause instanceof NoSuchFileException missing) {
-            System.err.println(missing.getFile() + ": error: no such file or folder");
-        } else if (cause instanceof AccessDeniedException denied) {
-            System.err.println(denied.getFile() + ": error: permission denied");
-        } else if (cause instanceof IOException) {
-            System.err.println("rewind: error: " + cause.getMessage());
+        if (cause instanceof IOException) {
+            System.err.println(describe(cause));
         } else if (failure.getCause() instanceof OutOfMemoryError) {
             return outOfMemory();
         } else if (cause instanceof InputException) {
@@ -100,5 +109,14 @@ public final class RewindCommand {
             throw failure;
         }
         return 1;
+    }
+
+    private static String describe(Exception failure) {
+        if (failure instanceof NoSuchFileException missing) {
+            return missing.getFile() + ": error: no such file or folder";
+        }
+        return failure instanceof AccessDeniedException denied
+                ? denied.getFile() + ": error: permission denied"
+                : "rewind: error: " + failure.getMessage();
     }
 }

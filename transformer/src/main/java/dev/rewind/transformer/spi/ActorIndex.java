@@ -11,6 +11,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.Opcodes;
@@ -24,6 +26,7 @@ import org.objectweb.asm.tree.ClassNode;
  */
 public record ActorIndex(List<String> names) {
     private static final String ACTOR = "dev.rewind.model.Actor";
+    private static final String SERVICES = "META-INF/services/" + ACTOR;
 
     /** Reads the classes without loading them. Where an actor has a transformed copy under a prefix, that one counts. */
     public static ActorIndex of(Path classes, List<Path> classpath) throws IOException {
@@ -55,9 +58,30 @@ public record ActorIndex(List<String> names) {
                                 && (method.access & Opcodes.ACC_PUBLIC) != 0);
     }
 
+    /** The names of the actors under a prefix, without it. The prefix may be empty, or end in a dot. */
+    public List<String> under(String prefix) {
+        String start = prefix.isEmpty() || prefix.endsWith(".") ? prefix : prefix + ".";
+        return names.stream()
+                .filter(name -> name.startsWith(start))
+                .map(name -> name.substring(start.length()))
+                .toList();
+    }
+
+    /** As {@link #register}, but the actors that an earlier build listed stay while their classes are there. */
+    public void addTo(Path classes) throws IOException {
+        Path services = classes.resolve(SERVICES);
+        Set<String> all = new TreeSet<>(names);
+        for (String name : Files.exists(services) ? Files.readAllLines(services) : List.<String>of()) {
+            if (Files.exists(classes.resolve(name.replace('.', '/') + ".class"))) {
+                all.add(name);
+            }
+        }
+        new ActorIndex(List.copyOf(all)).register(classes);
+    }
+
     /** Lists the actors as services in the folder, which is how a run finds them on its class path. */
     public void register(Path classes) throws IOException {
-        Path services = classes.resolve("META-INF/services/" + ACTOR);
+        Path services = classes.resolve(SERVICES);
         if (names.isEmpty()) {
             Files.deleteIfExists(services);
         } else {

@@ -4,11 +4,11 @@ import dev.rewind.transformer.Problem;
 import java.util.List;
 
 /** What the build commands say on standard error. */
-final class ProblemReport {
+public final class ProblemReport {
     private ProblemReport() {}
 
     /** Prints problems as javac does, and returns the exit code. */
-    static int print(List<Problem> problems) {
+    public static int print(List<Problem> problems) {
         problems.forEach(System.err::println);
         long errors = problems.stream().filter(Problem::error).count();
         long warnings = problems.size() - errors;

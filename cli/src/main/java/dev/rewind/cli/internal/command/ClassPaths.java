@@ -56,8 +56,8 @@ public final class ClassPaths {
         return new URLClassLoader(urls.toArray(new URL[0]), ClassPaths.class.getClassLoader());
     }
 
-    /** The entries of a user's class paths, with {@code DIR/*} expanded as java does, and then Rewind's own. */
-    public static List<Path> parse(List<String> classpaths) throws IOException {
+    /** The entries of a user's class paths, with {@code DIR/*} expanded as java does. */
+    public static List<Path> expand(List<String> classpaths) throws IOException {
         List<Path> entries = new ArrayList<>();
         for (String entry : String.join(File.pathSeparator, classpaths).split(File.pathSeparator, -1)) {
             if (entry.endsWith("*")) {
@@ -70,8 +70,14 @@ public final class ClassPaths {
                 entries.add(Path.of(entry));
             }
         }
+        return entries;
+    }
+
+    /** The entries of a user's class paths, and then those of Rewind's API. */
+    public static List<Path> parse(List<String> classpaths) throws IOException {
+        List<Path> entries = new ArrayList<>(expand(classpaths));
         entries.addAll(rewind());
-        for (String module : List.of("report", "experiments", "cluster")) {
+        for (String module : List.of("report", "actors", "experiments", "cluster")) {
             entries.add(holding("dev/rewind/" + module + "/package-info.class"));
         }
         // Tokens have complex numbers in their API. It is not printed with the rest, where it could hide a woven copy.

@@ -19,7 +19,11 @@ public final class SourceTree {
     /** Each file, and its path from its root. */
     private final Map<Path, String> files = new TreeMap<>();
 
+    /** A root is a folder of packages, or one Java file, which patterns know by its name alone. */
     public SourceTree(List<Path> roots) throws IOException {
+        roots.stream()
+                .filter(root -> root.toString().endsWith(".java") && Files.isRegularFile(root))
+                .forEach(file -> files.put(file, String.valueOf(file.getFileName())));
         for (Path root : roots.stream().filter(Files::isDirectory).toList()) {
             try (Stream<Path> walk = Files.walk(root, java.nio.file.FileVisitOption.FOLLOW_LINKS)) {
                 walk.filter(file -> Files.isRegularFile(file) && file.toString().endsWith(".java"))
