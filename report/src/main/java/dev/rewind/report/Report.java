@@ -9,10 +9,12 @@ import dev.rewind.model.ModelRun;
 import dev.rewind.report.internal.page.Chart;
 import dev.rewind.report.internal.page.Listing;
 import dev.rewind.report.internal.page.ReportPage;
+import dev.rewind.report.internal.page.TableCard;
 import dev.rewind.report.internal.page.Verdict;
 import dev.rewind.report.spi.Recording;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Consumer;
 
 /**
@@ -49,11 +51,23 @@ public final class Report {
         }
     }
 
+    /** Adds a short fact, such as a seed or a number of replications, to the line under the title. */
+    public void note(String fact) {
+        page.facts.add(fact);
+    }
+
     /** Adds a plot of curves. */
     public Plot plot(String title, String xLabel, String yLabel) {
         Chart chart = new Chart(title, xLabel, yLabel);
         page.add(chart);
         return new Plot(chart);
+    }
+
+    /** Adds a table with these headings. */
+    public Table table(String title, String... headings) {
+        TableCard card = new TableCard(title, List.of(headings));
+        page.add(card);
+        return new Table(card);
     }
 
     /** Adds a box of text, and returns what takes its lines. Of very many, the first and the last are shown. */
@@ -71,5 +85,10 @@ public final class Report {
     /** Writes the page, with the course of a run. The file is replaced whole, or not at all. */
     public void write(Result result, Path file) throws IOException {
         AtomicFile.write(file, page.html(result));
+    }
+
+    /** Writes a page that is about no single run, such as that of a study. */
+    public void write(Path file) throws IOException {
+        AtomicFile.write(file, page.htmlOfResults());
     }
 }

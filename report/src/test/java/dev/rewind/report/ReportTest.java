@@ -2,6 +2,7 @@ package dev.rewind.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import dev.rewind.engine.Address;
 import dev.rewind.engine.Engine;
@@ -76,6 +77,49 @@ class ReportTest {
                 .contains("Events committed " + result.committedEvents(), "Events undone 0");
         assertThat(page.select("#run h3").eachText())
                 .containsExactly("Progress of virtual time", "Events", "Load of each worker", "Rollbacks");
+    }
+
+    @Test
+    void aStudyHasStepsBinsIntervalsAndATableButNoRun() throws IOException {
+        Plot mixed = report.plot("Mixed", "x", "y");
+        mixed.step("level", 0, 1);
+        mixed.histogram("bins", new double[] {0, 1, 4}, new long[] {5, 7});
+        Plot means = report.plot("Means", "scenario", "wait");
+        means.errorBar("a", "<one>", 2, 1, 3);
+        means.errorBar("b", "two", 5, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+        means.errorBar("b", "<one>", 4, 3.5, 4.5);
+        report.table("Table", "name", "mean").row("<b>", "-1.5 ± 2");
+        report.note("seed 1");
+        report.write(folder.resolve("study.html"));
+
+        Document page = Jsoup.parse(folder.resolve("study.html"));
+        assertThat(page.select("h2").eachText()).containsExactly("Results");
+        assertThat(page.expectFirst("#summary").text()).isEqualTo("Test seed 1");
+        assertThat(page.select(".legend button").eachAttr("data-kind"))
+                .containsExactly("steps", "bars", "errors", "errors");
+        assertThat(page.select(".legend button").eachAttr("data-x")).containsExactly("0", "0.5 2.5", "0", "1 0");
+        assertThat(page.select(".legend button").eachAttr("data-low")).containsExactly("0 1", "1", "NaN 3.5");
+        assertThat(page.select(".legend button").eachAttr("data-high")).containsExactly("1 4", "3", "NaN 4.5");
+        assertThat(page.select(".x-tick").eachText()).containsExactly("<one>", "two");
+        assertThat(page.select(".table td").eachText()).containsExactly("<b>", "-1.5 ± 2");
+        assertThat(page.select(".table .number").eachText()).containsExactly("mean", "-1.5 ± 2");
+    }
+
+    @Test
+    void whatCannotBeDrawnIsRefusedWithItsReason() {
+        Plot plot = report.plot("Plot", "x", "y");
+        plot.add("line", 0, 0);
+        Map.<String, Runnable>of(
+                        "is a line, and cannot also be steps", () -> plot.step("line", 1, 1),
+                        "needs 3 edges, not 2", () -> plot.histogram("h", new double[] {0, 1}, new long[2]),
+                        "edge 1 is 0.0", () -> plot.histogram("h", new double[2], new long[1]),
+                        "is above its high end", () -> plot.errorBar("e", 0, 1, 2, 0),
+                        "both names and numbers", () -> plot.errorBar("e", "name", 1, 0, 2),
+                        "has 1 column, and this row has 2",
+                                () -> report.table("T", "a").row("1", "2"))
+                .forEach((reason, call) -> assertThatIllegalArgumentException()
+                        .isThrownBy(call::run)
+                        .withMessageContaining(reason));
     }
 
     @Test

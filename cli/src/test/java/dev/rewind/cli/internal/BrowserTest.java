@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -155,6 +156,49 @@ class BrowserTest {
                   const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
                   return data.filter((red, i) => i % 4 === 0 && data[i + 2] > red + 120 && data[i + 3] > 99).length > 200;
                 })""")).hasSize(5).allMatch(Boolean.TRUE::equals);
+    }
+
+    /** Whether the first curve has painted a plot near a place, given as shares of its area from the bottom left. */
+    private static boolean isPainted(String plot, double x, double y) {
+        return (Boolean) browser.executeScript("""
+                const [plot, x, y] = arguments;
+                const canvas = plot.querySelector("canvas");
+                const [whole, area] = [canvas, plot.querySelector(".u-over")].map((part) => part.getBoundingClientRect());
+                const copy = new OffscreenCanvas(canvas.width, canvas.height).getContext("2d");
+                copy.drawImage(canvas, 0, 0);
+                const { data } = copy.getImageData(
+                  area.left - whole.left + x * area.width - 3, area.bottom - whole.top - y * area.height - 3, 6, 6);
+                return data.some((red, i) => i % 4 === 0 && data[i + 2] > red + 120 && data[i + 3] > 99);
+                """, find(plot), x, y);
+    }
+
+    @Test
+    void aClocksLevelIsDrawnAsSteps() {
+        // It is 7.25 from time 100 to 200, on axes of 0 to 400 and 3 to 7.25, with margins of 1% and 5%.
+        String plot = "#results .plot:last-child";
+        assertThat(isPainted(plot, 0.45, 1.05 / 1.1)).isTrue();
+        assertThat(isPainted(plot, 0.13 / 1.02, 0.53 / 1.1)).isFalse();
+    }
+
+    @Test
+    void theManualsStudyShowsItsBinsAndIntervals(@TempDir Path folder) throws Exception {
+        Files.writeString(folder.resolve("Findings.java"), Jvms.block("reports.md", "java", "class Findings"));
+        try (Jvms jvms = new Jvms()) {
+            assertThat(Jvms.finish(jvms.start(folder, "java -XX:TieredStopAtLevel=1 Findings.java study.html")))
+                    .isEqualTo("exit 0");
+        }
+        browser.get(folder.resolve("study.html").toUri().toString());
+        String bins = ".plot:nth-child(2) ";
+        assertThat(isPainted(bins, 0.375, 0.45)).isTrue();
+        assertThat(isPainted(bins, 0.375, 0.6)).isFalse();
+        WebElement area = find(bins + ".u-over");
+        new Actions(browser).moveToElement(area, -area.getSize().width / 8, 0).perform();
+        assertThat(find(bins + ".tip").getText()).isEqualTo("2 tellers\nminutes: 2 to 4\ncustomers: 22");
+        String means = ".plot:nth-child(3) ";
+        assertThat(isPainted(means, 0.25, 0.9)).isTrue();
+        assertThat(isPainted(means, 0.25, 0.5)).isFalse();
+        new Actions(browser).moveToElement(find(means + ".u-over"), 100, 50).perform();
+        assertThat(find(means + ".tip").getText()).endsWith("scenario: 3 tellers\nminutes: 0.6 (0.5 to 0.7)");
     }
 
     @Test

@@ -169,7 +169,7 @@ class RecordsTest {
 
     @Test
     void theManualsJavaReroutesALinkAndSavesIt() throws Exception {
-        Path source = Files.writeString(here.folder().resolve("Reroute.java"), Workspace.example("java", 1));
+        Path source = Files.writeString(here.folder().resolve("Reroute.java"), Workspace.example("java", 2));
         assertThat(ToolProvider.getSystemJavaCompiler()
                         .run(
                                 null,

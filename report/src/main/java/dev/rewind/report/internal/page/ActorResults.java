@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 
 /** What one actor printed and recorded, and how the report shows it. */
 public final class ActorResults {
@@ -26,6 +27,9 @@ public final class ActorResults {
             "ArrayPlotter",
             "index");
     private static final Set<String> LISTS = Set.of("Display", "Recorder", "MonitorValue");
+    /** The library's outputs that report a level when it changes, each after its actor's class. */
+    private static final Pattern LEVELS = Pattern.compile("ptolemy\\..*\\.((Server|Queue)\\.size"
+            + "|(Counter|Accumulator|Clock|TriggeredClock|ZeroOrderHold)\\.output)");
 
     private final LoadedActor member;
     private final String kind;
@@ -113,8 +117,18 @@ public final class ActorResults {
             Chart.Curve curve = chart.curve(key.toString());
             curve.name = legend(key);
             curve.options.putAll(settings.style(Math.max(0, key)));
+            if (kind.equals("TimedPlotter")
+                    && plotted().get(key).filter(ActorResults::isLevel).isPresent()) {
+                curve.kind = Chart.Kind.STEPS;
+            }
             return curve;
         });
+    }
+
+    private static boolean isLevel(MomlObject port) {
+        MomlObject actor = port.parent();
+        return actor != null
+                && LEVELS.matcher(actor.className() + "." + port.name()).matches();
     }
 
     /** The model's own legend, or else the port that feeds the channel. */

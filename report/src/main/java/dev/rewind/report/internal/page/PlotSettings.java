@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import org.jsoup.nodes.Element;
 
 /** What a plotter's {@code configure} element says in PlotML. What cannot be read is left out: it is only looks. */
 final class PlotSettings {
@@ -53,11 +52,10 @@ final class PlotSettings {
             }
             all(axis + "Ticks").stream()
                     .flatMap(ticks -> ticks.children().stream())
-                    .forEach(tick -> chart.ticks.add(new Element("data")
-                            .addClass(axis + "-tick")
-                            .attr("hidden", true)
-                            .attr("value", tick.attributes().getOrDefault("position", "NaN"))
-                            .text(tick.attributes().getOrDefault("label", ""))));
+                    .forEach(tick -> chart.tick(
+                            axis,
+                            tick.attributes().getOrDefault("position", "NaN"),
+                            tick.attributes().getOrDefault("label", "")));
         }
         all("noGrid").forEach(none -> chart.options.put("grid", "no"));
     }

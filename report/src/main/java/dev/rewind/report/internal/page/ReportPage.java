@@ -49,6 +49,10 @@ public final class ReportPage {
         results.add(chart::html);
     }
 
+    public void add(TableCard table) {
+        results.add(table::html);
+    }
+
     public void add(Listing listing, String heading, String source) {
         results.add(() -> listing.html(heading, source));
     }
@@ -64,10 +68,19 @@ public final class ReportPage {
     /** The page, for a run that has no result if an error cut it short. */
     public String html(@Nullable Result result) {
         Outcome run = result instanceof Outcome outcome ? outcome : null;
+        return html(run, run == null);
+    }
+
+    /** The page, where it is about no one run. */
+    public String htmlOfResults() {
+        return html(null, false);
+    }
+
+    private String html(@Nullable Outcome run, boolean cutShort) {
         String script = resource(UPLOT + "uPlot.iife.min.js") + resource("plots.js") + resource("diagram.js");
         Map<String, String> parts = new LinkedHashMap<>();
         parts.put("style", resource(UPLOT + "uPlot.min.css") + resource("report.css"));
-        parts.put("summary", text(summary(run)));
+        parts.put("summary", text(summary(run, cutShort)));
         Element main = new Element("div");
         if (!results.isEmpty() || !verdicts.isEmpty()) {
             Element cards =
@@ -90,7 +103,7 @@ public final class ReportPage {
                 List.copyOf(parts.values()));
     }
 
-    private Element summary(@Nullable Outcome run) {
+    private Element summary(@Nullable Outcome run, boolean cutShort) {
         Element summary = new Element("div");
         summary.appendElement("h1").text(title);
         long failed = count(Verdict.Finding.FAILED);
@@ -100,16 +113,14 @@ public final class ReportPage {
                         ? " " + Markup.count(failed, "test") + " failed."
                         : " " + count(Verdict.Finding.PASSED) + " of " + Markup.count(verdicts.size(), "test")
                                 + " passed.";
+        String ending = cutShort
+                ? "An error ended the run. The results hold up to that point."
+                : run == null ? "" : Objects.requireNonNullElse(reason, RunSection.why(run.stopReason()));
+        boolean interrupted = run != null && run.stopReason() == StopReason.INTERRUPTED;
         summary.appendElement("p")
                 .addClass("status")
-                .addClass(
-                        run == null || failed > 0 || !errors.isEmpty()
-                                ? "failed"
-                                : run.stopReason() == StopReason.INTERRUPTED ? "undecided" : "passed")
-                .text((run == null
-                                ? "An error ended the run. The results hold up to that point."
-                                : Objects.requireNonNullElse(reason, RunSection.why(run.stopReason())))
-                        + tests);
+                .addClass(cutShort || failed > 0 || !errors.isEmpty() ? "failed" : interrupted ? "undecided" : "passed")
+                .text((ending + tests).strip());
         errors.forEach(error -> summary.appendElement("pre").addClass("error").text(error));
         if (run != null) {
             summary.appendChild(RunSection.figures(run));
