@@ -312,6 +312,14 @@
         </plugins>
       </build>
     </profile>
+    <!-- The Gradle plugin is built only on request, since Gradle's API is a download of 186 MB. -->
+    <profile>
+      <id>gradle</id>
+      <modules>
+        <module>gradle-plugin</module>
+        <module>gradle-plugin/marker</module>
+      </modules>
+    </profile>
     <!-- Real builds that use the plugin and the archive. -->
     <profile>
       <id>plugin-tests</id>

@@ -1,7 +1,7 @@
 package dev.rewind.maven;
 
+import dev.rewind.transformer.spi.JavacOptions;
 import dev.rewind.transformer.spi.ModuleBuild;
-import java.lang.module.ModuleFinder;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Properties;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.maven.model.ConfigurationContainer;
@@ -23,11 +22,6 @@ import org.codehaus.plexus.util.xml.Xpp3Dom;
 
 /** How the project's compiler plugin is set up, so that transformed sources are compiled in the same way. */
 final class CompilerSettings {
-    /** Generated code is written in this Java, which the runtime needs in any case. */
-    private static final String OLDEST = "17";
-
-    private static final Pattern MODULE_OPTION = Pattern.compile("(?<!\\S)(--add-modules|--add-exports)[= ]([^ =]+)");
-
     private final List<Properties> properties;
     private final boolean tests;
     private final List<Xpp3Dom> configurations;
@@ -93,36 +87,29 @@ final class CompilerSettings {
         Optional<String> release = level("testRelease", "release");
         release.ifPresent(level -> options.addAll(List.of("--release", level)));
         if (release.isEmpty()) {
-            Optional<String> unset = oldByDefault ? Optional.of(OLDEST) : Optional.empty();
+            Optional<String> unset = oldByDefault ? Optional.of(JavacOptions.OLDEST) : Optional.empty();
             level("testSource", "source").or(() -> unset).ifPresent(level -> options.addAll(List.of("-source", level)));
             level("testTarget", "target").or(() -> unset).ifPresent(level -> options.addAll(List.of("-target", level)));
         }
-        if (isOn("parameters", "-parameters")) {
-            options.add("-parameters");
+        List<String> arguments = new ArrayList<>(arguments());
+        if (isOn("parameters")) {
+            arguments.add("-parameters");
         }
-        if (isOn("enablePreview", "--enable-preview")) {
-            options.add("--enable-preview");
+        if (isOn("enablePreview")) {
+            arguments.add("--enable-preview");
         }
-        // The sources are compiled on the class path, so only the JDK's modules exist, and they export to all of it.
-        MODULE_OPTION.matcher(String.join(" ", arguments())).results().forEach(option -> {
-            for (String name : option.group(2).split(",", -1)) {
-                if (ModuleFinder.ofSystem().find(name.replaceFirst("/.*", "")).isPresent()) {
-                    options.add(option.group(1) + "=" + name + (name.contains("/") ? "=ALL-UNNAMED" : ""));
-                }
-            }
-        });
+        options.addAll(JavacOptions.keptFrom(arguments));
         return options;
     }
 
     private Optional<String> level(String forTests, String name) {
         return (tests ? value(forTests) : Optional.<String>empty())
                 .or(() -> value(name))
-                .map(level -> level.matches("(1\\.)?\\d|1[0-6]") ? OLDEST : level);
+                .map(JavacOptions::level);
     }
 
-    private boolean isOn(String name, String argument) {
-        return value(name).filter(Boolean::parseBoolean).isPresent()
-                || arguments().contains(argument);
+    private boolean isOn(String name) {
+        return value(name).filter(Boolean::parseBoolean).isPresent();
     }
 
     private List<String> arguments() {

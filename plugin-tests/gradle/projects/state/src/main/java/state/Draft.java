@@ -1,0 +1,1 @@
+The build leaves this file out, so it need not be Java.
