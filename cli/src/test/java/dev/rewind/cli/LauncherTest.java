@@ -2,12 +2,18 @@ package dev.rewind.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.jar.Attributes;
+import java.util.jar.JarOutputStream;
+import java.util.jar.Manifest;
+import java.util.spi.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -32,11 +38,12 @@ class LauncherTest {
         return List.of(List.of("bash", copy.toString()), List.of("sh", "src/distribution/bin/rewind"));
     }
 
-    private static String properties(List<String> launcher, String command) throws IOException {
+    private String properties(List<String> launcher, String command) throws IOException {
         ProcessBuilder builder = new ProcessBuilder(launcher.get(0), launcher.get(1), command);
         Map<String, String> environment = builder.environment();
         environment.keySet().removeIf(name -> name.equals("LANG") || name.startsWith("LC_"));
         environment.put("JAVA_HOME", System.getProperty("java.home"));
+        environment.put("REWIND_CACHE", checkout.resolve("cache").toString());
         environment.put("REWIND_OPTS", "-XshowSettings:properties -version");
         return new String(
                 builder.redirectErrorStream(true).start().getInputStream().readAllBytes(), StandardCharsets.UTF_8);
@@ -47,6 +54,53 @@ class LauncherTest {
         for (List<String> launcher : launchers()) {
             assertThat(properties(launcher, "run")).as("%s", launcher).contains("sun.jnu.encoding = UTF-8");
         }
+    }
+
+    /** A distribution made of the class path of this test. */
+    private Path distribution() throws IOException {
+        Manifest manifest = new Manifest();
+        manifest.getMainAttributes().put(Attributes.Name.MANIFEST_VERSION, "1.0");
+        Path lib = Files.createDirectories(checkout.resolve("un packed/lib"));
+        List<String> jars = new ArrayList<>();
+        for (String name : System.getProperty("java.class.path").split(File.pathSeparator)) {
+            Path entry = Path.of(name);
+            if (Files.isRegularFile(entry)) {
+                jars.add(entry.toUri().getRawPath());
+            } else if (entry.endsWith("classes")) {
+                // The JVM archives no class from a folder.
+                String jar = lib.resolve(entry.getParent().getParent().getFileName() + ".jar")
+                        .toString();
+                ToolProvider.findFirst("jar").orElseThrow().run(System.out, System.err, "c0f", jar, "-C", name, ".");
+            }
+        }
+        manifest.getMainAttributes().put(Attributes.Name.CLASS_PATH, String.join(" ", jars));
+        new JarOutputStream(Files.newOutputStream(lib.resolve("rest.jar")), manifest).close();
+        Path bin = Files.createDirectories(lib.resolveSibling("bin"));
+        return Files.copy(Path.of("src/distribution/bin/rewind"), bin.resolve("rewind"));
+    }
+
+    private String run(Path launcher, Path cache, String options) throws IOException {
+        ProcessBuilder builder = new ProcessBuilder("sh", launcher.toString(), "run", "None.xml");
+        builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+        builder.environment().put("REWIND_CACHE", cache.toString());
+        builder.environment().put("REWIND_OPTS", options);
+        return new String(
+                builder.redirectErrorStream(true).start().getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    }
+
+    @Test
+    void classesAreSharedFromTheFirstRunOnAndAnArchiveThatCannotBeHadMakesNoNoise() throws IOException {
+        Path launcher = distribution();
+        Path cache = checkout.resolve("my cache");
+        assertThat(run(launcher, cache, "-Xlog:class+load"))
+                .contains("dev.rewind.model.Model source: shared objects file");
+        String quiet = "None.xml: error: no such file or folder\n";
+        File[] archives = cache.resolve("archives").toFile().listFiles();
+        assertThat(archives).hasSize(1);
+        Files.delete(archives[0].toPath());
+        Files.writeString(archives[0].toPath(), "no archive".repeat(1000));
+        assertThat(run(launcher, cache, "")).isEqualTo(quiet);
+        assertThat(run(launcher, launcher.resolve("under a file"), "")).isEqualTo(quiet);
     }
 
     @Test

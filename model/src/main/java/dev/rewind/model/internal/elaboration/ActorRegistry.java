@@ -60,7 +60,12 @@ public final class ActorRegistry {
     public boolean knows(String className) {
         return Containers.classNames().contains(className)
                 || libraries.containsKey(plain(className))
-                || providers().containsKey(plain(className));
+                || (isJavaClass(plain(className)) && providers().containsKey(plain(className)));
+    }
+
+    /** Spares the listing of all providers where a name is that of a class written in MoML. */
+    private boolean isJavaClass(String name) {
+        return loader.getResource(name.replace('.', '/') + ".class") != null;
     }
 
     public Actor create(String className, PtolemyVersion version) {
