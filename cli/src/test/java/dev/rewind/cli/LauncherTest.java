@@ -7,12 +7,8 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.jar.Attributes;
-import java.util.jar.JarOutputStream;
-import java.util.jar.Manifest;
 import java.util.spi.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -58,14 +54,11 @@ class LauncherTest {
 
     /** A distribution made of the class path of this test. */
     private Path distribution() throws IOException {
-        Manifest manifest = new Manifest();
-        manifest.getMainAttributes().put(Attributes.Name.MANIFEST_VERSION, "1.0");
         Path lib = Files.createDirectories(checkout.resolve("un packed/lib"));
-        List<String> jars = new ArrayList<>();
         for (String name : System.getProperty("java.class.path").split(File.pathSeparator)) {
             Path entry = Path.of(name);
             if (Files.isRegularFile(entry)) {
-                jars.add(entry.toUri().getRawPath());
+                Files.createSymbolicLink(lib.resolve(entry.getFileName()), entry.toAbsolutePath());
             } else if (entry.endsWith("classes")) {
                 // The JVM archives no class from a folder.
                 String jar = lib.resolve(entry.getParent().getParent().getFileName() + ".jar")
@@ -73,8 +66,6 @@ class LauncherTest {
                 ToolProvider.findFirst("jar").orElseThrow().run(System.out, System.err, "c0f", jar, "-C", name, ".");
             }
         }
-        manifest.getMainAttributes().put(Attributes.Name.CLASS_PATH, String.join(" ", jars));
-        new JarOutputStream(Files.newOutputStream(lib.resolve("rest.jar")), manifest).close();
         Path bin = Files.createDirectories(lib.resolveSibling("bin"));
         return Files.copy(Path.of("src/distribution/bin/rewind"), bin.resolve("rewind"));
     }
