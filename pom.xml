@@ -20,8 +20,8 @@
 
   <modules>
     <module>runtime</module>
-    <module>transformer</module>
     <module>config</module>
+    <module>transformer</module>
     <module>maven-plugin</module>
     <module>engine</module>
     <module>math</module>

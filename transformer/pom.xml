@@ -21,6 +21,10 @@
   <dependencies>
     <dependency>
       <groupId>dev.rewind</groupId>
+      <artifactId>rewind-config</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.rewind</groupId>
       <artifactId>rewind-runtime</artifactId>
     </dependency>
     <dependency>

@@ -104,7 +104,7 @@ class ArchitectureTest {
     @ParameterizedTest
     @CsvSource({
         "runtime, runtime, java",
-        "transformer, runtime, com.github.javaparser org.objectweb.asm com.sun.source",
+        "transformer, runtime config, com.github.javaparser org.objectweb.asm com.sun.source",
         "config, config, com.ctc.wstx org.codehaus.stax2",
         "engine, runtime, java",
         "math, math, org.apache.commons.math3",

@@ -112,6 +112,37 @@ class SweepTest {
     }
 
     @Test
+    void aStructuredValueReachesItsRunWholeAndARecordsFieldsAreMeasures() throws Exception {
+        Path file = Files.writeString(folder.resolve("Parts.xml"), """
+                <entity name="Parts" class="ptolemy.actor.TypedCompositeActor">
+                  <property name="D" class="ptolemy.domains.sdf.kernel.SDFDirector"><property name="iterations" value="2"/></property>
+                  <property name="p" class="ptolemy.data.expr.Parameter" value="{m = [0.0, 0.0; 0.0, 0.0], a = {0}}"/>
+                  <entity name="Pick" class="ptolemy.actor.lib.Const">
+                    <property name="value" value="{corner = (p.m)(1, 0), first = (p.a)(0), text = &quot;x&quot;}"/>
+                  </entity>
+                  <entity name="Keep" class="ptolemy.actor.lib.Recorder"/>
+                  <relation name="r"/><link port="Pick.output" relation="r"/><link port="Keep.input" relation="r"/>
+                </entity>""");
+        SweepResult result = Sweep.of(Model.at(file))
+                .vary("p", "{{m = [1.0, 2.0; 1.0 / 3, 4.0], a = {7, 8}}}")
+                .run();
+        assertThat(result.runs().get(0).measures())
+                .containsEntry("Keep.corner.last", 1.0 / 3)
+                .containsEntry("Keep.first.mean", 7.0)
+                .containsEntry("Keep.text.count", 2.0)
+                .doesNotContainKey("Keep.text.mean");
+    }
+
+    @Test
+    void anExperimentThatAsksForAParameterThatIsNotVariedFailsWithTheNamesThatAre() throws Exception {
+        SweepResult result = Sweep.of(trial -> Map.of("x", trial.number("lod")))
+                .vary("load", 0.5)
+                .run();
+        assertThat(result.runs().get(0).error().orElseThrow()).contains("varies [load], and not lod");
+        assertThat(result.estimates()).isEmpty();
+    }
+
+    @Test
     void noCellIsAFormulaAndNoTwoColumnsShareAName() throws Exception {
         String csv = csv(Sweep.of(trial -> {
                     if (trial.values().get("seed").stringValue().startsWith("@")) {

@@ -1,5 +1,6 @@
 package dev.rewind.transformer;
 
+import dev.rewind.config.spi.PackagePrefix;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -37,10 +38,7 @@ public record Settings(
         classpath = List.copyOf(classpath);
         untracked = packages(untracked);
         compilerOptions = List.copyOf(compilerOptions);
-        prefix = prefix.endsWith(".") ? prefix.substring(0, prefix.length() - 1) : prefix;
-        if (!prefix.isEmpty() && !SourceVersion.isName(prefix)) {
-            throw new IllegalArgumentException("the prefix \"" + prefix + "\" is not a package name");
-        }
+        prefix = PackagePrefix.checked(prefix);
     }
 
     /** Settings with no untracked package. */

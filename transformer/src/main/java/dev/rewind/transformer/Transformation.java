@@ -1,6 +1,6 @@
 package dev.rewind.transformer;
 
-import dev.rewind.transformer.internal.build.AtomicFiles;
+import dev.rewind.config.spi.AtomicFile;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetEncoder;
@@ -35,7 +35,7 @@ public record Transformation(List<Problem> problems, List<Output> outputs) {
         for (Output output : outputs) {
             Path file = folder.resolve(output.path());
             if (overwrite || !Files.exists(file)) {
-                AtomicFiles.write(file, encode(output.text(), encoding));
+                AtomicFile.update(file, encode(output.text(), encoding));
             }
         }
     }

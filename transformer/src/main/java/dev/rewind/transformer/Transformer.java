@@ -1,8 +1,8 @@
 package dev.rewind.transformer;
 
+import dev.rewind.config.spi.AtomicFile;
 import dev.rewind.transformer.internal.ProblemKind;
 import dev.rewind.transformer.internal.audit.Audit;
-import dev.rewind.transformer.internal.build.AtomicFiles;
 import dev.rewind.transformer.internal.build.Fingerprint;
 import dev.rewind.transformer.internal.build.Overlay;
 import dev.rewind.transformer.internal.build.Pipeline;
@@ -63,7 +63,7 @@ public final class Transformer {
                 Pipeline.withRuntime(classpath),
                 Weaving.Options.library(Settings.packages(untracked)));
         if (!Problem.anyError(weaving.problems())) {
-            AtomicFiles.write(output, WovenJar.of(jar, weaving.files()));
+            AtomicFile.update(output, WovenJar.of(jar, weaving.files()));
         }
         return weaving.problems();
     }

@@ -2,8 +2,8 @@ package dev.rewind.transformer;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.rewind.config.spi.AtomicFile;
 import dev.rewind.runtime.Checkpoint;
-import dev.rewind.transformer.internal.build.AtomicFiles;
 import dev.rewind.transformer.internal.build.Fingerprint;
 import dev.rewind.transformer.internal.build.Pipeline;
 import dev.rewind.transformer.internal.build.SourceTree;
@@ -161,7 +161,7 @@ class ModuleBuildTest {
         }
         try (Javac javac = new Javac(texts, Pipeline.withRuntime(classpath), List.of(), true)) {
             for (Map.Entry<String, byte[]> type : javac.generate().entrySet()) {
-                AtomicFiles.write(
+                AtomicFile.update(
                         module.resolve("classes/" + type.getKey().replace('.', '/') + ".class"), type.getValue());
             }
             assertThat(javac.problems()).isEmpty();

@@ -2,8 +2,8 @@ package dev.rewind.transformer;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.rewind.config.spi.AtomicFile;
 import dev.rewind.transformer.internal.audit.Audit;
-import dev.rewind.transformer.internal.build.AtomicFiles;
 import dev.rewind.transformer.internal.build.Pipeline;
 import dev.rewind.transformer.internal.source.Javac;
 import dev.rewind.transformer.internal.source.SourceText;
@@ -34,13 +34,13 @@ final class Workbench {
     }
 
     static Path write(Path file, String text) throws IOException {
-        AtomicFiles.write(file, text.getBytes(StandardCharsets.UTF_8));
+        AtomicFile.update(file, text.getBytes(StandardCharsets.UTF_8));
         return file;
     }
 
     static Path save(Map<String, byte[]> classes, Path folder) throws IOException {
         for (Map.Entry<String, byte[]> file : classes.entrySet()) {
-            AtomicFiles.write(folder.resolve(file.getKey()), file.getValue());
+            AtomicFile.update(folder.resolve(file.getKey()), file.getValue());
         }
         return folder;
     }

@@ -18,16 +18,19 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
 import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 
-/** UTF-8 text that is streamed beside its file, and replaces it only if it is kept. {@code -} is standard output. */
+/** Content that is written beside its file, and replaces it only if it is kept. Text is UTF-8. {@code -} is standard output. */
 public final class AtomicFile implements Closeable {
+    private final OutputStream stream;
     private final Writer writer;
     private final Path target;
     private final @Nullable Path temporary;
 
     private AtomicFile(OutputStream stream, Path target, @Nullable Path temporary) {
+        this.stream = stream;
         this.writer = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8), 1 << 16);
         this.target = target;
         this.temporary = temporary;
@@ -86,6 +89,22 @@ public final class AtomicFile implements Closeable {
             draft.writer.write(text);
             draft.keep();
         }
+    }
+
+    /** Gives a file this content. One that already has it is not touched, so that a build sees no change. */
+    public static void update(Path file, byte[] content) throws IOException {
+        if (!has(file, content)) {
+            // As an absolute path, - is a file like any other.
+            try (AtomicFile draft = open(file.toString().equals("-") ? file.toAbsolutePath() : file)) {
+                draft.stream.write(content);
+                draft.keep();
+            }
+        }
+    }
+
+    /** Whether a file exists, with this content. */
+    public static boolean has(Path file, byte[] content) throws IOException {
+        return Files.isRegularFile(file) && Arrays.equals(Files.readAllBytes(file), content);
     }
 
     public Writer writer() {

@@ -1,7 +1,7 @@
 package dev.rewind.transformer.spi;
 
+import dev.rewind.config.spi.AtomicFile;
 import dev.rewind.transformer.internal.Role;
-import dev.rewind.transformer.internal.build.AtomicFiles;
 import dev.rewind.transformer.internal.classes.ClassFiles;
 import dev.rewind.transformer.internal.classes.ClassIndex;
 import java.io.IOException;
@@ -86,7 +86,7 @@ public record ActorIndex(List<String> names) {
             Files.deleteIfExists(services);
         } else {
             String text = names.stream().map(name -> name + "\n").collect(Collectors.joining());
-            AtomicFiles.write(services, text.getBytes(StandardCharsets.UTF_8));
+            AtomicFile.update(services, text.getBytes(StandardCharsets.UTF_8));
         }
     }
 }

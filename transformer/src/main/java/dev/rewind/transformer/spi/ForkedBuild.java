@@ -1,10 +1,10 @@
 package dev.rewind.transformer.spi;
 
 import com.github.javaparser.JavaParser;
+import dev.rewind.config.spi.AtomicFile;
 import dev.rewind.runtime.Checkpoint;
 import dev.rewind.transformer.Problem;
 import dev.rewind.transformer.Settings;
-import dev.rewind.transformer.internal.build.AtomicFiles;
 import dev.rewind.transformer.internal.build.Pipeline;
 import java.io.File;
 import java.io.IOException;
@@ -39,6 +39,7 @@ public final class ForkedBuild {
         for (Class<?> part : List.of(
                 ForkedBuild.class,
                 Checkpoint.class,
+                AtomicFile.class,
                 JavaParser.class,
                 Opcodes.class,
                 ClassNode.class,
@@ -154,7 +155,7 @@ public final class ForkedBuild {
                     text.append(URLEncoder.encode(word, StandardCharsets.UTF_8)).append(' '));
             text.append('\n');
         }
-        AtomicFiles.write(file, text.toString().getBytes(StandardCharsets.UTF_8));
+        AtomicFile.update(file, text.toString().getBytes(StandardCharsets.UTF_8));
     }
 
     private static List<List<String>> read(Path file) throws IOException {

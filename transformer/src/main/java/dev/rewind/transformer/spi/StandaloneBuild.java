@@ -1,8 +1,8 @@
 package dev.rewind.transformer.spi;
 
+import dev.rewind.config.spi.AtomicFile;
 import dev.rewind.transformer.Problem;
 import dev.rewind.transformer.Settings;
-import dev.rewind.transformer.internal.build.AtomicFiles;
 import dev.rewind.transformer.internal.build.Pipeline;
 import dev.rewind.transformer.internal.source.Javac;
 import dev.rewind.transformer.internal.source.SourceText;
@@ -65,7 +65,7 @@ public final class StandaloneBuild {
         for (Path file : builtFiles()) {
             Path target = folder.resolve(classes.relativize(file));
             if (overwrite || !Files.exists(target)) {
-                AtomicFiles.write(target, Files.readAllBytes(file));
+                AtomicFile.update(target, Files.readAllBytes(file));
             }
         }
     }
@@ -91,7 +91,7 @@ public final class StandaloneBuild {
             javac.analyze();
             if (javac.problems().isEmpty()) {
                 for (Map.Entry<String, byte[]> type : javac.generate().entrySet()) {
-                    AtomicFiles.write(classes.resolve(type.getKey().replace('.', '/') + ".class"), type.getValue());
+                    AtomicFile.update(classes.resolve(type.getKey().replace('.', '/') + ".class"), type.getValue());
                 }
             }
             return javac.problems();

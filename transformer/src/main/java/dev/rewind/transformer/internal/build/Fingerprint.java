@@ -1,5 +1,6 @@
 package dev.rewind.transformer.internal.build;
 
+import dev.rewind.config.spi.AtomicFile;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileVisitOption;
@@ -41,10 +42,10 @@ public final class Fingerprint {
     }
 
     public boolean isIn(Path work) throws IOException {
-        return AtomicFiles.has(file(work), value);
+        return AtomicFile.has(file(work), value);
     }
 
     public void writeTo(Path work) throws IOException {
-        AtomicFiles.write(file(work), value);
+        AtomicFile.update(file(work), value);
     }
 }

@@ -1,5 +1,6 @@
 package dev.rewind.transformer.internal.build;
 
+import dev.rewind.config.spi.AtomicFile;
 import dev.rewind.transformer.internal.classes.ClassFiles;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -26,7 +27,7 @@ public final class Overlay {
     /** Whether every file that was laid is still in place. */
     public boolean isIntact() throws IOException {
         for (Map.Entry<String, byte[]> file : read(laid).entrySet()) {
-            if (!AtomicFiles.has(classes.resolve(file.getKey()), file.getValue())) {
+            if (!AtomicFile.has(classes.resolve(file.getKey()), file.getValue())) {
                 return false;
             }
         }
@@ -67,7 +68,7 @@ public final class Overlay {
         if (bytes == null) {
             Files.deleteIfExists(folder.resolve(name));
         } else {
-            AtomicFiles.write(folder.resolve(name), bytes);
+            AtomicFile.update(folder.resolve(name), bytes);
         }
     }
 
