@@ -167,6 +167,22 @@ class StateMachineTest {
     }
 
     @Test
+    void aTimeoutThatGrowsPastItsRequestIsFoundWithinTheRetriedSteps() {
+        // x = e^(10 t) / 1000 needs steps of some milliseconds at t = 1, and the timeout moves by far less than one.
+        Moml model = Moml.under(Moml.CONTINUOUS, "stopTime=1.1")
+                .eleven()
+                .actor("X", "continuous.lib.Integrator", "initialState=0.001")
+                .actor("G", "Scale", "factor=10")
+                .wire("X.state G.input F.in")
+                .wire("G.output X.derivative");
+        String graph = state("a") + state("b") + arc("a", "b", "timeout(1 + in * 1e-6)", "outputActions=out = 1");
+        double due = 1 + Math.exp(10) * 1e-9;
+        assertThat(modal(model, graph).runEverywhere().samples())
+                .singleElement()
+                .satisfies(sample -> assertThat(sample.x()).isBetween(due - 1e-7, due + 1e-4));
+    }
+
+    @Test
     void probabilitiesShareOneDraw() {
         String graph = state("a")
                 + arc("a", "a", "probability(0.25)", "outputActions=out = 1")

@@ -240,6 +240,20 @@ public abstract class LocalDirector implements Director {
     }
 
     @Override
+    public boolean defersGuards() {
+        return level.sharesSteps() && outer().defersGuards();
+    }
+
+    @Override
+    public void outlastTrials(Runnable change) {
+        if (level.sharesSteps()) {
+            outer().outlastTrials(change);
+        } else {
+            change.run();
+        }
+    }
+
+    @Override
     public void finishRun() {
         progress.finish();
     }

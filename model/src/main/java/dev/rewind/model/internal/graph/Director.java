@@ -55,6 +55,16 @@ public interface Director {
         return false;
     }
 
+    /** Whether a modal model that has a say in a solver's steps leaves its guards alone in this round. */
+    default boolean defersGuards() {
+        return false;
+    }
+
+    /** Makes a change that stays even where a solver undoes the present round, or rejects its step. */
+    default void outlastTrials(Runnable change) {
+        change.run();
+    }
+
     /** Whether events are dropped if the composite is not fired at their time. */
     default boolean dropsPastEvents() {
         return false;

@@ -11,6 +11,7 @@ import dev.rewind.model.PtolemyVersion;
  * @param nestedContinuous whether Continuous inside Continuous counts its own microsteps
  * @param richPorts whether ports have default values and initial tokens, and types may be inferred backwards
  * @param everyInputResolves whether an input that stays unknown is an error for a strict actor too
+ * @param guardsInRetries whether a modal model evaluates its guards in every round of a step that is tried again
  */
 public record Semantics(
         PtolemyVersion version,
@@ -19,11 +20,12 @@ public record Semantics(
         boolean sharedMicrosteps,
         boolean nestedContinuous,
         boolean richPorts,
-        boolean everyInputResolves) {
+        boolean everyInputResolves,
+        boolean guardsInRetries) {
     public static Semantics of(PtolemyVersion version) {
         return switch (version) {
-            case V8 -> new Semantics(version, 0, false, false, false, false, false);
-            case V11 -> new Semantics(version, 1, true, true, true, true, true);
+            case V8 -> new Semantics(version, 0, false, false, false, false, false, false);
+            case V11 -> new Semantics(version, 1, true, true, true, true, true, true);
         };
     }
 }

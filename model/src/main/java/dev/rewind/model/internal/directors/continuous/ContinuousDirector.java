@@ -28,6 +28,10 @@ public final class ContinuousDirector extends SteppedDirector {
     private long replayedFrom = TimeScale.NEVER;
     /** Scratch: whether the present round lies before the end of a solver's step. */
     private boolean intermediate;
+    /** Scratch: whether the present step has been rejected before. */
+    private boolean retrying;
+    /** Scratch: the changes to make again after each undoing within the present step. */
+    private final List<Runnable> lasting = new ArrayList<>();
     /** Scratch: the exits that had a token in the first round of a step. */
     private final Set<Receiver> presentAtStart = new HashSet<>();
 
@@ -66,6 +70,19 @@ public final class ContinuousDirector extends SteppedDirector {
     @Override
     public boolean isWithinStep() {
         return intermediate;
+    }
+
+    @Override
+    public boolean defersGuards() {
+        return intermediate && !(retrying && semantics.guardsInRetries());
+    }
+
+    @Override
+    public void outlastTrials(Runnable change) {
+        change.run();
+        if (progress.step() > 0) {
+            lasting.add(change);
+        }
     }
 
     @Override
@@ -121,6 +138,8 @@ public final class ContinuousDirector extends SteppedDirector {
         OdeSolver solver = integration.solver();
         int most = level.settings.get("maxIterations").intValue() + integration.variables();
         boolean atResolution = false;
+        retrying = false;
+        lasting.clear();
         while (true) {
             long turnedUp = TimeScale.NEVER;
             progress.stepBy(step);
@@ -130,6 +149,7 @@ public final class ContinuousDirector extends SteppedDirector {
                 double fraction = solver.timeOf(index);
                 if (index > 0) {
                     trials.undo(mark);
+                    lasting.forEach(Runnable::run);
                     progress.moveTo(fraction == 1 ? end : scale.after(start, step * fraction), 0);
                 }
                 intermediate = index < solver.rounds() - 1;
@@ -150,6 +170,9 @@ public final class ContinuousDirector extends SteppedDirector {
                 return;
             }
             trials.undo(mark);
+            lasting.forEach(Runnable::run);
+            lasting.clear();
+            retrying = true;
             integration.steppers().forEach(SteppedDirector::keepTrialRequests);
             if (turnedUp < end) {
                 // An actor has asked for a firing within the step.

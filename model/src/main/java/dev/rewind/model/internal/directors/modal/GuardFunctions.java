@@ -86,8 +86,10 @@ final class GuardFunctions {
         // A timeout that grows is not asked for again, as in Ptolemy II: one that recedes with time would never let it
         // advance.
         if (due < request.time() || (request.time() <= now && asker != request.asker())) {
-            request.set(due, asker);
-            member.fireAt(due);
+            member.director().outlastTrials(() -> {
+                request.set(due, asker);
+                member.fireAt(due);
+            });
         }
         return false;
     }

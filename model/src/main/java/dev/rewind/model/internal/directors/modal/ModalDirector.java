@@ -178,7 +178,7 @@ public final class ModalDirector extends LocalDirector {
     public void fire() {
         mailboxes.readInputs();
         State current = machine.current();
-        if (tolerance != null && isWithinStep()) {
+        if (tolerance != null && defersGuards()) {
             fireRefinements(current.refinements, firedForStates);
             return;
         }
@@ -304,7 +304,7 @@ public final class ModalDirector extends LocalDirector {
         Set<OutputPort> open = new HashSet<>();
         Set<OutputPort> overriding = new HashSet<>();
         if (hasFired() && !knowsInputs()) {
-            if (tolerance == null || !isWithinStep()) {
+            if (tolerance == null || !defersGuards()) {
                 controller.outputs.stream().filter(machine::mayWrite).forEach(overriding::add);
             }
             Stream.concat(
