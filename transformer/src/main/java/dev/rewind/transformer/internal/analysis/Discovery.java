@@ -29,6 +29,7 @@ import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.IntersectionType;
 import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
@@ -107,6 +108,9 @@ public final class Discovery {
     private static void classesIn(@Nullable TypeMirror type, List<Element> found) {
         if (type instanceof ArrayType array) {
             classesIn(array.getComponentType(), found);
+        } else if (type instanceof IntersectionType intersection) {
+            // It is a DeclaredType too, of a class that exists only in the compiler.
+            intersection.getBounds().forEach(bound -> classesIn(bound, found));
         } else if (type instanceof DeclaredType declared && !found.contains(declared.asElement())) {
             found.add(declared.asElement());
             declared.getTypeArguments().forEach(argument -> classesIn(argument, found));
