@@ -68,6 +68,12 @@ public final class FactoryCalls {
         return new FixedSet<>(List.copyOf(elements.stream().distinct().toList()));
     }
 
+    /** The order of one entry is fixed anyway, but the JDK's views of such a map have iterators that cannot be kept. */
+    @Replaces(value = Map.class, name = "of")
+    public static <K, V> Map<K, V> mapOf(K k1, V v1) {
+        return new FixedMap<>(List.of(k1), Map.of(k1, v1));
+    }
+
     @Replaces(value = Map.class, name = "of")
     public static <K, V> Map<K, V> mapOf(K k1, V v1, K k2, V v2) {
         return new FixedMap<>(List.of(k1, k2), Map.of(k1, v1, k2, v2));
