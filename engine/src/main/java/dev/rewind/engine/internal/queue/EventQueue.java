@@ -361,6 +361,8 @@ public final class EventQueue {
         int perBucket = Math.max(4, Math.min(FULLEST_BUCKET, Integer.highestOneBit((int) Math.sqrt(size))));
         int ties = 63 - Long.numberOfLeadingZeros(Math.max(1, waited / gaps));
         double wanted = (double) gapBits / gaps + Math.max(-3, Integer.numberOfTrailingZeros(perBucket) - 2 * ties);
+        // A new event can slip past all of a few others, so one bucket serves them for many events on end.
+        wanted += size <= REACH ? Integer.numberOfTrailingZeros(FULLEST_BUCKET) : 0;
         int buckets = Math.max(256, Integer.highestOneBit(size / perBucket) * 32);
         sinceRebuild += Math.max(gaps, waited);
         waited = 0;
