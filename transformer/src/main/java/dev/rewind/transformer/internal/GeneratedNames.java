@@ -15,6 +15,15 @@ public final class GeneratedNames {
     public static final String SWAP = "$SWAP";
     public static final String CALL = "$CALL$";
 
+    /** Stands in the name of a class that was a lambda, after that of the class that had it. */
+    public static final String FUNCTION = "$$Function$";
+
+    /** Ends the name of the twin through which a method that can block is called by one that can be suspended. */
+    public static final String TWIN = "$blocking";
+
+    /** Ends the name of a method that only chooses between a receiver's blocking twin and its plain method. */
+    public static final String DISPATCH = "$dispatch";
+
     /** The annotation that release 0.1.0 put on what it had transformed. */
     public static final String OUTDATED_MARK = "dev.rewind.runtime.internal.calls.Rewritten";
 

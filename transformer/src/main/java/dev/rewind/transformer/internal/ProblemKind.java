@@ -15,6 +15,7 @@ public enum ProblemKind {
     JDK_STATE("Use a type that has a reversible form, or mark the field @Untracked if it never changes."),
     UNWOVEN("Weave or transform the code that declares it, or mark the field @Untracked if it never changes."),
     UNSUPPORTED("Give the class a name, and a type that can be written out."),
+    BLOCKING("Block only in an activity's own code: use a plain loop, or start an activity for it."),
     UNLOGGED_STORE("Transform or weave this class, and do not edit generated code."),
     NOT_TRANSFORMED("Compile the output of the transformer, and audit that."),
     EDITED("Build it with the Maven plugin and no prefix, or compile it as usual and weave the jar."),

@@ -6,6 +6,7 @@ import dev.rewind.transformer.Transformation;
 import dev.rewind.transformer.internal.ProblemKind;
 import dev.rewind.transformer.internal.Role;
 import dev.rewind.transformer.internal.audit.Audit;
+import dev.rewind.transformer.internal.blocking.BlockingPass;
 import dev.rewind.transformer.internal.build.Fingerprint;
 import dev.rewind.transformer.internal.build.LostMembers;
 import dev.rewind.transformer.internal.build.Overlay;
@@ -112,9 +113,22 @@ public record ModuleBuild(
             SourceTree.replace(work.resolve("sources"), result, settings.encoding());
         }
         Map<String, byte[]> compiled = result.outputs().isEmpty() ? Map.of() : compile(result, problems);
-        return !Problem.anyError(problems) && LostMembers.any(originals, compiled)
-                ? woven(files, selection, originals, false)
-                : new Built(problems, compiled, result.outputs().size());
+        if (Problem.anyError(problems)) {
+            return new Built(problems, Map.of(), 0);
+        } else if (LostMembers.any(originals, compiled)) {
+            return woven(files, selection, originals, false);
+        }
+        BlockingPass blocking = BlockingPass.over(
+                overlaid(originals, compiled), settings.classpath(), (index, type) -> index.role(type) != Role.PLAIN);
+        problems.addAll(blocking.problems());
+        return new Built(
+                problems, overlaid(compiled, blocking.files()), result.outputs().size());
+    }
+
+    private static Map<String, byte[]> overlaid(Map<String, byte[]> below, Map<String, byte[]> above) {
+        Map<String, byte[]> files = new TreeMap<>(below);
+        files.putAll(above);
+        return files;
     }
 
     /** Where a tool edits the classes, compiling their sources again would lose that, so the classes are woven. */
@@ -132,17 +146,19 @@ public record ModuleBuild(
         if (Problem.anyError(survey.problems())) {
             return new Built(survey.problems(), Map.of(), 0);
         }
+        // This comes first here, so that the weaver sees which variables live on in frames.
+        BlockingPass blocking =
+                BlockingPass.over(originals, settings.classpath(), (index, type) -> roleOf(type, survey) != Role.PLAIN);
+        if (Problem.anyError(blocking.problems())) {
+            return new Built(blocking.problems(), Map.of(), 0);
+        }
         Map<String, byte[]> chosen = new TreeMap<>();
         Set<String> drivers = new HashSet<>();
         Set<String> sourceFiles = new HashSet<>();
-        for (Map.Entry<String, byte[]> file : originals.entrySet()) {
+        for (Map.Entry<String, byte[]> file :
+                overlaid(originals, blocking.files()).entrySet()) {
             ClassNode type = ClassFiles.parse(file.getKey(), file.getValue(), 0);
-            String top = type.nestHostClass != null ? type.nestHostClass : type.name;
-            Role role = survey.roles()
-                    .getOrDefault(
-                            top.replace('/', '.'),
-                            survey.roles()
-                                    .getOrDefault(top.replaceFirst("\\$.*", "").replace('/', '.'), Role.PLAIN));
+            Role role = roleOf(type, survey);
             if (role != Role.PLAIN) {
                 chosen.put(file.getKey(), file.getValue());
                 sourceFiles.add(CompiledMethod.file(type));
@@ -160,7 +176,12 @@ public record ModuleBuild(
         List<Problem> problems = Stream.concat(
                         survey.problems().stream(), weaving.problems().stream().filter(Problem::error))
                 .toList();
-        return new Built(problems, weaving.files(), sourceFiles.size());
+        return new Built(problems, overlaid(blocking.files(), weaving.files()), sourceFiles.size());
+    }
+
+    private static Role roleOf(ClassNode type, Pipeline.Survey survey) {
+        String top = (type.nestHostClass != null ? type.nestHostClass : type.name).replace('/', '.');
+        return survey.roles().getOrDefault(top, survey.roles().getOrDefault(top.replaceFirst("\\$.*", ""), Role.PLAIN));
     }
 
     /** A file that the compiler was not given need not be valid. It counts only if something has compiled it anyway. */

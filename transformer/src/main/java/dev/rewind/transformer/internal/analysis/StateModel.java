@@ -36,8 +36,11 @@ import org.jspecify.annotations.Nullable;
 /** Which classes are rollbackable, and which of their fields are logged, whether they are sources or compiled. */
 public final class StateModel {
     /** What the engine runs: such a class is rollbackable even with no fields, so that it is known to be transformed. */
-    public static final List<String> MODEL_TYPES =
-            List.of("dev.rewind.engine.LogicalProcess", "dev.rewind.model.Actor");
+    public static final List<String> MODEL_TYPES = List.of(
+            "dev.rewind.engine.LogicalProcess",
+            "dev.rewind.model.Actor",
+            "dev.rewind.activities.Activity.Body",
+            "dev.rewind.activities.Activity.Handler");
 
     private final Elements elements;
     private final Types types;

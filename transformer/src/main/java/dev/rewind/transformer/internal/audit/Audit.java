@@ -1,6 +1,7 @@
 package dev.rewind.transformer.internal.audit;
 
 import dev.rewind.transformer.Problem;
+import dev.rewind.transformer.internal.GeneratedNames;
 import dev.rewind.transformer.internal.ProblemKind;
 import dev.rewind.transformer.internal.Role;
 import dev.rewind.transformer.internal.classes.ClassFiles;
@@ -54,6 +55,7 @@ public record Audit(List<Problem> problems, int rewritten) {
                             type.name.replace('/', '.') + " extends a transformed class, and is not transformed";
                     problems.add(ProblemKind.UNLOGGED_STORE.at(errors, CompiledMethod.file(type), 0, message, ""));
                 }
+                problems.addAll(bypassedOverrides(index, type, errors));
                 for (MethodNode method : index.isFramework(type) ? List.<MethodNode>of() : type.methods) {
                     problems.addAll(new MethodAudit(
                                     index,
@@ -65,5 +67,36 @@ public record Audit(List<Problem> problems, int rewritten) {
             }
         }
         return new Audit(problems.stream().distinct().toList(), rewritten);
+    }
+
+    /** An activity calls the twin of a method that can block, and would pass over an overriding method that has none. */
+    private static List<Problem> bypassedOverrides(ClassIndex index, ClassNode type, boolean errors) {
+        return type.methods.stream()
+                .filter(method -> (method.access & (Opcodes.ACC_PRIVATE | Opcodes.ACC_STATIC)) == 0)
+                .filter(method -> twinOf(type, method).isEmpty())
+                .filter(method -> index.anySupertype(
+                        type.name,
+                        name -> index.find(name)
+                                .flatMap(up -> twinOf(up, method))
+                                .filter(twin -> (twin.access & Opcodes.ACC_SYNTHETIC) != 0)
+                                .filter(twin -> (twin.access & Opcodes.ACC_BRIDGE) == 0)
+                                .isPresent()))
+                .map(method -> new Problem(
+                        errors,
+                        CompiledMethod.file(type),
+                        CompiledMethod.firstLine(method),
+                        ProblemKind.BLOCKING.label(),
+                        method.name + " overrides a method that can block, and was compiled by javac alone",
+                        "",
+                        "Build it with rewind compile, or with Rewind's plugin."))
+                .toList();
+    }
+
+    private static Optional<MethodNode> twinOf(ClassNode type, MethodNode method) {
+        return type.methods.stream()
+                .filter(twin -> twin.name.endsWith(GeneratedNames.TWIN)
+                        && twin.name.equals(method.name + GeneratedNames.TWIN)
+                        && twin.desc.replaceFirst("L[^;]*/Caller;\\)", ")").equals(method.desc))
+                .findFirst();
     }
 }

@@ -48,6 +48,9 @@ final class MethodAudit {
         this.errors = errors;
         // The compiler's own classes hold nothing but tables for switches.
         boolean exempt = index.isUntracked(place.type()) || (place.type().access & Opcodes.ACC_SYNTHETIC) != 0;
+        // A dispatcher's operands were guarded by the method that calls it.
+        exempt |= place.method().name.endsWith(GeneratedNames.DISPATCH)
+                && (place.method().access & Opcodes.ACC_SYNTHETIC) != 0;
         this.role = exempt ? Role.PLAIN : index.role(place.type());
         this.flow = new OperandOrigins(place.type(), place.method());
     }

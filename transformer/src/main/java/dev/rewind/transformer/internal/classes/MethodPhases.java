@@ -1,5 +1,6 @@
 package dev.rewind.transformer.internal.classes;
 
+import dev.rewind.transformer.internal.GeneratedNames;
 import dev.rewind.transformer.internal.Role;
 import dev.rewind.transformer.internal.RunPhase;
 import java.util.Collection;
@@ -37,6 +38,12 @@ public final class MethodPhases {
         for (ClassNode type : classes) {
             boolean state = roles.apply(type) == Role.STATE;
             for (MethodNode method : type.methods) {
+                if (type.name.contains(GeneratedNames.FUNCTION) && (method.access & Opcodes.ACC_STATIC) != 0) {
+                    // The class was a lambda, and this is what its maker calls.
+                    type.methods.stream()
+                            .filter(other -> (other.access & Opcodes.ACC_PUBLIC) != 0)
+                            .forEach(other -> graph.call(caller(type, method), other, false));
+                }
                 for (AbstractInsnNode instruction : method.instructions) {
                     MethodNode callee = known.get(target(instruction));
                     if (callee != null) {
