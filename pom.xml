@@ -24,6 +24,7 @@
     <module>transformer</module>
     <module>maven-plugin</module>
     <module>engine</module>
+    <module>activities</module>
     <module>math</module>
     <module>model</module>
     <module>report</module>
@@ -65,6 +66,11 @@
       <dependency>
         <groupId>dev.rewind</groupId>
         <artifactId>rewind-engine</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.rewind</groupId>
+        <artifactId>rewind-activities</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

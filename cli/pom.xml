@@ -32,6 +32,10 @@
     </dependency>
     <dependency>
       <groupId>dev.rewind</groupId>
+      <artifactId>rewind-activities</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.rewind</groupId>
       <artifactId>rewind-examples</artifactId>
     </dependency>
     <dependency>

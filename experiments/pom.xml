@@ -19,6 +19,14 @@
       <artifactId>rewind-model</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.rewind</groupId>
+      <artifactId>rewind-activities</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.rewind</groupId>
+      <artifactId>rewind-report</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-math3</artifactId>
     </dependency>

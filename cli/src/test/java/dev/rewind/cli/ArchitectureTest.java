@@ -46,6 +46,7 @@ class ArchitectureTest {
             "dev.rewind.report.Report",
             "dev.rewind.report.spi.Recording",
             "dev.rewind.actors.PtolemyLibrary",
+            "dev.rewind.experiments.Study",
             "dev.rewind.experiments.Sweep",
             "dev.rewind.experiments.spi.SweepRunner");
 
@@ -107,11 +108,12 @@ class ArchitectureTest {
         "transformer, runtime config, com.github.javaparser org.objectweb.asm com.sun.source",
         "config, config, com.ctc.wstx org.codehaus.stax2",
         "engine, runtime, java",
+        "activities, runtime engine, org.apache.commons.rng",
         "math, math, org.apache.commons.math3",
         "model, runtime engine math config, org.antlr org.apache.commons.math3",
         "report, runtime engine math config model, org.jsoup org.eclipse org.apache.commons.csv",
         "actors, runtime model math report, org.apache.commons.math3 org.apache.commons.csv cern.jet.random",
-        "experiments, engine math config model, org.apache.commons.math3 org.apache.commons.csv",
+        "experiments, engine activities math config model report, org.apache.commons.math3 org.apache.commons.csv",
         "cluster, engine model experiments, org.apache.pekko com.typesafe.config scala",
         "examples, runtime engine, java"
     })

@@ -37,9 +37,9 @@ class ExamplesTest {
     }
 
     @Test
-    void theReadmeShowsTheBankAsItIs() throws IOException {
+    void theManualShowsTheBankAsItIs() throws IOException {
         String source = Files.readString(Path.of("src/main/java/dev/rewind/examples/Bank.java"));
-        assertThat(Files.readString(Path.of("../README.md")))
+        assertThat(Files.readString(Path.of("../docs/simulations.md")))
                 .contains(source.substring(source.indexOf("public class")));
     }
 

@@ -17,6 +17,12 @@ public interface Alarms {
     /** The order, within its tick, of an event that is sent now for that tick. */
     long orderAt(long ticks);
 
+    /** The time of the present event. */
+    long ticks();
+
+    /** A number of ticks, in units of time. */
+    double toUnits(long ticks);
+
     /** The order of the present event within its tick. */
     long order();
 

@@ -19,9 +19,12 @@ public final class ClassPaths {
     /** Rewind's own jars that transformed code is compiled against. */
     public static List<Path> rewind() throws IOException {
         List<Path> entries = new ArrayList<>();
-        for (String module : List.of("runtime", "engine", "math", "config", "model")) {
+        for (String module : List.of("runtime", "engine", "activities", "math", "config", "model")) {
             entries.add(holding("dev/rewind/" + module + "/package-info.class"));
         }
+        // The activities' random streams draw through these.
+        entries.add(holding("org/apache/commons/rng/UniformRandomProvider.class"));
+        entries.add(holding("org/apache/commons/rng/sampling/ListSampler.class"));
         return entries;
     }
 

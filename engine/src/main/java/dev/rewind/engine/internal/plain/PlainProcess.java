@@ -132,6 +132,11 @@ final class PlainProcess<M extends @Nullable Object> extends KernelProcess imple
     }
 
     @Override
+    public double toUnits(long ticks) {
+        return ticks / directory.ticksPerUnit;
+    }
+
+    @Override
     public long orderAt(long due) {
         return microstep(due - ticks());
     }

@@ -9,7 +9,7 @@ import org.jsoup.nodes.Element;
 public final class TableCard {
     private static final Pattern NUMBER = Pattern.compile("(?s)\\s*(([-+−±] ?)?(\\.?\\d|NaN|Infinity|∞).*|[-–—]?)");
     /** More columns than this do not fit beside another card. */
-    private static final int NARROW_COLUMNS = 4;
+    private static final int NARROW_COLUMNS = 3;
 
     private final String title;
     private final List<String> headings;

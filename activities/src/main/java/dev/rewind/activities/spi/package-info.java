@@ -1,0 +1,5 @@
+/** What the code of a method that can block calls once the build has made it resumable. It may change in any release. */
+@NullMarked
+package dev.rewind.activities.spi;
+
+import org.jspecify.annotations.NullMarked;
