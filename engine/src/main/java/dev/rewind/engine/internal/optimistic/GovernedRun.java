@@ -49,6 +49,7 @@ final class GovernedRun {
     private long nextReview;
     private int sampledPhases;
     private boolean wasAlone;
+    private boolean hasSpread;
     private boolean sampling;
     private boolean lostBet;
 
@@ -71,6 +72,12 @@ final class GovernedRun {
         Supplier<@Nullable Choice> suited = this::suited;
         long ended = System.nanoTime();
         while (true) {
+            if (wasAlone && !hasSpread && policy.choice().method() != Method.SEQUENTIAL) {
+                hasSpread = true;
+                if (HeapWatch.isCrowded()) {
+                    policy.stayAlone("the heap is too full for a saved copy of the state; give the JVM more with -Xmx");
+                }
+            }
             Choice choice = policy.choice();
             long eventsBefore = totals.committed;
             long timeBefore = totals.time;
