@@ -28,6 +28,12 @@
       <artifactId>commons-math3</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.projectlombok</groupId>
+      <artifactId>lombok</artifactId>
+      <version>1.18.42</version>
+      <scope>test</scope>
+    </dependency>
     <!-- The tests build their models as a user's build would. -->
     <dependency>
       <groupId>dev.rewind</groupId>
