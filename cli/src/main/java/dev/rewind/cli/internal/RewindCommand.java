@@ -58,6 +58,10 @@ public final class RewindCommand {
             line.addSubcommand(new ProgramCommand()).setStopAtPositional(true);
         } else {
             subcommands(args.length == 0 ? "" : args[0]).forEach(provider -> line.addSubcommand(provider.get()));
+            CommandLine run = line.getSubcommands().get("run");
+            if (run != null) {
+                run.getCommandSpec().usageMessage().description(ProgramCommand.BOTH_FORMS);
+            }
         }
         return line.setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)

@@ -119,6 +119,12 @@ class ProgramCommandTest {
     }
 
     @Test
+    void theHelpNamesThisFormAndAJavaFileAmongAModelsOptionsIsNoProgram() {
+        assertThat(rewind("run", "--help").out()).contains("FILE.java", "MODEL.xml");
+        assertThat(rewind("run", "--set", "file=A.java", "None.xml").err()).startsWith("None.xml: error: ");
+    }
+
+    @Test
     void aMistakeReadsAsJavacsAndNothingIsKept() throws IOException {
         String file = save("Typo.java", "class Typo {\n    int x = \"one\";\n}\n");
         Ran ran = rewind("run", file);

@@ -17,6 +17,10 @@ import picocli.CommandLine.Parameters;
 /** {@code rewind run FILE.java}. It stands in for the subcommand of the same name that runs MoML. */
 @Command(name = "run", description = "Build and run a Java source file.")
 public final class ProgramCommand implements Callable<Integer> {
+    /** The help of {@code run}, before it is known which kind of file is meant. */
+    public static final String BOTH_FORMS =
+            "Run a Ptolemy II model, or a Java source file as: rewind run FILE.java [ARG]...";
+
     @Mixin
     private SourceOptions options = new SourceOptions();
 
