@@ -21,6 +21,11 @@
       <version>0.1.0</version>
     </dependency>
     <dependency>
+      <groupId>dev.rewind</groupId>
+      <artifactId>rewind-activities</artifactId>
+      <version>0.1.0</version>
+    </dependency>
+    <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
       <version>5.13.4</version>
