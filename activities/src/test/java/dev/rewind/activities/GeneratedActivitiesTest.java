@@ -58,7 +58,22 @@ class GeneratedActivitiesTest {
                         .as("program %d on the %s engine", seed, engine)
                         .isEqualTo(expected);
             }
+            assertThat(printedInLegs(built, seed, folder.resolve(seed + ".snapshot")))
+                    .as("program %d, resumed from snapshots", seed)
+                    .isEqualTo(expected);
         }
         return rolledBack[0];
+    }
+
+    /** Each leg builds the model anew, and goes on from the snapshot of the leg before. */
+    private static String printedInLegs(Built built, int seed, Path file) {
+        return Built.printed(() -> {
+            for (double end : new double[] {0.5, 2, 5, 11, Double.POSITIVE_INFINITY}) {
+                Simulation simulation = new Simulation(1);
+                Disturbance.add(simulation, simulation.add("site", built.<Site>make("P" + seed)), 80);
+                Engine engine = (end == 5 ? Engine.stressed(2, seed) : Engine.sequential()).snapshotTo(file);
+                simulation.run(Files.exists(file) ? engine.resumeFrom(file) : engine, end);
+            }
+        });
     }
 }

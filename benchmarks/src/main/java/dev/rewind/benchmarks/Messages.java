@@ -4,6 +4,7 @@ import dev.rewind.cluster.Program;
 import dev.rewind.cluster.spi.Caller;
 import dev.rewind.cluster.spi.Tls;
 import dev.rewind.engine.Engine;
+import dev.rewind.engine.internal.process.Roster;
 import dev.rewind.engine.internal.wire.Atlas;
 import dev.rewind.engine.internal.wire.Decoder;
 import dev.rewind.engine.internal.wire.Encoder;
@@ -96,15 +97,16 @@ public final class Messages implements Program<Boolean> {
 
     /** Nanoseconds for each message. */
     private static double pack() {
-        Atlas sender = new Atlas(new Vocabulary(), 0);
-        Atlas receiver = new Atlas(new Vocabulary(), 1);
+        Atlas sender = new Atlas(new Vocabulary(), new Roster());
+        Atlas receiver = new Atlas(new Vocabulary(), new Roster());
         int batches = 100;
         long began = System.nanoTime();
         for (int batch = 0; batch < batches; batch++) {
             Packet packet = new Packet();
-            Encoder encoder = new Encoder(sender, packet);
+            Encoder encoder = new Encoder(sender);
             IntStream.range(0, BATCH).forEach(i -> encoder.write(new Order(i, i, i)));
-            Decoder decoder = new Decoder(receiver, new Packet(packet.take()));
+            Decoder decoder =
+                    new Decoder(receiver, new Packet(encoder.moveTo(packet).take()));
             IntStream.range(0, BATCH).forEach(i -> Objects.requireNonNull(decoder.read()));
         }
         return (double) (System.nanoTime() - began) / (batches * BATCH);

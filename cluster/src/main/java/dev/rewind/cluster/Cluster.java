@@ -2,10 +2,12 @@ package dev.rewind.cluster;
 
 import dev.rewind.cluster.spi.Caller;
 import dev.rewind.engine.Engine;
+import dev.rewind.engine.SimulationException;
 import dev.rewind.experiments.Sweep;
 import dev.rewind.experiments.SweepResult;
 import dev.rewind.experiments.spi.SweepRunner;
 import dev.rewind.model.Model;
+import dev.rewind.model.ModelException;
 import dev.rewind.model.ModelRun;
 import java.io.IOException;
 import java.util.List;
@@ -58,7 +60,7 @@ public final class Cluster implements AutoCloseable {
      * As {@link Model#run}, with the actors shared out among the nodes.
      *
      * @param engine an optimistic one; its threads are for each node
-     * @throws ModelException also if a node is lost, or has another model or other code
+     * @throws ModelException also if a node is lost and the engine writes no snapshots, or if a node has another model or other code
      */
     public ModelRun run(Model model, Engine engine) throws IOException {
         return model.run(caller.forModels(engine, model.request().loader()));
@@ -68,7 +70,7 @@ public final class Cluster implements AutoCloseable {
      * Runs a program, with its simulation's processes shared out among the nodes.
      *
      * @param engine an optimistic one; its threads are for each node
-     * @throws SimulationException also if a node is lost, or has another model or other code
+     * @throws SimulationException also if a node is lost and the engine writes no snapshots, or if a node has another model or other code
      */
     public <R> R run(Program<R> program, Engine engine, String... arguments) {
         return caller.run(program, engine, List.of(arguments));

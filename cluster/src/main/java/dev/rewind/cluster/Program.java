@@ -12,7 +12,8 @@ import java.util.List;
 public interface Program<R> {
     /**
      * Builds a model that depends on the arguments alone, and runs it once on this engine. Only on the calling node does
-     * {@code Simulation.run} return, with every process as the run left it. On the others it throws, and what it throws
+     * {@code Simulation.run} return, with every process that was added as an object as the run left it, and the
+     * results of the others gathered. On the other nodes it throws, and what it throws
      * must not be caught.
      */
     R run(Engine engine, List<String> arguments);

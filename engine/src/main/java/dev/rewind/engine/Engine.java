@@ -1,8 +1,12 @@
 package dev.rewind.engine;
 
+import dev.rewind.engine.spi.Keeping;
 import dev.rewind.engine.spi.Network;
 import dev.rewind.engine.spi.RunOptions;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -27,8 +31,10 @@ public final class Engine {
     private final Consumer<? super Progress> watcher;
     private final @Nullable Network network;
 
+    private final Keeping keeping;
+
     private Engine(Kind kind, int threads, OptionalLong stress) {
-        this(kind, threads, stress, progress -> {}, null);
+        this(kind, threads, stress, progress -> {}, null, Keeping.NOTHING);
     }
 
     private Engine(
@@ -36,7 +42,8 @@ public final class Engine {
             int threads,
             OptionalLong stress,
             Consumer<? super Progress> watcher,
-            @Nullable Network network) {
+            @Nullable Network network,
+            Keeping keeping) {
         if (threads < 1 || threads > MOST_THREADS) {
             throw new IllegalArgumentException("threads must be from 1 to " + MOST_THREADS + ", not " + threads);
         }
@@ -45,6 +52,7 @@ public final class Engine {
         this.stress = stress;
         this.watcher = watcher;
         this.network = network;
+        this.keeping = keeping;
     }
 
     /** Handles the events one by one on the calling thread. It also runs classes that were not transformed. */
@@ -83,7 +91,46 @@ public final class Engine {
      * {@code run}. The counts may lag a little. The listener must not touch the processes.
      */
     public Engine onProgress(Consumer<? super Progress> listener) {
-        return new Engine(kind, threads, stress, listener, network);
+        return new Engine(kind, threads, stress, listener, network, keeping);
+    }
+
+    /**
+     * This engine, writing a snapshot when a run begins, and when it ends or is interrupted. Each replaces the last. A
+     * run then also outlives the loss of a node. A snapshot of another run that is in the way gets {@code .old} added
+     * to its name.
+     */
+    public Engine snapshotTo(Path file) {
+        return keeping(keeping.writing(Objects.requireNonNull(file, "file"), null));
+    }
+
+    /** As {@link #snapshotTo(Path)}, and also whenever the run has gone on for this long since the last. */
+    public Engine snapshotTo(Path file, Duration every) {
+        if (every.isNegative()) {
+            throw new IllegalArgumentException("the time between snapshots must be 0 or more, not " + every);
+        }
+        return keeping(keeping.writing(Objects.requireNonNull(file, "file"), every));
+    }
+
+    /**
+     * This engine, going on from a snapshot. Build the model as for the first run that wrote snapshots: the state is
+     * read into its objects. Any engine may have written it. A simulation reads the file once, so its later runs go on
+     * as usual.
+     */
+    public Engine resumeFrom(Path file) {
+        return keeping(keeping.resuming(Objects.requireNonNull(file, "file")));
+    }
+
+    /**
+     * This engine, showing a listener each event in order, on the thread that called {@code run}. The run then uses one
+     * thread. After {@link #resumeFrom}, the listener is first shown the events before the snapshot.
+     */
+    public Engine onEvent(Consumer<? super HandledEvent> listener) {
+        return keeping(keeping.tracing(Objects.requireNonNull(listener, "listener")));
+    }
+
+    /** This engine with other snapshots and another trace. It is for Rewind's own modules, and may change in any release. */
+    public Engine keeping(Keeping kept) {
+        return new Engine(kind, threads, stress, watcher, network, kept);
     }
 
     /**
@@ -95,12 +142,12 @@ public final class Engine {
             throw new IllegalArgumentException(
                     "only the optimistic engine runs on several nodes, not the " + this + " one");
         }
-        return new Engine(kind, threads, stress, watcher, nodes);
+        return new Engine(kind, threads, stress, watcher, nodes, keeping);
     }
 
     /** What the kernel needs to know of this engine. It is for Rewind's own modules, and may change in any release. */
     public RunOptions options() {
-        return new RunOptions(threads, stress, watcher, network);
+        return new RunOptions(threads, stress, watcher, network, keeping);
     }
 
     /** Which way it runs. */

@@ -1,8 +1,11 @@
 package dev.rewind.engine;
 
 import dev.rewind.engine.internal.plain.Directory;
+import dev.rewind.engine.spi.Keeping;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,6 +45,18 @@ public final class Simulation {
         directory.bind(address, process);
     }
 
+    /**
+     * Puts a process at each address of a reserved group, by a function from its index. The function is called when a
+     * run begins, and on several nodes only for each node's own share, so the model need not fit one machine. It must
+     * make a new process from the index alone. What it has captured is frozen, as if all the processes shared it.
+     *
+     * @param group as {@link #reserve(String, int)} returned it
+     */
+    public <M extends @Nullable Object, P extends LogicalProcess<M>> Population<P> addAll(
+            List<Address<M>> group, IntFunction<P> function) {
+        return directory.bindAll(group, function);
+    }
+
     /** An address for a process that will be added later, so that processes can know each other in a circle. */
     public <M extends @Nullable Object> Address<M> reserve(String name) {
         return directory.reserveOne(name);
@@ -71,7 +86,7 @@ public final class Simulation {
         directory.send(to, time, message);
     }
 
-    /** The processes that have been added, in the order of their addresses. */
+    /** The processes that have been added, in the order of their addresses. Of a function's, those that it has made here. */
     public List<LogicalProcess<?>> processes() {
         return directory.logic();
     }
@@ -88,6 +103,22 @@ public final class Simulation {
      */
     public Result run(Engine engine, double endTime) {
         return directory.run(engine, endTime);
+    }
+
+    /**
+     * Finds out, by replay, why a process handled its last event up to a time in the run that wrote a snapshot. Build
+     * the model as for {@link Engine#resumeFrom}. Observers are given nothing, and the simulation is used up.
+     *
+     * @param process its name, as in {@code cell[3]}
+     * @throws SimulationException if the snapshot is not of this model, or there is no such process or event
+     */
+    public Explanation why(Path snapshot, String process, double time) {
+        try {
+            run(Engine.sequential().keeping(Keeping.NOTHING.resuming(snapshot).asking(process, time)));
+        } catch (Keeping.Answer answer) {
+            return answer.explanation;
+        }
+        throw new AssertionError("the question was not answered");
     }
 
     /**

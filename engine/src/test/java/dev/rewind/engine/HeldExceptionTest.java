@@ -62,6 +62,8 @@ class HeldExceptionTest {
     void aRealOneSurfacesWithProcessTimeAndTheUsersLine() {
         assertThatThrownBy(() -> run(5, 1))
                 .isInstanceOf(SimulationException.class)
-                .hasMessageMatching("HeldExceptionTest.java:\\d+: account failed at time 2.0: .*overdrawn");
+                .hasMessageMatching(
+                        "HeldExceptionTest.java:\\d+: account failed at time 2.0: .*overdrawn\\RThe events that led to it:\\R"
+                                + "at time 2.0, account handled -10 from outside\\R +Account.balance.cells\\[0]: 5 -> -5");
     }
 }

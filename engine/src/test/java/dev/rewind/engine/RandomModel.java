@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntConsumer;
 import java.util.random.RandomGenerator;
 
 /**
@@ -182,9 +183,12 @@ final class RandomModel {
 
     final Simulation simulation;
     private final List<Part> parts = new ArrayList<>();
-    private final List<String> output = new ArrayList<>();
+    final List<String> output = new ArrayList<>();
     private final double endTime;
     long rolledBack;
+
+    /** Is told how many lines have been printed, before each. */
+    IntConsumer beforeLine = lines -> {};
 
     RandomModel(long seed) {
         this(seed, true);
@@ -209,9 +213,10 @@ final class RandomModel {
                 : (habits.leastDelay() + longestDelay) * random.nextInt(40);
         List<Address<Object>> all = simulation.reserve("part", 2 + random.nextInt(random.nextInt(16) == 0 ? 100 : 14));
         long[] table = random.longs(2).toArray();
-        Address<Line> printer = simulation.observe(
-                "printer",
-                line -> output.add(line.text() + " " + Elements.store(line.number(), 0, line.number()[0] + 1)));
+        Address<Line> printer = simulation.observe("printer", line -> {
+            beforeLine.accept(output.size());
+            output.add(line.text() + " " + Elements.store(line.number(), 0, line.number()[0] + 1));
+        });
         for (Address<Object> address : all) {
             List<Address<Object>> peers = random.ints(1 + random.nextInt(4), 0, all.size())
                     .mapToObj(all::get)

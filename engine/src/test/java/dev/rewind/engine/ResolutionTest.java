@@ -59,7 +59,7 @@ class ResolutionTest {
     void aDelayThatIsNegativeByATickIsQuotedAsItWasGiven() {
         assertThatThrownBy(() -> run(Engine.sequential(), -0.001))
                 .hasMessageContaining("[delay]")
-                .hasMessageEndingWith("-0.001");
+                .hasMessageContaining("must be 0 or more, not -0.001" + System.lineSeparator());
     }
 
     @Test

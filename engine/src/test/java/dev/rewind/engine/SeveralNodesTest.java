@@ -3,9 +3,11 @@ package dev.rewind.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.rewind.engine.internal.process.Roster;
 import dev.rewind.engine.internal.wire.Atlas;
 import dev.rewind.engine.internal.wire.Decoder;
 import dev.rewind.engine.internal.wire.Encoder;
+import dev.rewind.engine.spi.Kernel;
 import dev.rewind.engine.spi.Packet;
 import dev.rewind.engine.spi.Vocabulary;
 import java.math.BigDecimal;
@@ -156,17 +158,25 @@ class SeveralNodesTest {
     }
 
     /** For a model whose classes are in the same folder as this one. */
-    private static Atlas atlas(int node) {
-        Atlas atlas = new Atlas(new Vocabulary(), node);
-        atlas.chart(0, new Memory(1));
+    private static Atlas atlas() {
+        Kernel kernel = new Kernel(1);
+        kernel.add("any", (dispatch, port, payload) -> {});
+        Roster roster = new Roster();
+        roster.add(kernel.processes().get(0));
+        Atlas atlas = new Atlas(new Vocabulary(), roster);
+        atlas.chartGiven(Map.of());
         return atlas;
+    }
+
+    private static Decoder sent(Object value, Atlas reader) {
+        Encoder encoder = new Encoder(atlas());
+        encoder.write(value);
+        return new Decoder(reader, new Packet(encoder.moveTo(new Packet()).take()));
     }
 
     @Test
     void aConstantOfAnotherClassCrossesByItsName() {
-        Packet packet = new Packet();
-        new Encoder(atlas(0), packet).write(Badges.CHIEF);
-        assertThat(new Decoder(atlas(1), new Packet(packet.take())).read()).isSameAs(Badges.CHIEF);
+        assertThat(sent(Badges.CHIEF, atlas()).read()).isSameAs(Badges.CHIEF);
     }
 
     @Test
@@ -179,10 +189,7 @@ class SeveralNodesTest {
 
     @Test
     void aNodeMakesNoObjectOfAClassThatIsNotRegistered() {
-        Packet packet = new Packet();
-        new Encoder(atlas(0), packet).write(new Badge());
-        Atlas stranger = new Atlas(new Vocabulary(), 1);
-        Decoder decoder = new Decoder(stranger, new Packet(packet.take()));
+        Decoder decoder = sent(new Badge(), new Atlas(new Vocabulary(), new Roster()));
         assertThatThrownBy(decoder::read).hasMessageContaining("Badge, which is not registered");
     }
 }

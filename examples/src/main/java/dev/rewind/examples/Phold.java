@@ -61,17 +61,12 @@ public final class Phold implements LogicalProcess<@Nullable Void> {
     public static Run run(Settings settings, Engine engine, double end) {
         Simulation simulation = new Simulation(0, (long) TICKS_PER_UNIT);
         List<Address<@Nullable Void>> all = simulation.reserve("phold", settings.processes());
-        Phold[] processes = new Phold[all.size()];
-        for (int i = 0; i < processes.length; i++) {
-            processes[i] = new Phold(settings, all, i);
-            simulation.add(all.get(i), processes[i]);
-        }
+        long[] digest = {0};
+        simulation
+                .addAll(all, index -> new Phold(settings, all, index))
+                .gather(process -> mix(process.word ^ mix(process.handled)), (part, index) -> digest[0] += part);
         Result result = simulation.run(engine, end);
-        long digest = 0;
-        for (Phold process : processes) {
-            digest += mix(process.word ^ mix(process.handled));
-        }
-        return new Run(result, digest);
+        return new Run(result, digest[0]);
     }
 
     @Override

@@ -1,9 +1,15 @@
 package dev.rewind.model;
 
 import dev.rewind.engine.Engine;
+import dev.rewind.engine.Explanation;
+import dev.rewind.engine.SimulationException;
+import dev.rewind.engine.spi.Keeping;
+import dev.rewind.engine.spi.SnapshotSummary;
 import dev.rewind.model.internal.run.Runner;
+import dev.rewind.model.spi.Fault;
 import dev.rewind.model.spi.ModelFolders;
 import dev.rewind.model.spi.RunListeners;
+import dev.rewind.model.spi.RunRecipe;
 import dev.rewind.model.spi.RunRequest;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -127,7 +133,43 @@ public final class Model {
      * @throws ModelException if the model is at fault or a test in it fails; the message has file, line and cause
      */
     public ModelRun run(Engine engine) throws IOException {
-        return Runner.attempt(request(), engine, loaded -> {}).orThrow();
+        return Runner.attempt(request(engine), engine, loaded -> {}).orThrow();
+    }
+
+    /**
+     * Finds out, by replay, why an actor handled its last event up to a time in the run that wrote a snapshot. The
+     * settings must be those of that run. No listener is called, and no file is written.
+     *
+     * @param actor named as {@code Server} or {@code Composite.Server}
+     * @throws ModelException if the snapshot is not of this model, or there is no such actor or event
+     */
+    public Explanation why(Path snapshot, String actor, double time) throws IOException {
+        Engine asking =
+                Engine.sequential().keeping(Keeping.NOTHING.resuming(snapshot).asking(actor, time));
+        try {
+            Runner.attempt(
+                            request(asking).heardBy(new RunListeners(line -> {}, line -> {}, null)),
+                            asking,
+                            loaded -> {})
+                    .orThrow();
+        } catch (Keeping.Answer answer) {
+            return answer.explanation;
+        }
+        throw new AssertionError("the question was not answered");
+    }
+
+    /** As {@link #request()}. If no seed was set and the engine resumes a snapshot, the seed is that of the snapshot. */
+    public RunRequest request(Engine engine) {
+        Path snapshot = engine.options().keeping().resume();
+        if (seed != null || snapshot == null) {
+            return request();
+        }
+        try {
+            String saved = SnapshotSummary.of(snapshot).settings().get(RunRecipe.SEED);
+            return saved == null ? request() : request().varied(Map.of(), Long.parseLong(saved));
+        } catch (SimulationException refused) {
+            throw new Fault(file + ": error: " + refused.getMessage(), refused);
+        }
     }
 
     /** For Rewind's other modules, and outside the compatibility promise: the settings. If no seed was set, each call draws one. */

@@ -1,5 +1,8 @@
 package dev.rewind.model;
 
+import dev.rewind.engine.Explanation;
+import java.util.Optional;
+
 /**
  * A fault in a model or in a value. Thrown by an actor, it ends the run, and Rewind puts the file, the line and the
  * actor's name before the message.
@@ -15,5 +18,10 @@ public class ModelException extends RuntimeException {
     /** A fault that another exception led to. */
     public ModelException(String message, Throwable cause) {
         super(message, cause);
+    }
+
+    /** If the fault came in a firing: that event and those that led to it, if a replay has found them. */
+    public Optional<Explanation> explanation() {
+        return Optional.empty();
     }
 }

@@ -64,7 +64,8 @@ public final class LocalNode {
     }
 
     public static void main(String[] args) {
-        ignoreInterrupts();
+        ignore("INT");
+        ignore("TERM");
         try (BufferedReader caller = new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8))) {
             String secret = line(caller);
             Service service = new Service(LocalNode.class.getClassLoader(), true);
@@ -88,18 +89,21 @@ public final class LocalNode {
         return line;
     }
 
-    /** A terminal sends Ctrl-C to this process too, and the caller needs it to end the run at a committed time. */
-    private static void ignoreInterrupts() {
+    /**
+     * A terminal or a batch system signals this process along with the caller, which needs it to end the run at a
+     * committed time, and to write a snapshot.
+     */
+    private static void ignore(String name) {
         try {
             Class<?> signal = Class.forName("sun.misc.Signal");
             Class<?> handler = Class.forName("sun.misc.SignalHandler");
             signal.getMethod("handle", signal, handler)
                     .invoke(
                             null,
-                            signal.getConstructor(String.class).newInstance("INT"),
+                            signal.getConstructor(String.class).newInstance(name),
                             handler.getField("SIG_IGN").get(null));
         } catch (ReflectiveOperationException unsupported) {
-            // Ctrl-C then ends the run as the loss of a node does.
+            // The signal is then the loss of a node.
             return;
         }
     }

@@ -72,6 +72,11 @@ public final class Session implements Link {
         return new Session(piece.session(), roster, self, transport, forget);
     }
 
+    /** Whether a node is one of its own. */
+    public boolean has(Peer peer) {
+        return roster.contains(peer);
+    }
+
     public IntStream others() {
         return IntStream.range(0, roster.size()).filter(node -> node != self);
     }
@@ -169,11 +174,10 @@ public final class Session implements Link {
             notifyAll();
         } else if (arrival instanceof Letter letter) {
             receiver.receive(letter.from(), letter.bytes());
+        } else if (arrival instanceof Loss loss && loss.refusal()) {
+            receiver.refuse(loss.from(), loss.reason());
         } else if (arrival instanceof Loss loss) {
-            String advice = loss.refusal()
-                    ? ""
-                    : ". A single simulation cannot go on without a node: the output so far holds, so run it again.";
-            receiver.lose(loss.from(), loss.reason() + advice);
+            receiver.lose(loss.from(), loss.reason());
         }
     }
 

@@ -21,7 +21,6 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import javax.net.ssl.SSLContext;
@@ -110,7 +109,7 @@ public final class Caller implements AutoCloseable {
 
     /** An engine that shares out a MoML model, whose actors a loader has. */
     public Engine forModels(Engine engine, ClassLoader loader) {
-        return engine.across(new Calling(recipe -> call(Job.Kind.MODEL, engine, recipe, loader)));
+        return engine.across(new Calling(recipe -> call(Job.Kind.MODEL, engine, recipe, loader), false));
     }
 
     public <R> R run(Program<R> program, Engine engine, List<String> arguments) {
@@ -118,14 +117,7 @@ public final class Caller implements AutoCloseable {
         ClassChecksums.requireCreatable(type);
         List<String> words =
                 Stream.concat(Stream.of(type.getName()), arguments.stream()).toList();
-        AtomicBoolean used = new AtomicBoolean();
-        Network network = new Calling(recipe -> {
-            if (used.getAndSet(true)) {
-                throw new SimulationException(
-                        "[cluster] a program runs once on the cluster's engine. Use another for the other runs.", null);
-            }
-            return call(Job.Kind.PROGRAM, engine, words, type.getClassLoader());
-        });
+        Network network = new Calling(recipe -> call(Job.Kind.PROGRAM, engine, words, type.getClassLoader()), true);
         return program.run(engine.across(network), arguments);
     }
 
@@ -152,12 +144,13 @@ public final class Caller implements AutoCloseable {
         }
     }
 
+    private Stream<Peer> serving() {
+        return host.peers(Host.SERVING).stream().filter(peer -> !ended.contains(peer));
+    }
+
     /** With the nodes that are there now. */
     private Session call(Job job) {
-        List<Peer> roster = Stream.concat(
-                        Stream.of(host.self()),
-                        host.peers(Host.SERVING).stream().filter(peer -> !ended.contains(peer)))
-                .toList();
+        List<Peer> roster = Stream.concat(Stream.of(host.self()), serving()).toList();
         Session session = host.sessions.call(roster);
         // One that went just now was not yet in the session to be told of.
         List<Peer> still = host.peers(Host.SERVING);
@@ -178,7 +171,16 @@ public final class Caller implements AutoCloseable {
         }
     }
 
-    private record Calling(Function<List<String>, Link> opener) implements Network {
+    private final class Calling implements Network {
+        private final Function<List<String>, Session> opener;
+        private final boolean once;
+        private @Nullable Session last;
+
+        Calling(Function<List<String>, Session> opener, boolean once) {
+            this.opener = opener;
+            this.once = once;
+        }
+
         @Override
         public boolean isCaller() {
             return true;
@@ -186,7 +188,23 @@ public final class Caller implements AutoCloseable {
 
         @Override
         public Link open(List<String> recipe) {
-            return opener.apply(recipe);
+            if (once && last != null) {
+                throw new SimulationException(
+                        "[cluster] a program runs once on the cluster's engine. Use another for the other runs.", null);
+            }
+            return reopen(recipe);
+        }
+
+        @Override
+        public Link reopen(List<String> recipe) {
+            last = opener.apply(recipe);
+            return last;
+        }
+
+        @Override
+        public boolean hasNewcomers() {
+            Session session = last;
+            return session != null && serving().anyMatch(peer -> !session.has(peer));
         }
     }
 }

@@ -4,33 +4,20 @@ import dev.rewind.engine.Engine;
 import dev.rewind.engine.Savepoint;
 import dev.rewind.engine.SimulationException;
 import dev.rewind.engine.StopReason;
-import dev.rewind.engine.internal.distribution.DistributedRun;
-import dev.rewind.engine.internal.message.OutsideMessages;
-import dev.rewind.engine.internal.optimistic.OptimisticRun;
-import dev.rewind.engine.internal.placement.Connections;
-import dev.rewind.engine.internal.placement.Placement;
+import dev.rewind.engine.internal.process.Clock;
 import dev.rewind.engine.internal.process.KernelImage;
-import dev.rewind.engine.internal.process.Owners;
+import dev.rewind.engine.internal.process.KernelState;
 import dev.rewind.engine.internal.process.ProcessControl;
-import dev.rewind.engine.internal.process.ProcessFailure;
-import dev.rewind.engine.internal.queue.BatchKey;
 import dev.rewind.engine.internal.queue.Event;
 import dev.rewind.engine.internal.queue.Events;
-import dev.rewind.engine.internal.queue.PendingEvents;
-import dev.rewind.engine.internal.sequential.SequentialExecutor;
-import dev.rewind.engine.internal.sequential.VerifyingExecutor;
-import dev.rewind.engine.internal.state.Sharing;
-import dev.rewind.engine.internal.statistics.RunTotals;
-import dev.rewind.engine.internal.timewarp.TimeWarp;
+import dev.rewind.engine.internal.run.KernelRun;
+import dev.rewind.engine.internal.snapshot.SnapshotKeeper;
 import dev.rewind.runtime.spi.Ambient;
 import dev.rewind.runtime.spi.Histories;
-import dev.rewind.runtime.spi.Journal;
-import dev.rewind.runtime.spi.Ownership;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,67 +28,84 @@ public final class Kernel {
     /** The last number that an event has room for is the outside's. */
     public static final int MOST_PROCESSES = Events.MOST_PROCESSES - 1;
 
-    /** What the kernel itself keeps between runs. */
-    private record Clock(boolean started, long ticks, long earliestFromOutside, long sentFromOutside) {}
-
-    /** It also puts back the count of the identity hashes that have been drawn outside simulations. */
-    private record KernelSavepoint(Kernel kernel, Clock clock, long reached, KernelImage image, Runnable hashes)
+    /**
+     * It also puts back the count of the identity hashes that have been drawn outside simulations.
+     *
+     * @param charted whether snapshots had begun
+     */
+    private record KernelSavepoint(
+            Kernel kernel, Clock clock, long reached, KernelImage image, Runnable hashes, boolean charted)
             implements Savepoint {
         @Override
         public double time() {
-            return clock.ticks / kernel.ticksPerUnit;
+            return clock.ticks() / kernel.state.ticksPerUnit;
         }
     }
 
-    private final double ticksPerUnit;
-    private final List<ProcessControl> added = new ArrayList<>();
-    private final Connections connections = new Connections();
-
-    /** One for each worker of the last run. */
-    private final List<PendingEvents> pending = new ArrayList<>(List.of(PendingEvents.empty()));
-
+    private final KernelState state;
+    private final SnapshotKeeper keeper;
     private @Nullable String oneWorker;
-
-    /** What keeps the present run on one worker because it can be neither saved nor logged. */
-    private @Nullable String irreversible;
-
-    private Consumer<Vocabulary> describer = vocabulary -> {};
-    private final Sharing sharing = new Sharing();
-    private final OutsideMessages outside = new OutsideMessages();
-    private boolean started;
+    private boolean explains = true;
+    private Function<String, String> aliases = name -> name;
     private boolean running;
     private boolean usable = true;
-    private long time;
+
+    /** Whether the other nodes of the last run have taken some of the processes with them. */
+    private boolean scattered;
+
     /** The end time of the last run, or if it had none or was cut short, the time of its last event. */
     private long reached;
 
-    private long earliestFromOutside;
-    private long sentFromOutside;
-
     /** A kernel that reports times in units of this many ticks. */
     public Kernel(double ticksPerUnit) {
-        this.ticksPerUnit = ticksPerUnit;
+        state = new KernelState(ticksPerUnit);
+        keeper = new SnapshotKeeper(state);
         Ambient.resetHashes();
     }
 
     /** Adds a process, and returns its number: 0, 1, 2 and so on. */
     public int add(String name, Handler handler) {
-        return add(new HandlerProcess(added.size(), name, handler));
+        return add(new HandlerProcess(state.roster.size(), name, handler));
     }
 
     /** Adds a process whose node was made with the next number, and returns that number. */
     public int add(KernelProcess process) {
-        if (started || process.id != added.size() || process.id >= MOST_PROCESSES) {
+        requireRoom(process.id, 1);
+        state.roster.add(process);
+        return process.id;
+    }
+
+    /** Adds processes with the next numbers, which a source makes when they are needed. */
+    public void addAll(int count, ProcessSource source) {
+        requireRoom(state.roster.size(), count);
+        state.roster.addAll(count, source);
+    }
+
+    private void requireRoom(int first, int count) {
+        if (state.clock.started() || first != state.roster.size() || count > MOST_PROCESSES - first) {
             throw new IllegalStateException(
                     "processes are added in order, before the first run, and at most " + MOST_PROCESSES);
         }
-        added.add(process);
-        return process.id;
+    }
+
+    /** The processes that are on this node, in order. */
+    public List<ProcessControl> processes() {
+        return Arrays.asList(state.roster.present());
+    }
+
+    /** The process whose delays rounding has changed most since the last call, if that matters for any. */
+    public @Nullable ProcessControl takeWorstRounded() {
+        return state.roster.worstRounded(true);
+    }
+
+    /** Has results taken from some processes after each run. */
+    public void gather(Gathering gathering) {
+        state.gatherings.add(gathering);
     }
 
     /** Whether an event from outside may be due at a time: after the last one handled, and before the end of time. */
     public boolean accepts(long due) {
-        return due >= earliestFromOutside && due != Long.MAX_VALUE;
+        return due >= state.clock.earliestFromOutside() && due != Long.MAX_VALUE;
     }
 
     /** Sends an event, with order and port 0, from outside any process. */
@@ -112,15 +116,16 @@ public final class Kernel {
         if (!accepts(due)) {
             throw new IllegalArgumentException("tick " + due + " is out of range");
         }
-        long number = sentFromOutside++;
-        Object copy = payload == null ? null : outside.copy(payload);
+        long number = state.clock.sentFromOutside();
+        state.clock = state.clock.afterSending();
+        Object copy = payload == null ? null : state.outside.copy(payload);
         new Event(due, 0, Events.route(target, MOST_PROCESSES, number), Events.serial(number, 0, 0), copy)
-                .addTo(pending.get(0));
+                .addTo(state.pending.get(0));
     }
 
     /** Says that one process sends to another, so that they tend to share a worker: all the more if with no delay. */
     public void connect(int from, int to, boolean instant) {
-        connections.add(from, to, instant);
+        state.connections.add(from, to, instant);
     }
 
     /** Keeps the optimistic engine to one worker, for a reason that the summary gives. */
@@ -128,9 +133,35 @@ public final class Kernel {
         oneWorker = reason;
     }
 
-    /** Sets who describes the model before a run on several nodes. */
-    public void describeWith(Consumer<Vocabulary> newDescriber) {
-        describer = newDescriber;
+    /** Sets who describes the model before a run that has snapshots or several nodes. */
+    public void describeWith(Consumer<Vocabulary> describer) {
+        keeper.describeWith(describer);
+    }
+
+    /** Sets who is given the entries of a snapshot's transcript again, before the processes of a resumed run start. */
+    public void replayWith(Consumer<List<@Nullable Object>> listener) {
+        keeper.replayWith(listener);
+    }
+
+    /** Adds some output to the transcript that snapshots carry, if any are written. Its parts are immutable values. */
+    public void transcribe(@Nullable Object... entry) {
+        keeper.transcribe(entry);
+    }
+
+    /** Spares a failure the replay that explains it: for a model that cannot be repeated, or one run among many. */
+    public void leaveFailuresUnexplained() {
+        explains = false;
+    }
+
+    /**
+     * Says how questions and their answers speak of the model.
+     *
+     * @param origin the model's time, in ticks, at the kernel's time 0
+     * @param processOf the name of the process that has the part with a name
+     */
+    public void speakOf(long origin, Function<String, String> processOf) {
+        state.origin = origin;
+        aliases = processOf;
     }
 
     /**
@@ -140,12 +171,14 @@ public final class Kernel {
      */
     public Savepoint checkpoint() {
         requireUsable();
+        state.roster.makeOnly(id -> true);
         return new KernelSavepoint(
                 this,
-                new Clock(started, time, earliestFromOutside, sentFromOutside),
+                state.clock,
                 reached,
-                new KernelImage(List.copyOf(added), gathered(), true),
-                Histories.hashesNow());
+                new KernelImage(List.of(state.roster.table()), state.gathered(), true),
+                Histories.hashesNow(),
+                keeper.hasAtlas());
     }
 
     /** Puts all that back, also after a run that failed. */
@@ -153,17 +186,17 @@ public final class Kernel {
         if (running) {
             throw new IllegalStateException("this simulation is running: roll it back between runs");
         }
+        requireWhole();
         if (!(savepoint instanceof KernelSavepoint saved) || saved.kernel != this) {
             throw new IllegalArgumentException("the savepoint is null, or is from another simulation");
         }
-        pending.clear();
-        pending.add(saved.image.restore());
-        saved.hashes.run();
+        state.replaceEvents(saved.image.restore());
+        state.clock = saved.clock;
         reach(saved.reached);
-        started = saved.clock.started();
-        time = saved.clock.ticks();
-        earliestFromOutside = saved.clock.earliestFromOutside();
-        sentFromOutside = saved.clock.sentFromOutside();
+        saved.hashes.run();
+        if (!saved.charted) {
+            keeper.forget();
+        }
         usable = true;
     }
 
@@ -175,15 +208,25 @@ public final class Kernel {
     /** A process reads the time from its executor, which would otherwise be left at that worker's last event. */
     private void reach(long ticks) {
         reached = ticks;
-        for (int id = 0; id < added.size() && added.get(id).executor != null; id++) {
-            added.get(id).executor.time = ticks;
+        for (ProcessControl process : state.roster.table()) {
+            if (process.executor != null) {
+                process.executor.time = ticks;
+            }
         }
     }
 
     private void requireUsable() {
+        requireWhole();
         if (!usable) {
             throw new IllegalStateException(
                     "this simulation is running, or has failed: roll it back, or build a new one");
+        }
+    }
+
+    private void requireWhole() {
+        if (scattered) {
+            throw new IllegalStateException(
+                    "some processes of this simulation were on other nodes: build a new one, and resume a snapshot");
         }
     }
 
@@ -194,172 +237,23 @@ public final class Kernel {
      */
     public Outcome run(Engine engine, long endTime) {
         requireUsable();
-        long began = System.nanoTime();
-        ProcessControl[] processes = added.toArray(new ProcessControl[0]);
-        sharing.freeze(Arrays.stream(processes).map(ProcessControl::state).toList(), id -> processes[id].name());
-        if (outside.anyHasFrozenParts()) {
-            PendingEvents delivered = PendingEvents.empty();
-            Event.forEach(
-                    pending,
-                    event -> new Event(
-                                    event.time(),
-                                    event.order(),
-                                    event.route(),
-                                    event.serial(),
-                                    outside.delivered(event.payload()))
-                            .addTo(delivered));
-            pending.clear();
-            pending.add(delivered);
-        }
-        Ownership.guardStatics();
-        long walkNanos = System.nanoTime() - began;
         Ambient.Host outer = Ambient.enter(null);
+        KernelRun run = new KernelRun(state, keeper, engine, endTime, oneWorker, explains);
         try {
-            Journal journal = new Journal();
-            irreversible =
-                    engine.kind() == Engine.Kind.OPTIMISTIC && engine.options().network() == null
-                            // A class that was not transformed is a fault of the build, which the user should hear of.
-                            ? sharing.irreversible()
-                                    .filter(why -> why.contains("[jdk-state]"))
-                                    .orElse(null)
-                            : null;
-            if (engine.kind() != Engine.Kind.SEQUENTIAL && irreversible == null) {
-                sharing.requireReversible();
-            }
-            boolean logs =
-                    engine.kind() == Engine.Kind.VERIFY || engine.stress().isPresent() || networkOf(engine) != null;
-            if (logs && irreversible == null) {
-                Owners.give(processes, journal);
-            }
+            run.prepare();
             usable = false;
             running = true;
-            Outcome outcome = run(engine, endTime, processes, journal, walkNanos);
+            Outcome outcome = run.run(aliases);
             boolean whole = outcome.stopReason() == StopReason.END_TIME || outcome.stopReason() == StopReason.NO_EVENTS;
-            reach(Math.max(reached, whole && endTime != Long.MAX_VALUE ? endTime : time));
+            reach(Math.max(reached, whole && endTime != Long.MAX_VALUE ? endTime : outcome.ticks()));
             usable = true;
             return outcome;
-        } catch (ProcessFailure failure) {
-            throw describe(failure, processes);
         } finally {
+            scattered = running && state.roster.present().length < state.roster.size();
             running = false;
-            Owners.release(processes);
-            sharing.close();
+            run.close();
             Ambient.enter(outer);
             Ambient.resetHashes();
         }
-    }
-
-    private Outcome run(Engine engine, long endTime, ProcessControl[] processes, Journal journal, long walkNanos) {
-        RunOptions options = engine.options();
-        Network network = networkOf(engine);
-        boolean stopped = !started && start(processes, network == null || network.isCaller());
-        started = true;
-        if (network != null && !stopped) {
-            return distribute(options, endTime, processes, network);
-        }
-        RunTotals totals = new RunTotals(time, ticksPerUnit, options.listener());
-        StopReason reason = StopReason.STOPPED;
-        if (!stopped) {
-            reason = switch (engine.kind()) {
-                case SEQUENTIAL -> alone(new SequentialExecutor(processes, gathered()), endTime, totals);
-                case VERIFY -> verify(new VerifyingExecutor(processes, gathered(), journal), endTime, totals);
-                case OPTIMISTIC ->
-                    new OptimisticRun(processes, pending, connections, totals)
-                            .run(options, oneWorker != null ? oneWorker : irreversible, endTime, journal, walkNanos);
-            };
-        }
-        if (oneWorker != null && options.network() != null) {
-            totals.note = oneWorker;
-        }
-        return outcome(reason, totals);
-    }
-
-    /** Starts the processes, and returns whether one asked to stop. Every node does, but only the caller gives output. */
-    private boolean start(ProcessControl[] processes, boolean withEffects) {
-        SequentialExecutor executor = new SequentialExecutor(processes, gathered());
-        if (!withEffects) {
-            executor.skipEffects(new BatchKey(), null);
-        }
-        Ambient.enter(executor);
-        return executor.start();
-    }
-
-    private PendingEvents gathered() {
-        Placement.single(added.size()).deal(pending);
-        return pending.get(0);
-    }
-
-    private @Nullable Network networkOf(Engine engine) {
-        return oneWorker == null ? engine.options().network() : null;
-    }
-
-    private Outcome distribute(RunOptions options, long endTime, ProcessControl[] processes, Network network) {
-        Ambient.enter(null);
-        Vocabulary vocabulary = new Vocabulary();
-        describer.accept(vocabulary);
-        try (DistributedRun run = new DistributedRun(processes, pending, vocabulary, network)) {
-            TimeWarp timeWarp = run.agree(options, endTime, connections);
-            RunTotals totals = new RunTotals(time, ticksPerUnit, options.listener());
-            return outcome(run.run(timeWarp, endTime, totals), totals);
-        }
-    }
-
-    private Outcome outcome(StopReason reason, RunTotals totals) {
-        double seconds = totals.seconds();
-        time = totals.time;
-        earliestFromOutside = totals.committed > 0 ? time + 1 : earliestFromOutside;
-        return new Outcome(
-                reason,
-                time,
-                time / ticksPerUnit,
-                totals.committed,
-                totals.rolledBack,
-                seconds,
-                totals.threads,
-                totals.note,
-                totals.profile(id -> id < added.size() ? added.get(id).name() : "outside"),
-                "");
-    }
-
-    private StopReason verify(VerifyingExecutor verifier, long endTime, RunTotals totals) {
-
-        StopReason reason = alone(verifier, endTime, totals);
-        totals.book(0, new Profile.Load(0, verifier.undone(), 0, 0));
-        return reason;
-    }
-
-    private static StopReason alone(SequentialExecutor executor, long endTime, RunTotals totals) {
-        Ambient.enter(executor);
-        return Objects.requireNonNull(executor.run(BatchKey.at(endTime, 0), Long.MAX_VALUE, totals));
-    }
-
-    private SimulationException describe(ProcessFailure failure, ProcessControl[] processes) {
-        Throwable cause = Objects.requireNonNull(failure.getCause());
-        String message = cause.getMessage();
-        String what = message != null && message.startsWith("[") ? message : cause.toString();
-        String place = Arrays.stream(cause.getStackTrace())
-                .filter(Kernel::isTheModels)
-                .findFirst()
-                .map(frame -> frame.getFileName() + ":" + frame.getLineNumber() + ": ")
-                .orElse("");
-        return new SimulationException(
-                place + processes[failure.process].name() + " failed at time " + failure.time / ticksPerUnit + ": "
-                        + what,
-                cause);
-    }
-
-    /** The innermost frame of the model's own source, unless the kernel itself found the fault between events. */
-    private static boolean isTheModels(StackTraceElement frame) {
-        String type = frame.getClassName();
-        return frame.getFileName() != null
-                && !frame.getMethodName().startsWith("$")
-                && !type.startsWith("java.")
-                && !type.startsWith("jdk.")
-                && !type.startsWith("dev.rewind.runtime.")
-                && !type.startsWith("dev.rewind.engine.internal.")
-                && !type.startsWith("dev.rewind.activities.")
-                && !type.equals(KernelProcess.class.getName())
-                && !type.equals(HandlerProcess.class.getName())
-                && !type.equals(Kernel.class.getName());
     }
 }

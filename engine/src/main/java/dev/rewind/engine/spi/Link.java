@@ -12,6 +12,11 @@ public interface Link extends AutoCloseable {
 
         /** Nothing more will come from a node, for a reason that names it. */
         void lose(int node, String reason);
+
+        /** A node has given up, for a reason that it would meet again. */
+        default void refuse(int node, String reason) {
+            lose(node, reason);
+        }
     }
 
     /** This node's number. */

@@ -14,6 +14,16 @@ public interface Network {
      */
     Link open(List<String> recipe);
 
+    /** On the caller, a new link for the same run, with the nodes that are there now. The last one has been closed. */
+    default Link reopen(List<String> recipe) {
+        return open(recipe);
+    }
+
+    /** On the caller, whether {@link #reopen} would bring in a node that the present link lacks. */
+    default boolean hasNewcomers() {
+        return false;
+    }
+
     /** Ends {@code run} on any node but the caller: the results are not there, so its code must not go on. */
     final class Dismissed extends RuntimeException {
         private static final long serialVersionUID = 1;

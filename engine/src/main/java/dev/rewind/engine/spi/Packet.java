@@ -57,9 +57,75 @@ public final class Packet {
     public int getCount() {
         int count = buffer.getInt();
         if (count < 0 || count > buffer.remaining()) {
-            throw new IllegalArgumentException("a message from another node is malformed");
+            throw new IllegalArgumentException("a count exceeds the bytes that follow it");
         }
         return count;
+    }
+
+    /** Seven bits to a byte, low ones first, so that a small number that is not negative takes few. */
+    public Packet putVarying(long value) {
+        ByteBuffer into = room(10);
+        long rest = value;
+        for (; (rest & ~0x7FL) != 0; rest >>>= 7) {
+            into.put((byte) (rest | 0x80));
+        }
+        into.put((byte) rest);
+        return this;
+    }
+
+    public long getVarying() {
+        long value = 0;
+        for (int shift = 0; ; shift += 7) {
+            byte next = buffer.get();
+            value |= (next & 0x7FL) << shift;
+            if (next >= 0) {
+                return value;
+            }
+        }
+    }
+
+    /** A varying number that fits an int. */
+    public int getIndex() {
+        return Math.toIntExact(getVarying());
+    }
+
+    /** How many bytes have been written or read. */
+    public int position() {
+        return buffer.position();
+    }
+
+    /** How many bytes are left to read. */
+    public int remaining() {
+        return buffer.remaining();
+    }
+
+    /** Replaces an int that was written at a position. */
+    public void setInt(int position, int value) {
+        buffer.putInt(position, value);
+    }
+
+    /** Passes over some bytes. */
+    public void skip(int bytes) {
+        buffer.position(buffer.position() + bytes);
+    }
+
+    /** Moves what another packet has been written to the end of this one. */
+    public Packet append(Packet other) {
+        room(other.position()).put(other.buffer.flip());
+        other.buffer.clear();
+        return this;
+    }
+
+    public Packet putBytes(byte[] bytes) {
+        putInt(bytes.length);
+        room(bytes.length).put(bytes);
+        return this;
+    }
+
+    public byte[] getBytes() {
+        byte[] bytes = new byte[getCount()];
+        buffer.get(bytes);
+        return bytes;
     }
 
     public Packet putLong(long value) {
@@ -124,7 +190,7 @@ public final class Packet {
             long needed = buffer.position() + bytes;
             if (needed > Integer.MAX_VALUE - 8) {
                 throw new IllegalArgumentException(
-                        "[cluster] a message between nodes would be over 2 GB. Use more nodes.");
+                        "[limit] a message, or the state of one process, would take over 2 GB. Split it up.");
             }
             buffer = ByteBuffer.allocate((int) Math.min(Integer.MAX_VALUE - 8, 2 * needed))
                     .put(buffer.flip());

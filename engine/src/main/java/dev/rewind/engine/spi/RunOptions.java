@@ -12,9 +12,11 @@ import org.jspecify.annotations.Nullable;
  * @param stress the seed of a stressed engine
  * @param listener who is told of the run's progress
  * @param network the other nodes, if it runs on several
+ * @param keeping its snapshots and its trace
  */
 public record RunOptions(
         int threads,
         OptionalLong stress,
         Consumer<? super Progress> listener,
-        @Nullable Network network) {}
+        @Nullable Network network,
+        Keeping keeping) {}

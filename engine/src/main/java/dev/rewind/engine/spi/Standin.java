@@ -1,5 +1,6 @@
 package dev.rewind.engine.spi;
 
+import dev.rewind.runtime.spi.Histories;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.Duration;
@@ -67,6 +68,7 @@ public record Standin<T>(Class<T> type, Function<T, List<?>> parts, Function<Lis
                     new AbstractMap.SimpleImmutableEntry<>(0, 0),
                     Standin::pair,
                     parts -> new AbstractMap.SimpleImmutableEntry<>(parts.get(0), parts.get(1))),
+            like(Collections.reverseOrder(), order -> List.of(), parts -> Collections.reverseOrder()),
             like(Collections.emptyList(), Standin::elements, parts -> Collections.emptyList()),
             like(Collections.emptySet(), Standin::elements, parts -> Collections.emptySet()),
             like(Collections.emptyMap(), Standin::entries, parts -> Collections.emptyMap()),
@@ -77,15 +79,26 @@ public record Standin<T>(Class<T> type, Function<T, List<?>> parts, Function<Lis
                     Standin::entries,
                     parts -> Collections.singletonMap(parts.get(0), parts.get(1))));
 
+    /** For the parts of a user's checkpoint that point into the runtime. */
+    static List<Standin<Object>> ofHistories() {
+        return Histories.classesWithParts().stream()
+                .map(type -> of(type, Histories::partsOf, Histories::fromParts))
+                .toList();
+    }
+
     /** The parts of an object of the class. */
     public List<?> partsOf(Object object) {
         return parts.apply(type.cast(object));
     }
 
     /** For the class of a sample, which has no name that code can use. */
-    @SuppressWarnings("unchecked") // The functions take any object of the sample's class.
     private static Standin<Object> like(Object sample, Function<Object, List<?>> parts, Function<List<?>, ?> make) {
-        return new Standin<>((Class<Object>) sample.getClass(), parts, make);
+        return of(sample.getClass(), parts, make);
+    }
+
+    @SuppressWarnings("unchecked") // The functions take any object of the class.
+    private static Standin<Object> of(Class<?> type, Function<Object, List<?>> parts, Function<List<?>, ?> make) {
+        return new Standin<>((Class<Object>) type, parts, make);
     }
 
     private static <T> Standin<T> text(Class<T> type, Function<String, T> parse) {

@@ -1,6 +1,8 @@
 package dev.rewind.model.spi;
 
+import dev.rewind.engine.Explanation;
 import dev.rewind.model.ModelException;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A fault whose message already has its place. */
@@ -9,6 +11,17 @@ public final class Fault extends ModelException {
 
     private @Nullable String culprit;
     private @Nullable String reason;
+    private transient @Nullable Explanation explanation;
+
+    /** Notes the events that led to it. */
+    public void explainWith(Explanation events) {
+        explanation = events;
+    }
+
+    @Override
+    public Optional<Explanation> explanation() {
+        return Optional.ofNullable(explanation);
+    }
     /** Notes the full name of the object at fault, and the cause without its place. */
     Fault of(String name, String cause) {
         culprit = name;

@@ -12,15 +12,25 @@ import java.util.TreeMap;
 public record ModelSurvey(LoadedModel model, ParsedFiles files, String digest) {
     /** The digest of some files and settings. */
     public static String digest(ParsedFiles files, RunRequest request) {
+        Digest digest = of(files);
+        request.overrides().forEach((name, text) -> digest.add(name).add(text));
+        return digest.add(request.until() + " " + request.iterations()
+                        + (request.version() == null ? "" : " " + request.version()))
+                .hex();
+    }
+
+    /** The digest of some files alone. */
+    public static String digest(ParsedFiles files) {
+        return of(files).hex();
+    }
+
+    private static Digest of(ParsedFiles files) {
         Digest digest = new Digest();
         files.roots().values().stream()
                 .map(file -> add(file, new Digest()).hex())
                 .sorted()
                 .forEach(digest::add);
-        request.overrides().forEach((name, text) -> digest.add(name).add(text));
-        return digest.add(request.until() + " " + request.iterations()
-                        + (request.version() == null ? "" : " " + request.version()))
-                .hex();
+        return digest;
     }
 
     private static Digest add(XmlElement element, Digest digest) {

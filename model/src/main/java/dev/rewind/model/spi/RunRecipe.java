@@ -11,7 +11,15 @@ import org.jspecify.annotations.Nullable;
 
 /** A request as words, from which another node loads the same model. The files are not in it: each node has its own. */
 public final class RunRecipe {
+    /** The name of the setting in which a snapshot has its run's seed. */
+    public static final String SEED = "seed";
+
     private RunRecipe() {}
+
+    /** Whether some words are a recipe of this kind. */
+    public static boolean isOne(List<String> words) {
+        return !words.isEmpty() && words.size() % 3 == 0 && words.get(0).equals("model");
+    }
 
     /** Each setting is three words: its kind, and two values. */
     public static List<String> of(RunRequest request) {

@@ -51,7 +51,7 @@ public final class Recording {
 
     /** Runs a model. It throws only if the model does not load. */
     public static Recording run(Model model, Engine engine) throws IOException {
-        Recording recording = new Recording(model.request(), engine);
+        Recording recording = new Recording(model.request(engine), engine);
         recording.attempt =
                 ModelRunner.attempt(recording.request.heardBy(recording.listeners()), engine, recording::loaded);
         return recording;

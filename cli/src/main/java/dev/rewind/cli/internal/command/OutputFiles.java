@@ -14,11 +14,18 @@ public final class OutputFiles {
     private OutputFiles() {}
 
     public static void requireDistinct(CommandSpec command, Path input, List<Path> outputs) throws IOException {
-        for (int i = 0; i < outputs.size(); i++) {
-            Path output = outputs.get(i);
+        for (Path output : outputs) {
             if (isSame(output, input)) {
                 throw new ParameterException(command.commandLine(), output + " is an input; name another file");
             }
+        }
+        requireDistinct(command, outputs);
+    }
+
+    /** For a command that has no input. */
+    public static void requireDistinct(CommandSpec command, List<Path> outputs) throws IOException {
+        for (int i = 0; i < outputs.size(); i++) {
+            Path output = outputs.get(i);
             for (Path other : outputs.subList(0, i)) {
                 if (isSame(output, other)) {
                     throw new ParameterException(

@@ -1,6 +1,7 @@
 package dev.rewind.cli.internal.program;
 
 import dev.rewind.engine.SimulationException;
+import dev.rewind.engine.spi.Keeping;
 import java.io.IOException;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
@@ -74,6 +75,9 @@ final class MainMethod {
     }
 
     private int report(Throwable thrown) {
+        if (thrown instanceof Keeping.Answer answer) {
+            throw answer;
+        }
         if (thrown instanceof OutOfMemoryError full) {
             throw full;
         }

@@ -21,8 +21,14 @@ public final class ProgramCommand implements Callable<Integer> {
     public static final String BOTH_FORMS =
             "Run a Ptolemy II model, or a Java source file as: rewind run FILE.java [ARG]...";
 
+    /** The first word of the recipe in a program's snapshot. The file and the arguments follow. */
+    public static final String RECIPE = "program";
+
     @Mixin
     private SourceOptions options = new SourceOptions();
+
+    @Mixin
+    private KeepingOptions keeping = new KeepingOptions();
 
     @Parameters(index = "0", paramLabel = "FILE.java", description = "The file with the main method.")
     private Path file = Path.of("");
@@ -75,6 +81,6 @@ public final class ProgramCommand implements Callable<Integer> {
         ProgramLoader loader = ProgramLoader.of(jar.get(), options.libraries());
         // The local nodes of a cluster are started with this class path.
         String classpath = loader.classpath() + File.pathSeparator + System.getProperty("java.class.path");
-        return new MainMethod(loader).call(arguments, classpath);
+        return keeping.around(file, arguments, () -> new MainMethod(loader).call(arguments, classpath));
     }
 }

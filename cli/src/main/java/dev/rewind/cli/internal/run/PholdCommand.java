@@ -1,13 +1,18 @@
 package dev.rewind.cli.internal.run;
 
+import dev.rewind.cli.internal.command.OutputFiles;
 import dev.rewind.cli.internal.command.Subcommand;
 import dev.rewind.cluster.spi.Caller;
 import dev.rewind.engine.Engine;
 import dev.rewind.engine.Result;
+import dev.rewind.engine.spi.Keeping;
 import dev.rewind.examples.Phold;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -48,26 +53,48 @@ public final class PholdCommand implements Subcommand {
     @Mixin
     private StatsOption stats = new StatsOption();
 
+    @Option(names = "--trace", paramLabel = "OUT.csv", description = EventTrace.DESCRIPTION)
+    private @Nullable Path trace;
+
+    @Mixin
+    private SnapshotOptions snapshots = new SnapshotOptions();
+
     @Override
     public Integer call() throws IOException, InterruptedException {
         Engine chosen = engine.engine();
+        Keeping keeping = snapshots.keeping().builtFrom(PholdProgram.recipe(arguments()));
+        List<Path> outputs = new ArrayList<>(stats.files());
+        outputs.addAll(snapshots.files());
+        Optional.ofNullable(trace).ifPresent(outputs::add);
+        OutputFiles.requireDistinct(command, outputs);
         stats.requireWritable();
         try (Caller caller = engine.connect();
-                Terminal terminal = Terminal.open(end)) {
-            Phold.Run run = run(terminal.watch(chosen), caller);
+                Terminal terminal = Terminal.open(end, snapshots::isWriting);
+                EventTrace events = trace == null ? null : new EventTrace(trace)) {
+            Phold.Run run =
+                    run(terminal.watch(chosen.keeping(events == null ? keeping : keeping.tracing(events))), caller);
             terminal.runIsOver();
+            if (events != null) {
+                events.keep();
+            }
             Result result = run.result();
-            stats.results().printf("digest %016x%n", run.digest());
+            (OutputFiles.STANDARD_OUTPUT.equals(trace) ? System.err : stats.results())
+                    .printf("digest %016x%n", run.digest());
             System.err.println(result.summary());
+            snapshots.advise(result);
             stats.write(result, run.digest(), Map.of());
             return 0;
         }
     }
 
-    private Phold.Run run(Engine chosen, @Nullable Caller caller) {
-        List<String> arguments = DoubleStream.of(processes, events, remote, lookahead, work, end)
+    private List<String> arguments() {
+        return DoubleStream.of(processes, events, remote, lookahead, work, end)
                 .mapToObj(Double::toString)
                 .toList();
+    }
+
+    private Phold.Run run(Engine chosen, @Nullable Caller caller) {
+        List<String> arguments = arguments();
         try {
             PholdProgram program = new PholdProgram();
             return caller == null ? program.run(chosen, arguments) : caller.run(program, chosen, arguments);

@@ -41,7 +41,8 @@ final class RecordOptions {
                 model.onToken(new CsvTrace(csv.writer()));
             }
             Recording recording = page == null ? null : Recording.run(model, engine);
-            RunAttempt attempt = recording != null ? recording.attempt() : ModelRunner.attempt(model.request(), engine);
+            RunAttempt attempt =
+                    recording != null ? recording.attempt() : ModelRunner.attempt(model.request(engine), engine);
             terminal.runIsOver();
             if (csv != null) {
                 csv.keep();

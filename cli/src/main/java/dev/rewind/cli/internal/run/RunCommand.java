@@ -5,6 +5,7 @@ import dev.rewind.cli.internal.command.Subcommand;
 import dev.rewind.cli.internal.model.ModelOptions;
 import dev.rewind.cluster.spi.Caller;
 import dev.rewind.engine.Engine;
+import dev.rewind.engine.Explanation;
 import dev.rewind.engine.StopReason;
 import dev.rewind.model.Model;
 import dev.rewind.model.ModelException;
@@ -50,28 +51,35 @@ public final class RunCommand implements Subcommand {
     @Mixin
     private RecordOptions records = new RecordOptions();
 
+    @Mixin
+    private SnapshotOptions snapshots = new SnapshotOptions();
+
     @Override
     public Integer call() throws IOException, InterruptedException {
-        Engine chosen = engine.engine();
+        Engine chosen = engine.engine().keeping(snapshots.keeping());
         List<Path> outputs = new ArrayList<>(records.files());
         outputs.addAll(stats.files());
+        outputs.addAll(snapshots.files());
         OutputFiles.requireDistinct(command, file, outputs);
         stats.requireWritable();
         PrintStream results = outputs.contains(OutputFiles.STANDARD_OUTPUT) ? System.err : System.out;
         try (URLClassLoader loader = places.loader();
                 Caller caller = engine.connect();
-                Terminal terminal = Terminal.open(settings.end())) {
+                Terminal terminal = Terminal.open(settings.end(), snapshots::isWriting)) {
             Model model = configure(places.model(file, loader), results, terminal.progress);
             Engine spread = caller == null ? chosen : caller.forModels(chosen, loader);
             RunAttempt attempt = records.run(model, terminal.watch(spread), terminal);
             for (ModelException fault : attempt.faults()) {
                 System.err.println(fault.getMessage());
+                fault.explanation()
+                        .ifPresent(events -> System.err.println(Explanation.HEADING + System.lineSeparator() + events));
             }
             if (!attempt.faults().isEmpty()) {
                 return 1;
             }
             ModelRun run = attempt.orThrow();
             summarise(run);
+            snapshots.advise(run.result());
             stats.write(run.result(), run.digest(), Map.of("tokensCompared", run.tokensCompared()));
             return 0;
         } catch (ModelException fault) {

@@ -5,165 +5,218 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.rewind.engine.SimulationException;
 import dev.rewind.engine.StopReason;
-import dev.rewind.engine.internal.placement.Connections;
-import dev.rewind.engine.internal.placement.Placement;
-import dev.rewind.engine.internal.process.ProcessControl;
+import dev.rewind.engine.internal.process.Clock;
+import dev.rewind.engine.internal.process.KernelState;
+import dev.rewind.engine.internal.process.Owners;
 import dev.rewind.engine.internal.process.ProcessFailure;
-import dev.rewind.engine.internal.queue.Event;
-import dev.rewind.engine.internal.queue.PendingEvents;
+import dev.rewind.engine.internal.queue.BatchKey;
+import dev.rewind.engine.internal.snapshot.SnapshotHeader;
+import dev.rewind.engine.internal.snapshot.SnapshotKeeper;
+import dev.rewind.engine.internal.snapshot.Unsaved;
 import dev.rewind.engine.internal.statistics.RunTotals;
 import dev.rewind.engine.internal.threads.WorkerThreads;
-import dev.rewind.engine.internal.timewarp.TimeWarp;
 import dev.rewind.engine.internal.wire.Atlas;
+import dev.rewind.engine.internal.wire.Survey;
 import dev.rewind.engine.spi.Link;
 import dev.rewind.engine.spi.Network;
-import dev.rewind.engine.spi.Packet;
+import dev.rewind.engine.spi.NodeLost;
 import dev.rewind.engine.spi.RunOptions;
-import dev.rewind.engine.spi.Vocabulary;
 import dev.rewind.runtime.spi.Ambient;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.function.BiConsumer;
-import java.util.function.Supplier;
-import java.util.stream.IntStream;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The optimistic engine on several nodes. Each has built and started the whole model, and runs a part of it, in one
- * phase whose workers are those of all nodes. Afterwards the caller has everything, as if it had run it all.
+ * The optimistic engine on several nodes. Every node runs this same code, and follows the caller's orders. If a node
+ * is lost or one has joined, the caller opens a new link to those that are there, which build the model afresh, and
+ * all read their shares of the latest snapshot. Output that has been given is not given again.
  */
-public final class DistributedRun implements AutoCloseable {
-    private static final int CALLER = 0;
+public final class DistributedRun {
+    /** After this many losses beyond the number of nodes with no snapshot between, the nodes cannot work together. */
+    private static final int SPARE_ATTEMPTS = 3;
 
-    private final ProcessControl[] processes;
-    private final List<PendingEvents> pending;
-    private final Vocabulary vocabulary;
-    private final WorkerThreads pool = new WorkerThreads();
-    private final Link link;
-    private final FrameReceiver receiver;
+    private final KernelState state;
+    private final SnapshotKeeper keeper;
+    private final RunOptions options;
+    private final long endTime;
+    private final Runnable started;
+    private final Atlas atlas;
 
-    /** The processes must have started, and must have owners. */
+    /** The effects of the batches before this place have been run. */
+    private final BatchKey given = BatchKey.at(-1, 0);
+
+    private @Nullable RunTotals totals;
+    /** How many results the gatherings' consumers have been given, which a loss must not make them get again. */
+    private final AtomicLong gathered = new AtomicLong();
+
+    private boolean charted;
+    private int attemptsLeft;
+
+    /** @param started is told when the caller has every process as the run's first event will find it, if it does */
     public DistributedRun(
-            ProcessControl[] processes, List<PendingEvents> pending, Vocabulary vocabulary, Network network) {
-        this.processes = processes;
-        this.pending = pending;
-        this.vocabulary = vocabulary;
-        Arrays.stream(processes).forEach(vocabulary::landmark);
-        link = network.open(vocabulary.recipe());
-        receiver = new FrameReceiver(link, new Atlas(vocabulary, link.self()));
-        link.listen(receiver);
+            KernelState state, SnapshotKeeper keeper, RunOptions options, long endTime, Runnable started) {
+        this.state = state;
+        this.keeper = keeper;
+        this.options = options;
+        this.endTime = endTime;
+        this.started = started;
+        atlas = new Atlas(keeper.vocabulary(), state.roster);
+        keeper.adopt(atlas);
     }
 
-    /** Checks that all nodes have the same model, and shares it out. When this returns, every node is ready. */
-    public TimeWarp agree(RunOptions options, long endTime, Connections connections) {
-        long fingerprint = chart(endTime);
-        int cores = options.stress().isPresent()
-                ? options.threads()
-                : Runtime.getRuntime().availableProcessors();
-        int[] starts = countWorkers(Math.min(options.threads(), cores), fingerprint);
-        int workers = starts[link.size()];
-        double[] weights = new double[processes.length];
-        Arrays.fill(weights, 1);
-        Placement placement = (options.stress().isPresent()
-                        ? Placement.scattered(
-                                processes.length, workers, options.stress().getAsLong())
-                        : Placement.cut(connections.line(processes.length), weights, workers))
-                .keeping(vocabulary::isKept, starts[CALLER + 1]);
-        receiver.adopt(starts, placement);
-        placement.deal(pending);
-        for (int worker = 0; worker < workers; worker++) {
-            if (worker < starts[link.self()] || worker >= starts[link.self() + 1]) {
-                pending.set(worker, PendingEvents.empty());
-            }
-        }
-        TimeWarp timeWarp = new TimeWarp(processes, pending, placement, options.stress(), pool, receiver.plan());
-        poll(FrameReceiver.letter(), (node, ready) -> {}, FrameReceiver::letter);
-        return timeWarp;
-    }
-
-    private long chart(long endTime) {
-        Atlas atlas = receiver.atlas;
-        atlas.mix(endTime);
-        for (ProcessControl process : processes) {
-            atlas.mix(process.counter);
-            atlas.mix(process.word);
-            atlas.chart(process.id, process.state());
-        }
-        List<Event> carrying = new ArrayList<>();
-        long[] sum = {0};
-        Event.forEach(pending, event -> {
-            sum[0] += Atlas.scramble(Atlas.scramble(Atlas.scramble(event.time()) + event.route()) + event.serial());
-            if (event.payload() != null) {
-                carrying.add(event);
-            }
-        });
-        atlas.mix(sum[0]);
-        carrying.sort(Event.IN_EVENT_ORDER);
-        carrying.forEach(event -> atlas.chart(event.target(), requireNonNull(event.payload())));
-        return atlas.fingerprint();
-    }
-
-    /** Returns the first worker of each node, and after those the number of workers. */
-    private int[] countWorkers(int here, long fingerprint) {
-        long[] starts = new long[link.size() + 1];
-        starts[CALLER + 1] = here;
-        Packet answer = poll(
-                FrameReceiver.letter().putLong(fingerprint).putInt(here),
-                (node, hello) -> {
-                    if (hello.getLong() != fingerprint) {
-                        throw new SimulationException(
-                                "[cluster] " + link.name(node) + " has built another model than this one. Give every"
-                                        + " node the same files, and build the model from its arguments alone.",
-                                null);
-                    }
-                    starts[node + 1] = starts[node] + hello.getInt();
-                },
-                () -> FrameReceiver.letter().putLongs(starts, starts.length));
-        return Arrays.stream(answer.getLongs()).mapToInt(Math::toIntExact).toArray();
-    }
-
-    /** Every other node writes to the caller, which reads each letter in turn, and then gives all one answer. */
-    private Packet poll(Packet letter, BiConsumer<Integer, Packet> reader, Supplier<Packet> answer) {
-        if (link.self() != CALLER) {
-            link.send(CALLER, letter.take());
-            return receiver.await(CALLER);
-        }
-        others().forEach(node -> reader.accept(node, receiver.await(node)));
-        byte[] bytes = answer.get().take();
-        others().forEach(node -> link.send(node, bytes));
-        Packet own = new Packet(bytes);
-        own.getByte();
-        return own;
-    }
-
-    private IntStream others() {
-        return IntStream.range(CALLER + 1, link.size());
+    /** The counts of a run that has begun. */
+    public RunTotals totals() {
+        return requireNonNull(totals);
     }
 
     /** Runs to the end. It returns only on the caller. */
-    public StopReason run(TimeWarp timeWarp, long endTime, RunTotals totals) {
-        NodeResult result = new NodeResult(processes, pending, receiver, vocabulary.isStateRead());
-        try {
-            result.add(requireNonNullElse(timeWarp.run(endTime, Long.MAX_VALUE, totals), StopReason.INTERRUPTED));
-        } catch (ProcessFailure failure) {
-            result.add(failure);
+    public StopReason run(Network network) {
+        List<String> recipe = keeper.vocabulary().recipe();
+        for (Link link = network.open(recipe); ; link = network.reopen(recipe)) {
+            FrameReceiver receiver = new FrameReceiver(link, atlas);
+            attemptsLeft = totals == null && attemptsLeft == 0 ? link.size() + SPARE_ATTEMPTS : attemptsLeft;
+            try (WorkerThreads pool = new WorkerThreads()) {
+                link.listen(receiver);
+                StopReason reason = attempt(new Polls(receiver), pool, network);
+                if (reason != null) {
+                    return reason;
+                }
+            } catch (NodeLost lost) {
+                outlive(lost, receiver);
+            } catch (Unsaved refused) {
+                throw refused.onNodes();
+            } finally {
+                Ambient.enter(null);
+                Owners.release(state.roster.table());
+                link.close();
+            }
         }
-        Ambient.enter(null);
-        if (link.self() != CALLER) {
-            link.send(CALLER, result.write(totals));
-            throw new Network.Dismissed();
-        }
-        others().forEach(node -> result.read(node, receiver.await(node), totals));
-        totals.threads = timeWarp.workers();
-        totals.method = "Time Warp";
-        totals.note = link.size() + " nodes";
-        return result.reason();
     }
 
-    @Override
-    public void close() {
-        try (pool) {
-            link.close();
+    private void outlive(NodeLost lost, FrameReceiver receiver) {
+        if (receiver.link.self() != Polls.CALLER) {
+            receiver.reportLoss(lost);
+            throw new Network.Dismissed();
+        } else if (!keeper.canGoBack() || --attemptsLeft == 0) {
+            throw new SimulationException(
+                    "[cluster] " + lost.getMessage() + ". The output so far holds. "
+                            + (keeper.canGoBack()
+                                    ? "Nodes keep being lost: resume the run when they are well."
+                                    : "A single simulation goes on without a node only from a snapshot: run it again"
+                                            + " with --snapshot FILE --every DURATION."),
+                    lost);
         }
+        System.err.println("warning: [cluster] " + lost.getMessage() + ". The run goes back to its last snapshot.");
+    }
+
+    /** Runs with the nodes of one link. Returns null if there are more to be taken in. */
+    private @Nullable StopReason attempt(Polls polls, WorkerThreads pool, Network network) {
+        Shares shares = Shares.agree(polls, state, keeper, options, endTime);
+        NodeStart start = new NodeStart(state, polls, shares, atlas);
+        start.run(!charted);
+        charted = true;
+        Survey made = start.compare(given);
+        Transfers transfers = new Transfers(state, polls, shares, atlas);
+        boolean stopped = start.hasStopped();
+        if (!shares.fromSnapshot()) {
+            if (polls.isCaller() && !state.roster.anyIsMade()) {
+                started.run();
+            }
+            start.tradeEvents();
+            totals = new RunTotals(state.clock.ticks(), state.ticksPerUnit, options.listener());
+        } else if (polls.isCaller()) {
+            stopped = goBack(transfers.load(blocks -> keeper.read(made, blocks)));
+        } else {
+            transfers.receive();
+        }
+        shares.deal(state.pending);
+        NodePhases phases = new NodePhases(state, polls, shares, options, endTime, pool, given);
+        if (polls.isCaller()) {
+            return lead(polls, phases, transfers, made, stopped, network);
+        }
+        for (Order order = Order.read(polls.await());
+                order.kind() != Order.Kind.END;
+                order = Order.read(polls.await())) {
+            if (order.kind() == Order.Kind.SNAPSHOT) {
+                transfers.save(block -> {});
+            } else if (order.kind() == Order.Kind.GATHER) {
+                transfers.gatherResults(gathered);
+            } else {
+                phases.follow(order);
+            }
+        }
+        transfers.gatherState();
+        throw new Network.Dismissed();
+    }
+
+    /** Sets the counts to a snapshot's. Returns whether the run had stopped. */
+    private boolean goBack(SnapshotHeader header) {
+        RunTotals counts = totals;
+        if (counts == null) {
+            totals = counts = new RunTotals(header.clock().ticks(), state.ticksPerUnit, options.listener());
+            counts.earlier = header.committed();
+        }
+        counts.rolledBack += counts.earlier + counts.committed - header.committed();
+        counts.committed = header.committed() - counts.earlier;
+        counts.time = header.clock().ticks();
+        return header.stopped();
+    }
+
+    private @Nullable StopReason lead(
+            Polls polls, NodePhases phases, Transfers transfers, Survey made, boolean stopped, Network network) {
+        if (keeper.needsFirst()) {
+            snapshot(polls, transfers, made, stopped);
+        }
+        StopReason reason = stopped ? StopReason.STOPPED : null;
+        try {
+            while (reason == null) {
+                reason = advance(phases);
+                if (keeper.isWriting() && (reason != null || (phases.hasPassed(given) && keeper.nanosToNext() == 0))) {
+                    snapshot(polls, transfers, made, reason == StopReason.STOPPED);
+                    if (reason == null && network.hasNewcomers()) {
+                        System.err.println("note: [cluster] a node has joined, and takes its share of the run.");
+                        return null;
+                    }
+                }
+            }
+        } catch (ProcessFailure failure) {
+            polls.tell(Order.of(Order.Kind.END).write());
+            transfers.gatherState();
+            throw failure;
+        }
+        polls.tell(Order.of(Order.Kind.GATHER).write());
+        transfers.gatherResults(gathered);
+        polls.tell(Order.of(Order.Kind.END).write());
+        transfers.gatherState();
+        phases.summarize(totals());
+        return reason;
+    }
+
+    /**
+     * Runs a phase. After a loss or a failed window the output is ahead of the state, and to end or to take a snapshot
+     * there would give some of it twice. So an interrupt waits until the state has caught up.
+     */
+    private @Nullable StopReason advance(NodePhases phases) {
+        StopReason reason = phases.lead(totals(), keeper.nanosToNext());
+        if (reason != StopReason.INTERRUPTED) {
+            return reason;
+        }
+        try {
+            while ((reason == null || reason == StopReason.INTERRUPTED) && !phases.hasPassed(given)) {
+                Thread.interrupted();
+                reason = phases.lead(totals(), 0);
+            }
+        } finally {
+            Thread.currentThread().interrupt();
+        }
+        return requireNonNullElse(reason, StopReason.INTERRUPTED);
+    }
+
+    private void snapshot(Polls polls, Transfers transfers, Survey made, boolean stopped) {
+        RunTotals counts = totals();
+        polls.tell(Order.of(Order.Kind.SNAPSHOT).write());
+        Clock clock = state.clock.after(counts.time, counts.committed);
+        keeper.write(made, clock, counts.earlier + counts.committed, stopped, transfers::save);
+        attemptsLeft = polls.size() + SPARE_ATTEMPTS;
     }
 }

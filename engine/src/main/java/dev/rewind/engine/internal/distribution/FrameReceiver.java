@@ -4,17 +4,15 @@ import static java.util.Objects.requireNonNull;
 
 import dev.rewind.engine.SimulationException;
 import dev.rewind.engine.internal.placement.Placement;
-import dev.rewind.engine.internal.process.Effect;
 import dev.rewind.engine.internal.process.EffectMerge;
 import dev.rewind.engine.internal.queue.BatchKey;
-import dev.rewind.engine.internal.queue.Events;
 import dev.rewind.engine.internal.timewarp.Channel;
 import dev.rewind.engine.internal.timewarp.FarWorkers;
 import dev.rewind.engine.internal.timewarp.GvtRounds;
 import dev.rewind.engine.internal.timewarp.SpeculativeExecutor;
 import dev.rewind.engine.internal.wire.Atlas;
-import dev.rewind.engine.internal.wire.Decoder;
 import dev.rewind.engine.spi.Link;
+import dev.rewind.engine.spi.NodeLost;
 import dev.rewind.engine.spi.Packet;
 import java.util.ArrayDeque;
 import java.util.List;
@@ -37,43 +35,49 @@ final class FrameReceiver implements Link.Receiver {
 
     static final int LETTER = 1;
 
+    /** Or the news, for the caller, that the sender has lost a node. */
+    private static final int LOSS = 2;
+
     /** The workers of all nodes, numbered node by node. */
     final class Plan implements FarWorkers {
-        final Placement placement;
-        final GvtRounds rounds;
-        final EffectMerge output = new EffectMerge();
+        final Shares shares;
+
         /** This node's first worker. */
         final int first;
+
         /** For each of this node's workers, what other nodes have sent it. The link's thread is the producer. */
         final Channel[] inbound;
 
         final AtomicReferenceArray<Thread> threads;
-        private final int[] starts;
+
+        /** These three are of the next phase of Time Warp, or the present one. */
+        volatile GvtRounds rounds;
+
+        volatile EffectMerge output;
+
         /** The committed and the undone events of each far worker, as of its last frame. */
-        private final AtomicLongArray counts;
+        private volatile AtomicLongArray counts;
 
-        private Plan(int[] starts, Placement placement) {
-            this.starts = starts;
-            this.placement = placement;
-            first = starts[link.self()];
-            rounds = new GvtRounds(placement.workers);
-            inbound =
-                    Stream.generate(Channel::new).limit(workersOf(link.self())).toArray(Channel[]::new);
+        private final Placement placement;
+        private final BatchKey given;
+
+        private Plan(Shares shares, BatchKey given) {
+            this.shares = shares;
+            this.given = given;
+            placement = shares.placement();
+            first = shares.firstOf(link.self());
+            inbound = Stream.generate(Channel::new)
+                    .limit(shares.workersOf(link.self()))
+                    .toArray(Channel[]::new);
             threads = new AtomicReferenceArray<>(inbound.length);
+            renew();
+        }
+
+        /** Gets ready for another phase, which no node begins until all have reported on the last. */
+        void renew() {
+            rounds = new GvtRounds(placement.workers);
+            output = new EffectMerge(given);
             counts = new AtomicLongArray(2 * placement.workers);
-        }
-
-        int firstOf(int node) {
-            return starts[node];
-        }
-
-        int workersOf(int node) {
-            return starts[node + 1] - starts[node];
-        }
-
-        boolean isOn(int node, int process) {
-            int worker = placement.workerOf(process);
-            return worker >= starts[node] && worker < starts[node + 1];
         }
 
         @Override
@@ -110,7 +114,7 @@ final class FrameReceiver implements Link.Receiver {
         public void awaitEnd() {
             requireIntact();
             for (int node = 0; node < link.size(); node++) {
-                for (int left = node == link.self() ? 0 : workersOf(node); left > 0; left--) {
+                for (int left = node == link.self() ? 0 : shares.workersOf(node); left > 0; left--) {
                     await(node);
                 }
             }
@@ -139,6 +143,9 @@ final class FrameReceiver implements Link.Receiver {
     private volatile @Nullable Plan plan;
     private volatile @Nullable String loss;
 
+    /** Whether a node has given up, or this one has, so that to try again would not help. */
+    private volatile boolean refused;
+
     FrameReceiver(Link link, Atlas atlas) {
         this.link = link;
         this.atlas = atlas;
@@ -147,17 +154,25 @@ final class FrameReceiver implements Link.Receiver {
                 .toList();
     }
 
-    /** Gets ready for frames, given the first worker of each node, and after those the number of workers. */
-    void adopt(int[] starts, Placement placement) {
-        plan = new Plan(starts, placement);
+    /** Gets ready for frames, whose effects before a place have been run. */
+    Plan adopt(Shares shares, BatchKey given) {
+        Plan adopted = new Plan(shares, given);
+        plan = adopted;
+        return adopted;
     }
 
     Plan plan() {
         return requireNonNull(plan);
     }
 
-    static Packet letter() {
-        return new Packet().putByte(LETTER);
+    /** Tells the caller of a loss, which it may not have noticed itself. */
+    void reportLoss(NodeLost lost) {
+        link.send(
+                Polls.CALLER,
+                new Packet()
+                        .putByte(LOSS)
+                        .putString(String.valueOf(lost.getMessage()))
+                        .take());
     }
 
     /** Waits for the next letter from a node. An interrupt is kept for later, since a run only ends by agreement. */
@@ -182,7 +197,9 @@ final class FrameReceiver implements Link.Receiver {
 
     private void requireIntact() {
         String reason = loss;
-        if (reason != null) {
+        if (reason != null && !refused) {
+            throw new NodeLost(reason);
+        } else if (reason != null) {
             throw new SimulationException(reason.startsWith("[") ? reason : "[cluster] " + reason, null);
         }
     }
@@ -194,15 +211,24 @@ final class FrameReceiver implements Link.Receiver {
     }
 
     @Override
+    public synchronized void refuse(int node, String reason) {
+        refused |= loss == null;
+        lose(node, reason);
+    }
+
+    @Override
     public void receive(int from, byte[] message) {
         Packet packet = new Packet(message);
         try {
-            if (loss == null && (packet.getByte() == LETTER || unpack(packet, plan()))) {
+            int kind = packet.getByte();
+            if (kind == LOSS) {
+                lose(from, packet.getString());
+            } else if (loss == null && (kind == LETTER || unpack(packet, plan()))) {
                 post(from, packet);
             }
         } catch (RuntimeException | LinkageError | StackOverflowError unreadable) {
             String text = String.valueOf(unreadable.getMessage());
-            lose(
+            refuse(
                     from,
                     text.startsWith("[")
                             ? text
@@ -217,25 +243,14 @@ final class FrameReceiver implements Link.Receiver {
 
     /** Returns whether the frame is its worker's last. */
     private boolean unpack(Packet frame, Plan to) {
-        long[] words = frame.getLongs();
-        Decoder decoder = new Decoder(atlas, frame);
-        int carrying = frame.getInt();
-        for (int at = 0; at < words.length; at += 4) {
-            Object payload = null;
-            if (at == carrying) {
-                payload = decoder.read();
-                carrying = frame.getInt();
-            }
-            to.inbound[to.placement.workerOf(Events.targetOf(words[at + 2])) - to.first].add(
-                    words[at], words[at + 1], words[at + 2], words[at + 3], payload);
-        }
+        Parcel.read(
+                atlas,
+                frame,
+                event -> to.inbound[to.placement.workerOf(event.target()) - to.first].add(
+                        event.time(), event.order(), event.route(), event.serial(), event.payload()),
+                to.output.collector);
         for (Channel channel : to.inbound) {
             channel.flush();
-        }
-        for (int left = frame.getCount(); left > 0; left--) {
-            to.output.collector.accept(
-                    new Effect(frame.getLong(), frame.getLong(), frame.getInt(), 0, frame.getLong(), (Runnable)
-                            requireNonNull(decoder.read())));
         }
         int worker = frame.getInt();
         to.counts.set(2 * worker, frame.getLong());

@@ -1,21 +1,18 @@
 package dev.rewind.engine.internal.distribution;
 
-import dev.rewind.engine.SimulationException;
 import dev.rewind.engine.internal.process.Effect;
 import dev.rewind.engine.internal.queue.BatchKey;
+import dev.rewind.engine.internal.queue.Event;
 import dev.rewind.engine.internal.queue.Events;
 import dev.rewind.engine.internal.timewarp.Channel;
 import dev.rewind.engine.internal.timewarp.FarWorkers;
 import dev.rewind.engine.internal.timewarp.SpeculativeExecutor;
-import dev.rewind.engine.internal.wire.Encoder;
 import dev.rewind.engine.spi.Packet;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Sends what one worker has for other nodes, in frames: its events and anti-events, its committed effects, and then its
@@ -42,11 +39,7 @@ final class FrameSender implements FarWorkers.Uplink {
     private final List<Effect> effects = new ArrayList<>();
     private final Events leaving = new Events();
     private final IntConsumer packing = this::pack;
-    /** The slots of the events in the frame that have payloads, each after its place among the words. */
-    private final List<Integer> carrying = new ArrayList<>();
-
-    private long[] words = new long[1024];
-    private int wordCount;
+    private final Parcel parcel;
     private long sentAt = System.nanoTime();
     private long reportedAt = sentAt;
     private long batchesReported;
@@ -58,6 +51,7 @@ final class FrameSender implements FarWorkers.Uplink {
         this.worker = executor.worker;
         this.executor = executor;
         this.outboxes = outboxes;
+        parcel = new Parcel(receiver.atlas, receiver.atlas.roster());
     }
 
     @Override
@@ -126,64 +120,27 @@ final class FrameSender implements FarWorkers.Uplink {
 
     /** Returns whether there is any event for the node. */
     private boolean gather(int node) {
-        for (int far = plan.firstOf(node); far < plan.firstOf(node + 1); far++) {
+        for (int far = plan.shares.firstOf(node); far < plan.shares.firstOf(node + 1); far++) {
             outboxes[far].drain(leaving, packing);
         }
-        return wordCount > 0;
+        return !parcel.isEmpty();
     }
 
     private void pack(int slot) {
-        if (wordCount == words.length) {
-            words = Arrays.copyOf(words, 2 * wordCount);
-        }
-        words[wordCount] = leaving.time(slot);
-        words[wordCount + 1] = leaving.order(slot);
-        words[wordCount + 2] = leaving.route(slot);
-        words[wordCount + 3] = leaving.serial(slot);
-        if (leaving.payload(slot) == null) {
-            leaving.remove(slot);
-        } else {
-            carrying.add(wordCount);
-            carrying.add(slot);
-        }
-        wordCount += 4;
+        parcel.add(Event.at(leaving, slot));
+        leaving.remove(slot);
     }
 
     private void fill(int node, long round) {
         frames++;
-        frame.putByte(FrameReceiver.FRAME).putLongs(words, wordCount);
-        wordCount = 0;
-        Encoder encoder = new Encoder(receiver.atlas, frame);
-        for (int i = 0; i < carrying.size(); i += 2) {
-            int slot = carrying.get(i + 1);
-            frame.putInt(carrying.get(i));
-            write(encoder, leaving.payload(slot), "a message from ", leaving.sender(slot));
-            leaving.remove(slot);
-        }
-        carrying.clear();
-        frame.putInt(-1).putInt(node == 0 ? effects.size() : 0);
-        if (node == 0) {
-            for (Effect effect : effects) {
-                frame.putLong(effect.time())
-                        .putLong(effect.order())
-                        .putInt(effect.target())
-                        .putLong(effect.sequence());
-                write(encoder, effect.action(), "an action on commit of ", effect.target());
-            }
+        if (node == Polls.CALLER) {
+            effects.forEach(parcel::add);
             effects.clear();
         }
-        frame.putInt(worker)
+        parcel.moveTo(frame.putByte(FrameReceiver.FRAME))
+                .putInt(worker)
                 .putLong(executor.committed)
                 .putLong(executor.rolledBack)
                 .putLong(round);
-    }
-
-    private void write(Encoder encoder, @Nullable Object value, String what, int process) {
-        try {
-            encoder.write(value);
-        } catch (IllegalArgumentException refused) {
-            throw new SimulationException(
-                    "[cluster] " + what + executor.processes[process].name() + " " + refused.getMessage(), refused);
-        }
     }
 }

@@ -1,6 +1,6 @@
 /**
- * Runs Time Warp over several nodes: agrees on the model, carries events and reports in frames, and gathers the
- * results on the calling node.
+ * One run on several nodes. The caller chooses each phase, of windows or Time Warp, and every node runs its share of
+ * it. Between phases the nodes save, load and gather. It knows the network only as a link that carries bytes.
  */
 @NullMarked
 package dev.rewind.engine.internal.distribution;

@@ -105,6 +105,10 @@ final class GovernedRun {
                     : new Density((double) events / ticks, density.perTime(), density.perStep());
             boolean quiet = policy.isWarmingUp() && compiler.isQuiet();
             policy.observe(new Policy.Report(events, Math.max(1, ended - began), setUp, share, quiet, thin), suited);
+            if (phases.pauses.nanosToNext() == 0) {
+                phases.pauses.pauseIfDue();
+                ended = System.nanoTime();
+            }
         }
     }
 

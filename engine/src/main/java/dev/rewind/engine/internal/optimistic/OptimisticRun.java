@@ -1,9 +1,9 @@
 package dev.rewind.engine.internal.optimistic;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.rewind.engine.StopReason;
 import dev.rewind.engine.internal.placement.Connections;
+import dev.rewind.engine.internal.process.KernelState;
+import dev.rewind.engine.internal.process.Pauses;
 import dev.rewind.engine.internal.process.ProcessControl;
 import dev.rewind.engine.internal.queue.PendingEvents;
 import dev.rewind.engine.internal.statistics.RunTotals;
@@ -22,14 +22,15 @@ public final class OptimisticRun {
     private final List<PendingEvents> pending;
     private final Connections connections;
     private final RunTotals totals;
+    private final Pauses pauses;
 
     /** The processes have started. */
-    public OptimisticRun(
-            ProcessControl[] processes, List<PendingEvents> pending, Connections connections, RunTotals totals) {
-        this.processes = processes;
-        this.pending = pending;
-        this.connections = connections;
+    public OptimisticRun(KernelState state, RunTotals totals, Pauses pauses) {
+        processes = state.roster.table();
+        pending = state.pending;
+        connections = state.connections;
         this.totals = totals;
+        this.pauses = pauses;
     }
 
     /**
@@ -51,9 +52,9 @@ public final class OptimisticRun {
                     ? oneWorker
                     : workers == cores ? "there are no more cores" : "there are no more processes";
         }
-        try (Phases phases = new Phases(processes, pending, endTime, journal, totals)) {
+        try (Phases phases = new Phases(processes, pending, endTime, journal, totals, pauses)) {
             if (workers == 1) {
-                return requireNonNull(phases.runAlone(Long.MAX_VALUE));
+                return phases.finishAlone();
             }
             return stress.isPresent()
                     ? new StressedRun(phases, workers, stress.getAsLong()).run()

@@ -2,9 +2,11 @@ package dev.rewind.engine.internal.optimistic;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.rewind.engine.SimulationException;
 import dev.rewind.engine.StopReason;
 import dev.rewind.engine.internal.placement.Placement;
 import dev.rewind.engine.internal.process.Owners;
+import dev.rewind.engine.internal.process.Pauses;
 import dev.rewind.engine.internal.process.ProcessControl;
 import dev.rewind.engine.internal.queue.BatchKey;
 import dev.rewind.engine.internal.queue.PendingEvents;
@@ -27,6 +29,7 @@ final class Phases implements AutoCloseable {
     final ProcessControl[] processes;
     final RunTotals totals;
     final long endTime;
+    final Pauses pauses;
 
     private final List<PendingEvents> pending;
     private final Journal journal;
@@ -40,7 +43,14 @@ final class Phases implements AutoCloseable {
     private @Nullable Placement placement;
 
     /** The journal is off, and is for owners that no worker has yet. */
-    Phases(ProcessControl[] processes, List<PendingEvents> pending, long endTime, Journal journal, RunTotals totals) {
+    Phases(
+            ProcessControl[] processes,
+            List<PendingEvents> pending,
+            long endTime,
+            Journal journal,
+            RunTotals totals,
+            Pauses pauses) {
+        this.pauses = pauses;
         this.processes = processes;
         this.pending = pending;
         this.endTime = endTime;
@@ -64,6 +74,11 @@ final class Phases implements AutoCloseable {
     @Nullable
     StopReason runAlone(long nanos) {
         return sequential().run(BatchKey.at(endTime, 0), nanos, totals);
+    }
+
+    /** Runs on one worker until the run ends. */
+    StopReason finishAlone() {
+        return pauses.between(this::runAlone);
     }
 
     /** Whether {@link #windows} would find them ready. */
@@ -102,9 +117,7 @@ final class Phases implements AutoCloseable {
         }
         if (summary.finished()) {
             long next = requireNonNull(windows).nextTime();
-            return next < endTime
-                    ? runAlone(Long.MAX_VALUE)
-                    : next == Long.MAX_VALUE ? StopReason.NO_EVENTS : StopReason.END_TIME;
+            return next < endTime ? finishAlone() : next == Long.MAX_VALUE ? StopReason.NO_EVENTS : StopReason.END_TIME;
         }
         return Thread.currentThread().isInterrupted() ? StopReason.INTERRUPTED : null;
     }

@@ -45,6 +45,9 @@ final class StressedRun {
             }
             int choice = random.nextInt(8);
             reason = choice == 0 ? phases.runAlone(0) : choice < 4 ? timeWarp(length) : windows(length);
+            if (reason == null) {
+                phases.pauses.pauseIfDue();
+            }
         }
         return reason;
     }
@@ -54,10 +57,10 @@ final class StressedRun {
         try {
             running = phases.timeWarp(placement, OptionalLong.of(seed));
         } catch (SimulationException cannotLog) {
-            return phases.runAlone(Long.MAX_VALUE);
+            return phases.finishAlone();
         }
         StopReason reason = running.run(phases.endTime, (long) (FIRST_NANOS * length), phases.totals);
-        return running.refusal() == null ? reason : phases.runAlone(Long.MAX_VALUE);
+        return running.refusal() == null ? reason : phases.finishAlone();
     }
 
     private @Nullable StopReason windows(double length) {
@@ -73,7 +76,7 @@ final class StressedRun {
                     running.save(threads);
                 }
             } catch (SimulationException cannotSave) {
-                return phases.runAlone(Long.MAX_VALUE);
+                return phases.finishAlone();
             }
             long windows = 1 + random.nextLong((long) (4 * length));
             Windows.Summary summary = running.run(

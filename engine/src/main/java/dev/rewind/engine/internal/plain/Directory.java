@@ -4,21 +4,26 @@ import dev.rewind.engine.Address;
 import dev.rewind.engine.Context;
 import dev.rewind.engine.Engine;
 import dev.rewind.engine.LogicalProcess;
+import dev.rewind.engine.Population;
 import dev.rewind.engine.Result;
 import dev.rewind.engine.StopReason;
 import dev.rewind.engine.internal.message.MessageCopier;
+import dev.rewind.engine.internal.process.ProcessControl;
+import dev.rewind.engine.spi.Keeping;
 import dev.rewind.engine.spi.Kernel;
 import dev.rewind.engine.spi.Outcome;
 import dev.rewind.engine.spi.Standin;
 import dev.rewind.engine.spi.Vocabulary;
 import dev.rewind.runtime.Untracked;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The addresses of one simulation, and the processes at them. */
@@ -31,6 +36,12 @@ public final class Directory {
     /** How many groups have each name. */
     private final Map<String, Integer> namesakes = new HashMap<>();
 
+    /** By the number of its first process, each group that a function makes. */
+    private final Map<Integer, MadeGroup<?, ?>> functions = new HashMap<>();
+
+    private final BitSet bound = new BitSet();
+    private @Nullable Keeping imposed;
+    private boolean hasRun;
     private boolean started;
 
     /** An empty one. */
@@ -54,10 +65,29 @@ public final class Directory {
     public <M extends @Nullable Object> void bind(Address<M> address, LogicalProcess<M> logic) {
         Objects.requireNonNull(logic, "process");
         int id = idOf(address);
-        if (processes.get(id) != null) {
+        if (bound.get(id)) {
             throw new IllegalStateException(address.name() + " already has a process");
         }
+        bound.set(id);
         processes.set(id, new PlainProcess<>((Group.Member<M>) address, logic, seed));
+    }
+
+    /** Has a function make the processes of a group. */
+    public <M extends @Nullable Object, P extends LogicalProcess<M>> Population<P> bindAll(
+            List<Address<M>> addresses, IntFunction<P> function) {
+        if (!(addresses instanceof Group<M> group) || group.directory != this) {
+            throw new IllegalArgumentException("[address] give the whole list that this simulation's reserve returned");
+        }
+        int taken = bound.nextSetBit(group.first);
+        if (taken >= 0 && taken < group.first + group.size()) {
+            throw new IllegalStateException(group.get(taken - group.first) + " already has a process");
+        }
+        bound.set(group.first, group.first + group.size());
+        MadeGroup<M, P> made = new MadeGroup<>(group, Objects.requireNonNull(function, "function"), seed, kernel);
+        if (!group.isEmpty()) {
+            functions.put(group.first, made);
+        }
+        return made;
     }
 
     /** An address at which messages become effects. */
@@ -85,7 +115,12 @@ public final class Directory {
         if (!(endTime >= 0)) {
             throw new IllegalArgumentException("the end time must be 0 or more, not " + endTime);
         }
-        Outcome outcome = sealed().run(engine, Math.round(endTime * ticksPerUnit));
+        imposed = hasRun ? imposed : Keeping.takeImposed();
+        hasRun = true;
+        Engine chosen = imposed == null ? engine : engine.keeping(imposed);
+        // The processes do not know the end time, so a question may be of any time.
+        boolean asks = chosen.options().keeping().question() != null;
+        Outcome outcome = sealed().run(chosen, asks ? Long.MAX_VALUE : Math.round(endTime * ticksPerUnit));
         List<String> warnings = new ArrayList<>(List.of(resolutionWarning()));
         if (outcome.stopReason() == StopReason.NO_EVENTS) {
             warnings.add(Deadlock.among(logic()));
@@ -97,8 +132,8 @@ public final class Directory {
 
     /** The processes that have been added, in the order of their addresses, without the observers. */
     public List<LogicalProcess<?>> logic() {
-        List<LogicalProcess<?>> all = new ArrayList<>(processes.size());
-        for (PlainProcess<?> process : processes) {
+        List<LogicalProcess<?>> all = new ArrayList<>();
+        for (ProcessControl process : started ? kernel.processes() : processes) {
             if (process != null && process.state() instanceof LogicalProcess<?> logic && !(logic instanceof Observer)) {
                 all.add(logic);
             }
@@ -114,15 +149,7 @@ public final class Directory {
 
     /** Names the process whose delays rounding has changed most in this run, if that matters for any, and starts afresh. */
     private String resolutionWarning() {
-        PlainProcess<?> worst = null;
-        double most = 0;
-        for (PlainProcess<?> process : processes) {
-            if (process != null) {
-                worst = process.rounding > most ? process : worst;
-                most = Math.max(most, process.rounding);
-                process.rounding = 0;
-            }
-        }
+        ProcessControl worst = kernel.takeWorstRounded();
         return worst == null
                 ? ""
                 : "[resolution] rounding to ticks of " + 1 / ticksPerUnit + " changed the delays of " + worst.name()
@@ -135,12 +162,22 @@ public final class Directory {
         if (!started) {
             for (Group<?> group : groups) {
                 for (int i = 0; i < group.size(); i++) {
-                    if (processes.get(group.first + i) == null) {
+                    if (!bound.get(group.first + i)) {
                         throw new IllegalStateException(group.get(i) + " was reserved, but no process was added there");
                     }
                 }
             }
-            processes.forEach(process -> kernel.add(Objects.requireNonNull(process)));
+            for (int id = 0; id < processes.size(); ) {
+                PlainProcess<?> given = processes.get(id);
+                if (given != null) {
+                    kernel.add(given);
+                    id++;
+                } else {
+                    MadeGroup<?, ?> made = Objects.requireNonNull(functions.get(id));
+                    kernel.addAll(made.group().size(), made);
+                    id += made.group().size();
+                }
+            }
             kernel.describeWith(this::describe);
             started = true;
         }
@@ -154,7 +191,13 @@ public final class Directory {
                 address -> List.of(address.group(), address.index()),
                 parts -> ((Group<?>) parts.get(0)).get((Integer) parts.get(1))));
         vocabulary.standin(PlainProcess.streamStandin());
-        vocabulary.builtFrom(List.of(), Double.toString(ticksPerUnit));
+        vocabulary.setting("seed", Long.toString(seed));
+        vocabulary.setting("number of ticks to a unit", Long.toString((long) ticksPerUnit));
+        long names = 0;
+        for (Group<?> group : groups) {
+            names = PlainProcess.mix(names + group.seed) + group.size();
+        }
+        vocabulary.setting("hash of the processes' names", Long.toHexString(names));
         for (PlainProcess<?> process : processes) {
             if (process != null && process.state() instanceof Observer) {
                 vocabulary.keep(process.id());

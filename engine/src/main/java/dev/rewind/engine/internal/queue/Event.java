@@ -22,15 +22,21 @@ public record Event(
         for (PendingEvents each : queues) {
             Events events = each.events();
             each.queue().drain(slot -> {
-                consumer.accept(new Event(
-                        events.time(slot),
-                        events.order(slot),
-                        events.route(slot),
-                        events.serial(slot),
-                        events.payload(slot)));
+                consumer.accept(at(events, slot));
                 each.queue().put(slot);
             });
         }
+    }
+
+    /** The event in a slot of a store. */
+    public static Event at(Events events, int slot) {
+        return new Event(
+                events.time(slot), events.order(slot), events.route(slot), events.serial(slot), events.payload(slot));
+    }
+
+    /** The same with another payload. */
+    public Event carrying(@Nullable Object other) {
+        return new Event(time, order, route, serial, other);
     }
 
     public int target() {

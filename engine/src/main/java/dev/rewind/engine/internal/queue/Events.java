@@ -118,7 +118,22 @@ public final class Events {
         return (int) (route >>> TARGET_SHIFT);
     }
 
-    static int portOf(long serial) {
+    /** The sender in an event's third word. */
+    public static int senderOf(long route) {
+        return (int) (route >>> 15) & (MOST_PROCESSES - 1);
+    }
+
+    /** The sender's counter, from an event's third and fourth words. */
+    public static long counterOf(long route, long serial) {
+        return (route & 0x7FFF) << 23 | serial >>> COUNTER_SHIFT;
+    }
+
+    /** Whether the event with this fourth word is a retraction. */
+    public static boolean isRetraction(long serial) {
+        return (serial & DELIVERY) == 0;
+    }
+
+    public static int portOf(long serial) {
         return (int) (serial >>> 1) & (MOST_PORTS - 1);
     }
 

@@ -20,6 +20,7 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** Handles one worker's batches in order, and logs nothing. With a single worker, that is the sequential engine. */
@@ -92,9 +93,12 @@ public class SequentialExecutor extends Executor {
         sample = next == null || next.isFull() ? null : next;
     }
 
-    /** Starts every process. Returns whether one of them asked to stop. */
-    public final boolean start() {
+    /** Starts those of some processes that this node has. Returns whether one has asked to stop. */
+    public final boolean start(IntPredicate which) {
         for (ProcessControl process : processes) {
+            if (process.id < 0 || !which.test(process.id)) {
+                continue;
+            }
             enter(process.id, 0, -1);
             try {
                 process.start();
@@ -367,8 +371,9 @@ public class SequentialExecutor extends Executor {
         }
     }
 
+    /** Throws anything as it is. */
     @SuppressWarnings("unchecked") // Passes on a checked exception that the model threw undeclared.
-    static <T extends Throwable> void rethrow(Throwable thrown) throws T {
+    public static <T extends Throwable> void rethrow(Throwable thrown) throws T {
         throw (T) thrown;
     }
 }

@@ -4,7 +4,7 @@ import dev.rewind.engine.internal.process.ProcessControl;
 import dev.rewind.engine.internal.queue.Events;
 import dev.rewind.engine.internal.queue.PendingEvents;
 import dev.rewind.engine.internal.state.Equivalence;
-import dev.rewind.engine.internal.state.Snapshot;
+import dev.rewind.engine.internal.state.Inventory;
 import dev.rewind.runtime.spi.Journal;
 import dev.rewind.runtime.spi.barrier.Writes;
 import java.util.ArrayList;
@@ -62,7 +62,7 @@ public final class VerifyingExecutor extends SequentialExecutor {
     }
 
     private Attempt twice(ProcessControl process, List<Integer> batch) {
-        Snapshot before = new Snapshot();
+        Inventory before = new Inventory();
         before.add(process.state().getClass().getSimpleName(), process.state());
         for (int slot : batch) {
             Writes.adopt(Objects.requireNonNull(process.owner), events.payload(slot));

@@ -2,6 +2,7 @@ package dev.rewind.engine.internal.state;
 
 import dev.rewind.runtime.Untracked;
 import dev.rewind.runtime.spi.Histories;
+import dev.rewind.runtime.spi.JdkTypes;
 import dev.rewind.runtime.spi.Replacement;
 import dev.rewind.runtime.spi.Shape;
 import java.lang.reflect.Field;
@@ -57,8 +58,7 @@ public final class Layout {
 
     /** Whether a class is the JDK's own. */
     public static boolean isJdk(Class<?> type) {
-        ClassLoader loader = type.getClassLoader();
-        return loader == null || loader == ClassLoader.getPlatformClassLoader();
+        return JdkTypes.isJdk(type);
     }
 
     /** In the order of declaration, a subclass's first. */

@@ -9,6 +9,7 @@ import dev.rewind.runtime.spi.JdkTypes;
 import dev.rewind.runtime.spi.Ownership;
 import dev.rewind.runtime.spi.Shape;
 import dev.rewind.runtime.spi.barrier.Statics;
+import java.lang.reflect.Array;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.IdentityHashMap;
@@ -24,6 +25,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Sharing {
     private static final int SEVERAL = -1;
+    private static final int ELEMENTS_AN_OBJECT = 16;
+
+    private long size;
 
     /** The paths of the objects that earlier runs have frozen. */
     private List<FieldPath> kept = List.of();
@@ -34,11 +38,14 @@ public final class Sharing {
     /**
      * Begins a run of the processes with these roots. It has to be followed by {@link #close}.
      *
+     * @param functions those that make processes. What they reach is frozen even if one process alone has it, for
+     *     a node that makes only some of the processes could not tell.
      * @throws SimulationException if one process reaches another, or holds what this JVM lets no engine save
      */
-    public void freeze(List<Object> roots, IntFunction<String> names) {
+    public void freeze(List<Object> roots, List<Object> functions, IntFunction<String> names) {
         Walk walk = new Walk(roots, names);
         kept.forEach(path -> walk.from(SEVERAL, path));
+        functions.forEach(walk::fromFunction);
         for (int process = 0; process < roots.size(); process++) {
             walk.process(process);
         }
@@ -49,6 +56,12 @@ public final class Sharing {
         walk.frozen.open(walk.reachedBy.keySet());
         running = walk.frozen;
         refusal = walk.refusal;
+        size = walk.reachedBy.size() + walk.elements / ELEMENTS_AN_OBJECT;
+    }
+
+    /** About how many objects the state had when the run began, where a long array counts as several. */
+    public long size() {
+        return size;
     }
 
     /** Ends the run. */
@@ -87,6 +100,7 @@ public final class Sharing {
         private final Consumer<FieldPath> offer = waiting::push;
         private @Nullable Object refused;
         private boolean lenient;
+        private long elements;
 
         Walk(List<Object> roots, IntFunction<String> names) {
             this.roots = roots;
@@ -120,6 +134,26 @@ public final class Sharing {
             for (FieldPath path = first; path != null; path = waiting.poll()) {
                 Shape shape = Shape.of(path.object().getClass());
                 if (visit(process, path, shape)) {
+                    path.extend(shape, offer);
+                }
+            }
+        }
+
+        /** A function may also hold what no process takes from it, so what cannot be frozen is passed over here. */
+        void fromFunction(Object function) {
+            for (FieldPath path = FieldPath.root("the function", function); path != null; path = waiting.poll()) {
+                Object object = path.object();
+                Shape shape = Shape.of(object.getClass());
+                Integer other = reachedBy.get(object);
+                if (other != null && other != SEVERAL) {
+                    throw new SimulationException(
+                            "[shared-state] the function that makes a group of processes holds the object of "
+                                    + names.apply(other) + ". Have it make a new object each time, and gather the"
+                                    + " results." + path.sentence(),
+                            null);
+                } else if (other == null && !Ownership.isStatic(object) && shape.isReversible(object)) {
+                    reachedBy.put(object, SEVERAL);
+                    frozen.add(path);
                     path.extend(shape, offer);
                 }
             }
@@ -176,6 +210,7 @@ public final class Sharing {
                     frozen.add(path);
                 } else {
                     frozen.thaw(object);
+                    elements += shape.kind() == Shape.Kind.ARRAY ? Array.getLength(object) : 0;
                 }
                 return true;
             }

@@ -19,6 +19,10 @@ public final class RunTotals {
     public final ConflictCounts conflicts = new ConflictCounts();
 
     public long committed;
+
+    /** The events that were committed before the snapshot from which the run was resumed. */
+    public long earlier;
+
     public long rolledBack;
 
     /** The time of the last committed batch. */
@@ -113,6 +117,6 @@ public final class RunTotals {
 
     private Profile.Moment moment(long nanos, long ticks, long moreCommitted, long moreRolledBack) {
         return new Profile.Moment(
-                nanos / 1e9, ticks / ticksPerUnit, committed + moreCommitted, rolledBack + moreRolledBack);
+                nanos / 1e9, ticks / ticksPerUnit, earlier + committed + moreCommitted, rolledBack + moreRolledBack);
     }
 }

@@ -20,8 +20,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Time Warp on one placement: the workers of this node, each with a thread, and the channels between them. */
 public final class TimeWarp {
-    private final Placement placement;
+
     private final List<TimeWarpWorker> workers = new ArrayList<>();
+    /** On all nodes. */
+    private final int allWorkers;
+
     private final WorkerThreads pool;
     private final @Nullable FarWorkers remote;
     private @Nullable String refusal;
@@ -38,7 +41,7 @@ public final class TimeWarp {
             OptionalLong stress,
             WorkerThreads pool,
             @Nullable FarWorkers remote) {
-        this.placement = placement;
+        allWorkers = placement.workers;
         this.pool = pool;
         this.remote = remote;
         int first = remote == null ? 0 : remote.firstHere();
@@ -65,7 +68,7 @@ public final class TimeWarp {
             workers.add(new TimeWarpWorker(index, executor, inbox, channels[i], uplink));
         }
         for (ProcessControl process : processes) {
-            int local = placement.workerOf(process.id) - first;
+            int local = process.id < 0 ? -1 : placement.workerOf(process.id) - first;
             if (local >= 0 && local < count) {
                 SpeculativeExecutor executor = workers.get(local).executor;
                 process.assignTo(executor);
@@ -79,15 +82,19 @@ public final class TimeWarp {
         return refusal;
     }
 
-    /** The number of workers on all nodes. */
-    public int workers() {
-        return placement.workers;
+    /** Between phases, lowers a key to this node's first pending event, if there is one. */
+    public void lower(BatchKey key) {
+        for (TimeWarpWorker worker : workers) {
+            if (worker.executor.hasRealEvent()) {
+                new PendingEvents(worker.executor.events, worker.executor.queue).lower(key);
+            }
+        }
     }
 
     /** Runs a phase: until the run ends, and returns why; or for about this many nanoseconds, and returns null. */
     public @Nullable StopReason run(long endTime, long nanos, RunTotals totals) {
         long began = System.nanoTime();
-        TimeWarpPhase phase = new TimeWarpPhase(workers, placement.workers, endTime, nanos, totals, pool, remote);
+        TimeWarpPhase phase = new TimeWarpPhase(workers, allWorkers, endTime, nanos, totals, pool, remote);
         pool.run(workers.size(), thread -> workers.get(thread).run(phase));
         if (remote != null) {
             remote.awaitEnd();

@@ -1,5 +1,6 @@
 package dev.rewind.engine.internal.windows;
 
+import dev.rewind.engine.internal.queue.Event;
 import dev.rewind.engine.internal.queue.EventQueue;
 import dev.rewind.engine.internal.queue.Events;
 import java.util.Arrays;
@@ -48,6 +49,15 @@ final class Outbox {
             }
             size = 0;
             payloads = null;
+        }
+    }
+
+    /** Hands every event to the receiver's node, in place of {@link #deliver}. */
+    void sendTo(FarWindows far) {
+        @Nullable Object[] held = payloads;
+        for (int at = 0; at < size; at++) {
+            Object payload = held != null && at < held.length ? held[at] : null;
+            far.send(new Event(words[4 * at], words[4 * at + 1], words[4 * at + 2], words[4 * at + 3], payload));
         }
     }
 

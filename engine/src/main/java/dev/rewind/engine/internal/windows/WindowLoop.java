@@ -117,5 +117,25 @@ final class WindowLoop {
             idleNanos += now - since;
         }
         phase.meeting.read(round, all);
+        if (phase.border != null) {
+            cross(phase.border);
+        }
+    }
+
+    private void cross(Border border) {
+        long since = now;
+        if (thread == 0) {
+            border.cross(round, all, !phase.isReplay());
+            phase.verdict.arrive(0, round, all);
+        }
+        while (phase.verdict.firstMissing(round, 0) == 0) {
+            if (!phase.await(System.nanoTime() - since)) {
+                all.flags = Meeting.FAILED;
+                return;
+            }
+        }
+        phase.verdict.read(round, all);
+        now = System.nanoTime();
+        idleNanos += now - since;
     }
 }

@@ -22,6 +22,11 @@ final class WindowPhase {
     final long endTime;
     final Meeting meeting;
 
+    /** On several nodes: the way to the others, and where the first thread tells the rest what all have reported. */
+    final @Nullable Border border;
+
+    final Meeting verdict = new Meeting(1);
+
     /** The first pending event when the phase began. */
     final BatchKey floor = new BatchKey();
 
@@ -39,7 +44,7 @@ final class WindowPhase {
     private final WorkerThreads pool;
     private final @Nullable RunTotals totals;
     private final Watchdog watchdog;
-    private final EffectMerge merge = new EffectMerge();
+    private final EffectMerge merge;
     private final long began = System.nanoTime();
     private final long committedBefore;
     private boolean anyEffects;
@@ -50,7 +55,10 @@ final class WindowPhase {
             long endTime,
             List<WindowWorker> workers,
             WorkerThreads pool,
-            @Nullable RunTotals totals) {
+            @Nullable RunTotals totals,
+            @Nullable Border border) {
+        this.border = border;
+        merge = border == null ? new EffectMerge() : border.far.newEffects();
         this.plan = plan;
         this.endTime = endTime;
         this.workers = workers;
@@ -66,7 +74,15 @@ final class WindowPhase {
             committed += worker.committed;
         }
         committedBefore = committed;
+        if (border != null) {
+            border.lower(floor);
+        }
         given.set(floor.time, floor.order, 0);
+    }
+
+    /** Whether its windows have been run before. */
+    boolean isReplay() {
+        return totals == null;
     }
 
     /** First thread only. Returns the flags with which it ends the phase, or gives up the window, if it should. */

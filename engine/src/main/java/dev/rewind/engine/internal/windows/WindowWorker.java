@@ -73,6 +73,17 @@ final class WindowWorker extends SequentialExecutor {
         }
     }
 
+    /** Hands over what it has sent to the workers of other nodes in a round that has ended. */
+    void sendFar(long round, FarWindows far) {
+        @Nullable Outbox[] own = outboxes[(int) round & 1][worker];
+        for (int receiver = 0; receiver < own.length; receiver++) {
+            Outbox outbox = own[receiver];
+            if (outbox != null && !far.isHere(receiver)) {
+                outbox.sendTo(far);
+            }
+        }
+    }
+
     /** Empties its outboxes of a round, once every receiver has read them. */
     void clearOutboxes(long round) {
         for (Outbox outbox : outboxes[(int) round & 1][worker]) {

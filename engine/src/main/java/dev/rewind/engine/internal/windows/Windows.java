@@ -10,6 +10,7 @@ import dev.rewind.engine.internal.process.KernelImage;
 import dev.rewind.engine.internal.process.ProcessControl;
 import dev.rewind.engine.internal.queue.BatchKey;
 import dev.rewind.engine.internal.queue.PendingEvents;
+import dev.rewind.engine.internal.sequential.SequentialExecutor;
 import dev.rewind.engine.internal.statistics.RunTotals;
 import dev.rewind.engine.internal.threads.WorkerThreads;
 import dev.rewind.engine.spi.Profile;
@@ -73,6 +74,7 @@ public final class Windows {
     private final List<WindowWorker> workers = new ArrayList<>();
     private final @Nullable KernelImage[] images;
     private final List<Leg> sinceSave = new ArrayList<>();
+    private final @Nullable FarWindows far;
     private long committedSinceSave;
 
     /** Takes charge of processes with no owners, whose events have been dealt out. The first call must be to save. */
@@ -82,6 +84,18 @@ public final class Windows {
             Placement placement,
             long endTime,
             WorkerThreads pool) {
+        this(processes, pending, placement, endTime, pool, null);
+    }
+
+    /** With far workers, the placement has those too, and every node must make the same calls with the same plans. */
+    public Windows(
+            ProcessControl[] processes,
+            List<PendingEvents> pending,
+            Placement placement,
+            long endTime,
+            WorkerThreads pool,
+            @Nullable FarWindows far) {
+        this.far = far;
         this.processes = processes;
         this.pending = pending;
         this.placement = placement;
@@ -89,12 +103,22 @@ public final class Windows {
         this.pool = pool;
         images = new KernelImage[placement.workers];
         for (int worker = 0; worker < placement.workers; worker++) {
-            shares.add(new ArrayList<>(processes.length / placement.workers));
+            shares.add(new ArrayList<>(isHere(worker) ? processes.length / placement.workers : 0));
         }
         for (ProcessControl process : processes) {
-            shares.get(placement.workerOf(process.id)).add(process);
+            if (process.id >= 0 && isHere(placement.workerOf(process.id))) {
+                shares.get(placement.workerOf(process.id)).add(process);
+            }
         }
         makeWorkers();
+    }
+
+    private boolean isHere(int worker) {
+        return far == null || far.isHere(worker);
+    }
+
+    private @Nullable Border border() {
+        return far == null ? null : new Border(far, workers, placement.table());
     }
 
     private void makeWorkers() {
@@ -104,8 +128,10 @@ public final class Windows {
         for (int index = 0; index < count; index++) {
             workers.add(new WindowWorker(processes, pending.get(index), index, placement.table(), outboxes));
         }
-        for (ProcessControl process : processes) {
-            process.assignTo(workers.get(placement.workerOf(process.id)));
+        for (WindowWorker worker : workers) {
+            for (ProcessControl process : shares.get(worker.worker)) {
+                process.assignTo(worker);
+            }
         }
     }
 
@@ -133,12 +159,22 @@ public final class Windows {
     /** The time of the first pending event; {@code Long.MAX_VALUE} if there is none. */
     public long nextTime() {
         BatchKey first = new BatchKey();
+        lower(first);
+        return first.time;
+    }
+
+    /**
+     * Lowers a key to the first pending event, if there is one. Before the end time that may be an anti-event: removing
+     * it would make the next window begin elsewhere than it does in a replay.
+     */
+    public void lower(BatchKey key) {
         for (WindowWorker worker : workers) {
-            if (worker.hasRealEvent()) {
-                pending.get(worker.worker).lower(first);
+            BatchKey first = new BatchKey();
+            pending.get(worker.worker).lower(first);
+            if (first.time < endTime || worker.hasRealEvent()) {
+                pending.get(worker.worker).lower(key);
             }
         }
-        return first.time;
     }
 
     /** Runs a phase. After a failure, this object is of no further use. */
@@ -148,7 +184,7 @@ public final class Windows {
             before[worker.worker] = worker.committed;
             worker.busyNanos = 0;
         }
-        WindowPhase phase = new WindowPhase(plan, endTime, workers, pool, totals);
+        WindowPhase phase = new WindowPhase(plan, endTime, workers, pool, totals, border());
         WindowLoop[] loops = runLoops(phase);
         WindowLoop first = loops[0];
         CrossingDelays delays = new CrossingDelays();
@@ -157,7 +193,7 @@ public final class Windows {
         boolean lostBet = false;
         for (WindowWorker worker : workers) {
             long committed = worker.committed - before[worker.worker];
-            double idle = loops[worker.worker % plan.threads()].idleNanos / 1e9;
+            double idle = !isHere(worker.worker) ? 0 : loops[worker.worker % plan.threads()].idleNanos / 1e9;
             totals.book(worker.worker, new Profile.Load(committed, 0, worker.busyNanos / 1e9, idle));
             totals.time = Math.max(totals.time, worker.committedTime);
             nanosPerEvent[worker.worker] = worker.busyNanos / (committed + 1.0);
@@ -165,6 +201,10 @@ public final class Windows {
             committedSinceSave += committed;
             uncommitted += worker.handled() - worker.committed;
             lostBet |= worker.straggled;
+        }
+        if (far != null && phase.effectFailure != null) {
+            // The other nodes would have to replay as far as this one, and do not know where its effects failed.
+            SequentialExecutor.<RuntimeException>rethrow(phase.effectFailure);
         }
         note(plan.width(), phase.effectFailure == null ? first.windows : phase.windowsBeforeFailure);
         if (!first.all.has(Meeting.FAILED) && phase.effectFailure == null) {
@@ -185,7 +225,9 @@ public final class Windows {
         pool.run(phase.threads, thread -> {
             List<WindowWorker> own = new ArrayList<>();
             for (int worker = thread; worker < workers.size(); worker += phase.threads) {
-                own.add(workers.get(worker));
+                if (isHere(worker)) {
+                    own.add(workers.get(worker));
+                }
             }
             loops[thread] = new WindowLoop(phase, thread, own);
             loops[thread].run();
@@ -215,7 +257,7 @@ public final class Windows {
         makeWorkers();
         for (Leg leg : sinceSave) {
             Plan plan = new Plan(leg.width(), last.threads(), Long.MAX_VALUE, leg.windows(), last.stress());
-            if (runLoops(new WindowPhase(plan, endTime, workers, pool, null))[0].windows != leg.windows()) {
+            if (runLoops(new WindowPhase(plan, endTime, workers, pool, null, border()))[0].windows != leg.windows()) {
                 throw new SimulationException(
                         "[verify] run again from a saved state, the model did something else. It depends on something"
                                 + " outside its state, such as an @Untracked field. The verifying engine can find it.",

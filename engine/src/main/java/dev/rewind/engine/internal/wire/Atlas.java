@@ -1,188 +1,140 @@
 package dev.rewind.engine.internal.wire;
 
-import dev.rewind.engine.internal.state.Layout;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.rewind.engine.SimulationException;
+import dev.rewind.engine.internal.process.Roster;
 import dev.rewind.engine.spi.Vocabulary;
 import dev.rewind.runtime.Checkpoint;
-import dev.rewind.runtime.spi.Adapter;
-import dev.rewind.runtime.spi.Histories;
 import dev.rewind.runtime.spi.Ownership;
 import dev.rewind.runtime.spi.Shape;
-import java.lang.reflect.Array;
+import java.lang.ref.WeakReference;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collection;
-import java.util.Comparator;
-import java.util.EnumSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Numbers the objects that a model has when a run starts. Nodes that have built the same model number them alike, so a
- * number stands for the same object on each, and equal fingerprints show that they have. One thread charts it; after
- * that any may read it.
+ * Numbers the objects that a model has at its start. JVMs that have built the same model number them alike, so a
+ * number stands for the same object in each, and equal surveys show that they have.
+ *
+ * <p>What cannot change, or is frozen, is <em>common</em>, and numbered through the model. The rest is one process's
+ * <em>own</em>, and numbered within it. So is all that a function has made for a process, since other nodes lack it.
+ * One thread charts an atlas; after that any may read it.
  */
 public final class Atlas {
-    /** The home of what no process can change. */
-    private static final int NOWHERE = -1;
+    /**
+     * An own object whose contents can change. It is held weakly if a reader could make it anew, for an object that
+     * has left the state, such as the first link of a queue, may lead to all that came after it.
+     */
+    static final class Changing extends WeakReference<Object> {
+        @SuppressWarnings("unused") // It keeps the object from being collected.
+        private final @Nullable Object held;
+
+        Changing(Object object, boolean weakly) {
+            super(object);
+            held = weakly ? null : object;
+        }
+    }
+
+    private static final Object[] NONE = {};
 
     final Vocabulary vocabulary;
+    final Roster roster;
     final Types types;
     final Constants constants;
-    final Passports passports;
-    final List<Object> objects = new ArrayList<>();
-    private final IdentityHashMap<Object, Integer> numbers = new IdentityHashMap<>();
-    /** For each object, the process that has it. */
-    private int[] homes = new int[64];
+    final List<Object> common = new ArrayList<>();
+    final IdentityHashMap<Object, Integer> numbers = new IdentityHashMap<>();
+    Passports passports = new Passports();
 
-    private int explored;
-    private long fingerprint;
+    /** By process, its own objects but for the root, which is number 0. Those that can change are wrapped. */
+    private final Object[] @Nullable [] own;
 
-    /** An atlas of a vocabulary's landmarks, for the node with this number. */
-    public Atlas(Vocabulary vocabulary, int node) {
+    private final Survey given = new Survey();
+    private Survey made = new Survey();
+
+    /** An atlas of a vocabulary's landmarks. */
+    public Atlas(Vocabulary vocabulary, Roster roster) {
         this.vocabulary = vocabulary;
-        types = new Types(vocabulary.valueClasses());
+        this.roster = roster;
+        own = new Object[roster.size()][];
+        types = new Types(vocabulary);
         constants = new Constants(types);
-        passports = new Passports(node);
-        vocabulary.landmarks().forEach(landmark -> enter(landmark, NOWHERE));
-        for (Class<?> type : vocabulary.valueClasses()) {
-            types.meet(type);
-            Constants.declaredBy(type).stream()
-                    .map(Constants::valueOf)
-                    .filter(Objects::nonNull)
-                    .forEach(constant -> enter(constant, NOWHERE));
-        }
-        explored = objects.size();
-        mix(explored);
-        vocabulary.source().chars().forEach(this::mix);
+        vocabulary.landmarks().forEach(this::enter);
+        vocabulary.valueClasses().forEach(types::meet);
     }
 
-    /** Adds all that a process, or an event for it, reaches. A process with a checkpoint of its own is kept. */
-    public void chart(int process, Object root) {
-        offer(root, process);
-        for (; explored < objects.size(); explored++) {
-            Object object = objects.get(explored);
-            int home = homes[explored];
-            if (home != NOWHERE && (object instanceof Checkpoint || Histories.userOf(object) != null)) {
-                vocabulary.keep(home);
-            }
-            explore(object, home);
-        }
-    }
-
-    /** Adds a number to the fingerprint. */
-    public void mix(long value) {
-        fingerprint = scramble(fingerprint + value);
-    }
-
-    /** A mixing function that loses nothing. */
-    public static long scramble(long value) {
-        long product = (value ^ (value >>> 31) ^ 1) * 0x9e3779b97f4a7c15L;
-        return product ^ (product >>> 29);
-    }
-
-    /** A hash of the classes, values and links of all that was charted. */
-    public long fingerprint() {
-        return fingerprint;
-    }
-
-    /** The number of an object, or -1. */
-    int numberOf(Object object) {
-        return numbers.getOrDefault(object, -1);
-    }
-
-    /** The process that may change the object with a number, or -1. */
-    int writerOf(int number) {
-        return Shape.of(objects.get(number).getClass()).isMutable() ? homes[number] : NOWHERE;
-    }
-
-    private void enter(Object object, int home) {
-        if (numbers.putIfAbsent(object, objects.size()) == null) {
-            homes = objects.size() < homes.length ? homes : Arrays.copyOf(homes, 2 * homes.length);
-            homes[objects.size()] = home;
-            objects.add(object);
-        }
-    }
-
-    /** Values get no number: whether two equal ones are one object may depend on what else the JVM has done. */
-    @SuppressWarnings("EnumOrdinal") // Every node has the same code.
-    private void offer(@Nullable Object object, int home) {
-        if (object == null) {
-            mix(-1);
-            return;
-        }
-        Class<?> type = object.getClass();
-        Primitive primitive = Primitive.of(type);
-        int standin = vocabulary.standinOf(type);
-        if (primitive != null) {
-            mix(primitive.bits(object));
-        } else if (object instanceof Enum<?> constant) {
-            mix(constant.ordinal());
-        } else if (object instanceof String || vocabulary.valueClasses().contains(type)) {
-            object.toString().chars().forEach(this::mix);
-        } else if (standin >= 0 && Shape.isInert(object)) {
-            vocabulary.standins().get(standin).partsOf(object).forEach(part -> offer(part, NOWHERE));
-        } else {
-            enter(object, home == NOWHERE || Ownership.isConstant(object) ? NOWHERE : home);
-            mix(numberOf(object));
-        }
-    }
-
-    private void explore(Object object, int home) {
-        Class<?> type = object.getClass();
-        mix((type.isHidden() ? type.getNestHost() : type).getName().hashCode());
-        if (types.meet(type)) {
-            for (Class<?> level = type; level != null && Types.isTheModels(level); level = level.getSuperclass()) {
-                Constants.declaredBy(level).forEach(field -> offer(Constants.valueOf(field), NOWHERE));
-            }
-        }
-        Shape shape = Shape.of(type);
-        Adapter<Object> adapter = shape.adapter();
-        if (type.isArray()) {
-            exploreArray(object, home);
-        } else if (!shape.fields().isEmpty()) {
-            Layout.of(type).tracked().forEach(field -> offer(Shape.read(field, object), home));
-        } else if (shape.kind() == Shape.Kind.CONTAINER && (object instanceof Set || object instanceof Map)) {
-            exploreUnordered(object, home);
-        } else {
-            shape.reach(object, held -> offer(held, home));
-            if (adapter != null) {
-                exploreSaved(adapter.save(object));
+    /**
+     * Charts the processes that every node has, and all that the functions reach.
+     *
+     * @param callbacks those that are pending, by process
+     * @throws SimulationException if some of it cannot be saved
+     */
+    public void chartGiven(Map<Integer, List<Object>> callbacks) {
+        vocabulary.filesRead().forEach((name, digest) -> given.of("the file " + name).value = digest.hashCode());
+        Charting charting = new Charting(this, given, false);
+        roster.functions().forEach(charting::function);
+        for (int id = 0; id < roster.size(); id++) {
+            if (!roster.isMade(id)) {
+                setOwn(id, charting.process(roster.get(id), callbacks.getOrDefault(id, List.of())));
             }
         }
     }
 
-    private void exploreArray(Object array, int home) {
-        int length = Array.getLength(array);
-        mix(length);
-        for (int i = 0; i < length; i++) {
-            offer(Array.get(array, i), home);
+    /** Charts the processes that functions have made on this node, in place of any that they had made before. */
+    public void chartMade() {
+        made = new Survey();
+        passports = new Passports();
+        Charting charting = new Charting(this, made, true);
+        for (int id = 0; id < roster.size(); id++) {
+            if (roster.isMade(id)) {
+                setOwn(id, roster.has(id) ? charting.process(roster.get(id), List.of()) : NONE);
+            }
         }
     }
 
-    /** The order of {@code Set.of} and {@code Map.of} differs from one JVM to the next. */
-    private void exploreUnordered(Object container, int home) {
-        Collection<?> keys = container instanceof Map<?, ?> map ? map.keySet() : (Set<?>) container;
-        List<Object> sorted = new ArrayList<>(keys);
-        sorted.sort(Comparator.comparing(String::valueOf));
-        for (Object key : sorted) {
-            offer(key, home);
-            offer(container instanceof Map<?, ?> map ? map.get(key) : null, home);
-        }
+    public Vocabulary vocabulary() {
+        return vocabulary;
     }
 
-    private void exploreSaved(@Nullable Object saved) {
-        Class<?> element = saved == null ? null : saved.getClass().getComponentType();
-        if (saved != null && element != null && element.isPrimitive()) {
-            exploreArray(saved, NOWHERE);
-        } else if (saved instanceof EnumSet
-                || saved instanceof String
-                || saved instanceof Number
-                || saved instanceof Boolean) {
-            offer(saved.toString(), NOWHERE);
-        }
+    public Roster roster() {
+        return roster;
+    }
+
+    /** The survey of what every node has. */
+    public Survey given() {
+        return given;
+    }
+
+    /** The survey of what functions have made on this node. */
+    public Survey made() {
+        return made;
+    }
+
+    @SuppressWarnings("NullAway") // It does not follow the nullness of a nested array.
+    private void setOwn(int process, Object[] objects) {
+        own[process] = objects.length == 0 ? null : objects;
+    }
+
+    /** A process's own objects from number 1 on. */
+    @SuppressWarnings("NullAway") // It does not follow the nullness of a nested array.
+    Object[] ownOf(int process) {
+        return requireNonNullElse(own[process], NONE);
+    }
+
+    /** The object in an entry of {@link #ownOf}; null if it has been collected. */
+    static @Nullable Object unwrap(Object entry) {
+        return entry instanceof Changing changing ? changing.get() : entry;
+    }
+
+    /** Whether an object that is not common has contents to write. */
+    static boolean hasContents(Object object) {
+        return object instanceof Checkpoint || (Shape.of(object.getClass()).isMutable() && !Ownership.isStatic(object));
+    }
+
+    /** Makes an object common, and returns whether it was not yet. */
+    boolean enter(Object object) {
+        return numbers.putIfAbsent(object, common.size()) == null && common.add(object);
     }
 }

@@ -62,6 +62,14 @@ final class Constants {
 
     private IdentityHashMap<Object, Field> find(Class<?> type) {
         IdentityHashMap<Object, Field> found = new IdentityHashMap<>();
+        for (Class<?> value : types.valueClasses()) {
+            declaredBy(value).stream()
+                    .filter(field -> field.getType().isAssignableFrom(type))
+                    .forEach(field -> found.putIfAbsent(valueOf(field), field));
+        }
+        if (types.valueClasses().contains(type)) {
+            return found;
+        }
         Stream.concat(Stream.of(type), types.met().stream())
                 .filter(Types::isTheModels)
                 .flatMap(each ->

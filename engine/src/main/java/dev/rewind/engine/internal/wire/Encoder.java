@@ -1,237 +1,379 @@
 package dev.rewind.engine.internal.wire;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import dev.rewind.engine.internal.message.MessageCopier;
+import dev.rewind.engine.internal.process.ProcessControl;
 import dev.rewind.engine.internal.state.Layout;
 import dev.rewind.engine.spi.Packet;
+import dev.rewind.engine.spi.Standin;
 import dev.rewind.runtime.Checkpoint;
 import dev.rewind.runtime.spi.Adapter;
 import dev.rewind.runtime.spi.Histories;
+import dev.rewind.runtime.spi.Journal;
 import dev.rewind.runtime.spi.Ownership;
 import dev.rewind.runtime.spi.Shape;
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.EnumSet;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.function.IntFunction;
-import java.util.function.IntPredicate;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Writes values into one packet, with their aliases and cycles. It refuses what a {@link Decoder} could not make exactly. */
-@SuppressWarnings("EnumOrdinal") // Every node has the same code.
+/**
+ * Writes values, with their aliases and cycles, and the state of processes. It refuses what a {@link Decoder} could not
+ * make exactly, with an {@link Unwritable}.
+ */
+@SuppressWarnings("EnumOrdinal") // A definition lists an enum's constants, and the forms keep their places.
 public final class Encoder {
-    private static final int UNFINISHED = -1;
     /** A longer string is not asked whether it is a literal, which a model may compare with {@code ==}. */
     private static final int LONGEST_LITERAL = 200;
+
+    private static final int NOBODY = -1;
 
     /** @param fixed whether nothing that it reaches can change */
     private record Unfilled(Object object, boolean fixed) {}
 
     private final Atlas atlas;
-    private final Packet packet;
-    private final IdentityHashMap<Object, Integer> seen = new IdentityHashMap<>(8);
+    private final Packet packet = new Packet();
+    private final Map<Definition, Integer> definitions = new LinkedHashMap<>();
     private final Deque<Unfilled> unfilled = new ArrayDeque<>();
-    private int count;
 
-    /** An encoder that appends to a packet. */
-    public Encoder(Atlas atlas, Packet packet) {
+    /** The objects of the present process that belong to a user's checkpoint. */
+    private final Deque<Object> checkpointed = new ArrayDeque<>();
+
+    /** The number of each object that has been written; the complement of it while its parts are being written. */
+    private IdentityHashMap<Object, Integer> seen = new IdentityHashMap<>(4);
+
+    private final List<Journal> journals = new ArrayList<>();
+    private @Nullable IdentityHashMap<Object, Integer> ownNumbers;
+    private int process = NOBODY;
+    private boolean inState;
+
+    public Encoder(Atlas atlas) {
         this.atlas = atlas;
-        this.packet = packet;
     }
 
-    /**
-     * Writes a value.
-     *
-     * @throws IllegalArgumentException if it cannot cross; the message names the class, and begins with "holds"
-     */
+    /** Where it writes. The caller may put its own numbers between the values. */
+    public Packet packet() {
+        return packet;
+    }
+
+    /** Moves all that has been written to another packet, after the definitions of its classes, and starts afresh. */
+    public Packet moveTo(Packet other) {
+        other.putStrings(definitions.keySet().stream().map(each -> each.text).toList());
+        definitions.clear();
+        forget();
+        return other.append(packet);
+    }
+
+    /** Writes a value. */
     public void write(@Nullable Object value) {
         try {
             finished(value, false);
         } catch (StackOverflowError tooDeep) {
-            throw refusal(requireNonNull(value), "has too long a chain of records");
+            throw Unwritable.since(requireNonNull(value), "has too long a chain of records");
         }
     }
 
-    /** Writes what the charted objects of some processes hold now. An error's message begins with the process's name. */
-    public void writeState(IntPredicate processes, IntFunction<String> names) {
-        for (int number = 0; number < atlas.objects.size(); number++) {
-            int process = atlas.writerOf(number);
-            if (process >= 0 && processes.test(process)) {
-                Object object = atlas.objects.get(number);
-                packet.putInt(number);
-                try {
-                    requireNoHistory(object);
-                    contents(object, Layout.of(object.getClass()).tracked(), false);
-                    drainTo(0);
-                } catch (IllegalArgumentException | StackOverflowError refused) {
-                    String why = requireNonNullElse(refused.getMessage(), "holds too long a chain of records.");
-                    throw new IllegalArgumentException("[cluster] " + names.apply(process) + " " + why, refused);
-                }
+    /** Writes an action of a process. What it holds of the process stands for the reader's own, if that has one. */
+    public void writeAction(int id, Runnable action) {
+        enter(atlas.roster.isMade(id) ? NOBODY : id);
+        write(action);
+        enter(NOBODY);
+    }
+
+    /**
+     * Writes the state of a process. Until {@link #endProcess}, values may refer into it. All that can be read without
+     * what was written before.
+     */
+    public void beginProcess(int id) {
+        forget();
+        enter(id);
+        inState = true;
+        List<Object> live = new ArrayList<>(1);
+        Object root = atlas.roster.get(id).state();
+        Object[] own = atlas.ownOf(id);
+        for (int number = 0; number <= own.length; number++) {
+            Object object = number == 0
+                    ? (Atlas.hasContents(root) && !Ownership.isConstant(root) ? root : null)
+                    : own[number - 1] instanceof Atlas.Changing changing ? changing.get() : null;
+            if (object != null) {
+                live.add(object);
+                define(object.getClass(), packet.putVarying(number + 1L));
+                packet.putVarying(object.getClass().isArray() ? Array.getLength(object) : 0);
             }
         }
-        packet.putInt(-1);
+        packet.putVarying(0);
+        live.forEach(this::inPlace);
+    }
+
+    /** Writes which of the process's objects belong to which checkpoint, and which fields their journals name. */
+    public void endProcess() {
+        for (Object object = checkpointed.poll(); object != null; object = checkpointed.poll()) {
+            packet.putBoolean(true);
+            write(object);
+            write(Histories.userOf(object));
+        }
+        packet.putBoolean(false).putVarying(journals.size());
+        for (Journal journal : journals) {
+            long[] fields = Histories.portableFields(journal);
+            write(journal);
+            packet.putLongs(fields, fields.length);
+        }
+        journals.clear();
+        inState = false;
+        enter(NOBODY);
+    }
+
+    /** Writes the contents of the frozen objects, which a program may have changed between two runs. */
+    public void writeFrozen() {
+        for (int number = 0; number < atlas.common.size(); number++) {
+            Object object = atlas.common.get(number);
+            if (Atlas.hasContents(object) && Shape.of(object.getClass()).isReversible(object)) {
+                define(object.getClass(), packet.putVarying(number + 1L));
+                inPlace(object);
+            }
+        }
+        packet.putVarying(0);
+    }
+
+    private void inPlace(Object object) {
+        try {
+            noteCheckpoint(object);
+            contents(object, true, false);
+            drainTo(0);
+        } catch (StackOverflowError tooDeep) {
+            throw Unwritable.since(object, "has too long a chain of records");
+        }
+    }
+
+    private void forget() {
+        seen = seen.isEmpty() ? seen : new IdentityHashMap<>(4);
+    }
+
+    private void enter(int id) {
+        process = id;
+        ownNumbers = null;
     }
 
     private void finished(@Nullable Object value, boolean fixed) {
         int before = unfilled.size();
-        value(value, fixed);
+        value(value, fixed, false);
         drainTo(before);
     }
 
     private void drainTo(int size) {
         while (unfilled.size() > size) {
             Unfilled next = unfilled.pop();
-            contents(next.object(), Layout.of(next.object().getClass()).fields(), next.fixed());
+            contents(next.object(), false, next.fixed());
         }
     }
 
+    /** @param settable whether the place that holds the value could also be set later */
     @SuppressWarnings("ReferenceEquality") // Only an interned string is its own intern.
-    private void value(@Nullable Object value, boolean fixed) {
+    private void value(@Nullable Object value, boolean fixed, boolean settable) {
         Primitive primitive = value == null ? null : Primitive.of(value.getClass());
-        if (value == null) {
+        if (value == null || Histories.isTheEngines(value)) {
             begin(Form.NULL);
         } else if (primitive != null) {
             primitive.write(value, begin(Form.BOXED).putByte(primitive.ordinal()));
         } else if (value instanceof String text) {
             begin(Form.STRING).putString(text).putBoolean(text.length() <= LONGEST_LITERAL && text.intern() == text);
         } else if (value instanceof Enum<?> constant) {
-            atlas.types.write(constant.getDeclaringClass(), begin(Form.ENUM));
-            packet.putInt(constant.ordinal());
-        } else if (!known(value)) {
+            define(constant.getDeclaringClass(), begin(Form.ENUM)).putVarying(constant.ordinal());
+        } else if (value instanceof ProcessControl context) {
+            begin(Form.PROCESS).putVarying(context.id);
+        } else if (value instanceof Class<?> type && !type.isHidden() && !type.isPrimitive()) {
+            begin(Form.CLASS).putString(type.getName());
+        } else if (value == Journal.OFF) {
+            begin(Form.NO_JOURNAL);
+        } else if (!known(value, settable)) {
             fresh(value, fixed);
         }
     }
 
-    private boolean known(Object object) {
-        int charted = atlas.numberOf(object);
-        Integer repeated = seen.get(object);
-        if (charted >= 0) {
-            begin(Form.CHARTED).putInt(charted);
-        } else if (repeated != null && repeated == UNFINISHED) {
-            throw refusal(object, "is part of a cycle, and cannot be made before its parts");
-        } else if (repeated != null) {
-            begin(Form.REPEATED).putInt(repeated);
+    private boolean known(Object object, boolean settable) {
+        Integer number = atlas.numbers.get(object);
+        if (number != null) {
+            begin(Form.COMMON).putVarying(number);
+        } else if ((number = seen.get(object)) != null) {
+            if (number < 0 && !settable) {
+                throw Unwritable.since(object, "is part of a cycle, and cannot be made before its parts");
+            }
+            begin(Form.REPEATED).putVarying(number < 0 ? ~number : number);
+        } else if ((number = ownNumber(object)) != null) {
+            begin(Form.OWN).putVarying(number);
         }
-        return charted >= 0 || repeated != null;
+        return number != null;
+    }
+
+    private @Nullable Integer ownNumber(Object object) {
+        if (process == NOBODY || (!inState && Shape.isInert(object))) {
+            return null;
+        } else if (object == atlas.roster.get(process).state()) {
+            return 0;
+        }
+        Object[] own = atlas.ownOf(process);
+        IdentityHashMap<Object, Integer> numbers = ownNumbers;
+        if (numbers == null && own.length > 0) {
+            ownNumbers = numbers = new IdentityHashMap<>(own.length);
+            for (int i = 0; i < own.length; i++) {
+                numbers.put(Atlas.unwrap(own[i]), i + 1);
+            }
+        }
+        return numbers == null ? null : numbers.get(object);
     }
 
     private void fresh(Object object, boolean fixed) {
         Class<?> type = object.getClass();
-        int standin = atlas.vocabulary.standinOf(type);
-        boolean isValue = atlas.vocabulary.valueClasses().contains(type);
-        Field constant = isValue ? null : atlas.constants.holding(object);
-        requireNoHistory(object);
-        if (constant != null) {
-            atlas.types.write(constant.getDeclaringClass(), begin(Form.CONSTANT));
-            packet.putString(constant.getName());
-        } else if (Ownership.isStatic(object) && Shape.of(type).isMutable()) {
-            throw refusal(object, "only another class's static field leads to");
-        } else if (standin >= 0) {
-            begin(Form.STANDIN).putInt(standin);
-            List<?> parts = atlas.vocabulary.standins().get(standin).partsOf(object);
-            packet.putInt(parts.size());
+        Standin<?> standin = atlas.vocabulary.standinOf(type);
+        Field constant = atlas.constants.holding(object);
+        if (constant != null && atlas.types.isRegistered(constant.getDeclaringClass())) {
+            define(atlas.types.definitionOf(constant), begin(Form.CONSTANT));
+            return;
+        }
+        noteCheckpoint(object);
+        if (Shape.of(type).isMutable() && Ownership.isConstant(object)) {
+            throw Unwritable.since(
+                    object,
+                    Ownership.isStatic(object)
+                            ? "only another class's static field leads to"
+                            : "several processes have come to share since the first snapshot");
+        } else if (standin != null) {
+            List<?> parts = standin.partsOf(object);
+            define(type, begin(Form.STANDIN)).putVarying(parts.size());
             madeOf(object, parts, fixed);
         } else if (type.isArray()) {
-            atlas.types.write(type, begin(Form.ARRAY));
-            packet.putInt(Array.getLength(object));
+            define(type, begin(Form.ARRAY)).putInt(Array.getLength(object));
             toBeFilled(object, fixed);
         } else if (object instanceof EnumSet<?> set) {
             enumSet(set);
         } else if (Shape.of(type).adapter() != null) {
             adapted(object);
         } else {
-            byFields(object, isValue, fixed);
+            byFields(object, atlas.vocabulary.valueClasses().contains(type), fixed);
+        }
+    }
+
+    private void noteCheckpoint(Object object) {
+        boolean belongs = Histories.userOf(object) != null;
+        if (!inState && (belongs || object instanceof Checkpoint)) {
+            throw Unwritable.since(object, "is a Checkpoint or belongs to one");
+        } else if (belongs) {
+            checkpointed.add(object);
+        } else if (object instanceof Journal journal) {
+            journals.add(journal);
         }
     }
 
     private void byFields(Object object, boolean isValue, boolean inFixed) {
         Class<?> type = object.getClass();
         Layout layout = Layout.of(type);
-        boolean untracked =
-                Shape.of(type).fields().isEmpty() && !layout.fields().isEmpty();
         if (type != Object.class && (!atlas.types.isRegistered(type) || !layout.isWhole())) {
-            throw refusal(object, type.isHidden() ? "is a lambda" : "is not a registered type");
+            throw Unwritable.since(object, "is not a registered type");
         }
-        if (untracked && !isValue && !type.isRecord()) {
-            throw refusal(object, "is untracked, and was not there when the run began");
-        }
-        boolean fixed = inFixed || isValue || !MessageCopier.canChange(object);
         boolean built = type.isRecord() || type.isHidden();
-        atlas.types.write(type, begin(built ? Form.BUILT : Form.OBJECT));
-        packet.putLong(fixed && !isValue ? atlas.passports.of(object) : Passports.NONE);
-        for (Field field : layout.fields()) {
-            Object held = layout.tracked().contains(field) ? null : Shape.read(field, object);
-            if (held != null && !Shape.isInert(held) && atlas.numberOf(held) < 0) {
-                throw refusal(object, "has an object in its untracked field " + field.getName());
-            }
+        if (Shape.of(type).fields().isEmpty()
+                && !layout.fields().isEmpty()
+                && !(isValue || built || object instanceof Checkpoint)) {
+            throw Unwritable.since(object, "is untracked, and was not there when the run began");
         }
+        boolean fixed = inFixed || isValue || !(object instanceof Checkpoint || MessageCopier.canChange(object));
+        define(type, begin(built ? Form.BUILT : Form.OBJECT));
+        packet.putVarying(fixed && !isValue ? atlas.passports.of(object) : Passports.NONE);
         if (built) {
-            madeOf(
-                    object,
-                    layout.fields().stream()
-                            .map(field -> Shape.read(field, object))
-                            .toList(),
-                    fixed);
+            List<@Nullable Object> parts = new ArrayList<>();
+            atlas.types.definitionOf(type).slots.forEach(slot -> parts.add(read(slot, object)));
+            madeOf(object, parts, fixed);
         } else {
             toBeFilled(object, fixed);
         }
     }
 
+    /** An untracked field may hold only what needs no state of its own. The runtime's own hold caches. */
+    private @Nullable Object read(Definition.Slot slot, Object object) {
+        Object held = Shape.read(slot.field(), object);
+        if (slot.tracked() || held == null || Shape.isInert(held) || atlas.numbers.containsKey(held)) {
+            return held;
+        } else if (Types.isTheRuntimes(slot.field().getDeclaringClass())) {
+            return null;
+        }
+        throw Unwritable.since(object, "has an object in its untracked field " + slot.name());
+    }
+
     private void enumSet(EnumSet<?> set) {
         EnumSet<?> some = set.isEmpty() ? EnumSet.complementOf(set) : set;
         if (some.isEmpty()) {
-            throw refusal(set, "is of an enum without constants");
+            throw Unwritable.since(set, "is of an enum without constants");
         }
-        atlas.types.write(some.iterator().next().getDeclaringClass(), begin(Form.ENUM_SET));
+        define(some.iterator().next().getDeclaringClass(), begin(Form.ENUM_SET));
         packet.putLongs(set.stream().mapToLong(Enum::ordinal).toArray(), set.size());
-        seen.put(set, count++);
+        seen.put(set, seen.size());
     }
 
     private void adapted(Object object) {
         if (!Layout.isJdk(object.getClass()) && !(object instanceof BitSet)) {
-            throw refusal(object, "was made during the run, and has settings that cannot be read");
+            throw Unwritable.since(object, "was made during the run, and has settings that cannot be read");
         }
-        atlas.types.write(object.getClass(), begin(Form.ADAPTED));
-        packet.putInt(Decoder.lengthOf(object));
+        define(object.getClass(), begin(Form.ADAPTED)).putInt(Blanks.lengthOf(object));
         toBeFilled(object, false);
     }
 
     private void toBeFilled(Object object, boolean fixed) {
-        seen.put(object, count++);
+        seen.put(object, seen.size());
         unfilled.push(new Unfilled(object, fixed));
     }
 
     private void madeOf(Object object, List<?> parts, boolean fixed) {
-        seen.put(object, UNFINISHED);
-        parts.forEach(part -> finished(part, fixed));
-        seen.put(object, count++);
-    }
-
-    private void contents(Object object, List<Field> fields, boolean fixed) {
-        Adapter<Object> adapter = Shape.of(object.getClass()).adapter();
-        Class<?> element = object.getClass().getComponentType();
-        if (element != null) {
-            for (int i = 0, length = Array.getLength(object); i < length; i++) {
-                slot(element, Array.get(object, i), fixed);
-            }
-        } else if (adapter != null) {
-            value(adapter.save(object), false);
-        } else {
-            fields.forEach(field -> slot(field.getType(), Shape.read(field, object), fixed));
+        int number = seen.size();
+        seen.put(object, ~number);
+        boolean whole = Blanks.needsWholeParts(object.getClass());
+        for (Object part : parts) {
+            int before = unfilled.size();
+            value(part, fixed, false);
+            drainTo(whole ? before : unfilled.size());
         }
+        seen.put(object, number);
     }
 
-    private void slot(Class<?> declared, @Nullable Object value, boolean fixed) {
-        if (declared.isPrimitive()) {
-            requireNonNull(Primitive.of(declared)).write(requireNonNull(value), packet);
-        } else {
-            value(value, fixed);
+    /** @param inPlace whether the reader has the object already, and keeps what is in its untracked fields */
+    private void contents(Object object, boolean inPlace, boolean fixed) {
+        Class<?> type = object.getClass();
+        Adapter<Object> adapter = Shape.of(type).adapter();
+        String field = "";
+        try {
+            if (object instanceof Object[] elements) {
+                field = "[]";
+                for (Object element : elements) {
+                    value(element, fixed, true);
+                }
+            } else if (type.isArray()) {
+                requireNonNull(Primitive.of(type.getComponentType())).writeAll(object, packet);
+            } else if (adapter != null) {
+                value(adapter.save(object), false, false);
+            } else {
+                for (Definition.Slot slot : atlas.types.definitionOf(type).slots) {
+                    field = slot.name();
+                    Primitive primitive = slot.primitive();
+                    if (inPlace && !slot.tracked()) {
+                        continue;
+                    }
+                    if (primitive != null) {
+                        primitive.write(requireNonNull(Shape.read(slot.field(), object)), packet);
+                    } else {
+                        value(read(slot, object), fixed, true);
+                    }
+                }
+            }
+        } catch (Unwritable refused) {
+            throw refused.in(object, type.isArray() || adapter != null ? field : "." + field);
         }
     }
 
@@ -239,15 +381,11 @@ public final class Encoder {
         return packet.putByte(form.ordinal());
     }
 
-    private static void requireNoHistory(Object object) {
-        if (object instanceof Checkpoint || Histories.userOf(object) != null) {
-            throw new IllegalArgumentException("holds a Checkpoint that was made during the run, so it cannot go to"
-                    + " another node. Make it in the constructor: the process then stays on the calling node.");
-        }
+    private Packet define(Class<?> type, Packet into) {
+        return define(atlas.types.definitionOf(type), into);
     }
 
-    private static IllegalArgumentException refusal(Object object, String why) {
-        return new IllegalArgumentException("holds a " + object.getClass().getTypeName() + ", which " + why
-                + ", so it cannot go to another node. Use records, plain classes, arrays, collections and addresses.");
+    private Packet define(Definition definition, Packet into) {
+        return into.putVarying(definitions.computeIfAbsent(definition, key -> definitions.size()));
     }
 }

@@ -2,17 +2,20 @@ package dev.rewind.engine.internal.wire;
 
 import java.util.List;
 
-/** How a value is written. Its number is the value's first byte. */
+/** How a value is written. Its place here is the value's first byte, also in snapshots, so new forms go last. */
 enum Form {
     NULL,
-    /** An object that every node had at the start, by its number in the atlas. */
-    CHARTED,
-    /** An object that this packet has had before. */
+    /** An object of the start that is common to all processes, by its number in the atlas. */
+    COMMON,
+    /** An object of the start that is the present process's own, by its number among those. */
+    OWN,
+    /** An object that has been written before. */
     REPEATED,
     BOXED,
     STRING,
     ENUM,
     ENUM_SET,
+    CLASS,
     /** The value of a static final field. */
     CONSTANT,
     ARRAY,
@@ -22,7 +25,11 @@ enum Form {
     BUILT,
     STANDIN,
     /** A mutable JDK object, as its adapter saves it. */
-    ADAPTED;
+    ADAPTED,
+    /** The kernel's record of a process, which is its context. */
+    PROCESS,
+    /** The journal of a checkpoint that has not been used. */
+    NO_JOURNAL;
 
     static final List<Form> ALL = List.of(values());
 }

@@ -2,6 +2,7 @@ package dev.rewind.engine.internal.wire;
 
 import java.lang.ref.ReferenceQueue;
 import java.lang.ref.WeakReference;
+import java.security.SecureRandom;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -38,10 +39,12 @@ final class Passports {
     private final ReferenceQueue<Object> collected = new ReferenceQueue<>();
     private final Map<Holder, Holder> byObject = new HashMap<>();
     private final Map<Long, Holder> byNumber = new HashMap<>();
-    private long last;
+    /** Drawn at random, so that it meets the numbers of no other node, nor of an earlier run that left a snapshot. */
+    private long last = 1 + (new SecureRandom().nextLong() >>> 2);
 
-    Passports(int node) {
-        last = (long) node << 48;
+    /** Gives an object that a function has made the number that it has wherever its process is made. */
+    synchronized void issue(int process, int own, Object object) {
+        enter(~((long) process << Integer.SIZE | own), object);
     }
 
     synchronized long of(Object object) {
@@ -70,7 +73,7 @@ final class Passports {
             byNumber.remove(holder.number, holder);
         }
         Holder holder = new Holder(object, number, collected);
-        byObject.put(holder, holder);
+        byObject.putIfAbsent(holder, holder);
         byNumber.put(number, holder);
     }
 }

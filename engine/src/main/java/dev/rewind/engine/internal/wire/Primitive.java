@@ -1,10 +1,12 @@
 package dev.rewind.engine.internal.wire;
 
 import dev.rewind.engine.spi.Packet;
+import java.lang.reflect.Array;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The primitive types, each with its exact bits in a long. */
+/** The primitive types, each with its exact bits in a long. Snapshots hold their places here. */
 enum Primitive {
     INT(int.class, Integer.class),
     LONG(long.class, Long.class),
@@ -51,6 +53,44 @@ enum Primitive {
             case LONG, DOUBLE -> packet.putLong(bits);
             case BOOLEAN, BYTE -> packet.putByte((int) bits);
             default -> packet.putInt((int) bits);
+        }
+    }
+
+    /** Writes every element of an array of this type. */
+    void writeAll(Object array, Packet packet) {
+        if (array instanceof long[] longs) {
+            Arrays.stream(longs).forEach(packet::putLong);
+        } else if (array instanceof double[] doubles) {
+            Arrays.stream(doubles).forEach(packet::putDouble);
+        } else if (array instanceof int[] ints) {
+            Arrays.stream(ints).forEach(packet::putInt);
+        } else if (array instanceof byte[] bytes) {
+            for (byte each : bytes) {
+                packet.putByte(each);
+            }
+        } else {
+            for (int i = 0, length = Array.getLength(array); i < length; i++) {
+                write(Array.get(array, i), packet);
+            }
+        }
+    }
+
+    /** Reads every element of an array of this type. */
+    void readAll(Object array, Packet packet) {
+        if (array instanceof long[] longs) {
+            Arrays.setAll(longs, i -> packet.getLong());
+        } else if (array instanceof double[] doubles) {
+            Arrays.setAll(doubles, i -> packet.getDouble());
+        } else if (array instanceof int[] ints) {
+            Arrays.setAll(ints, i -> packet.getInt());
+        } else if (array instanceof byte[] bytes) {
+            for (int i = 0; i < bytes.length; i++) {
+                bytes[i] = (byte) packet.getByte();
+            }
+        } else {
+            for (int i = 0, length = Array.getLength(array); i < length; i++) {
+                Array.set(array, i, read(packet));
+            }
         }
     }
 

@@ -1,14 +1,13 @@
 package dev.rewind.engine.internal.wire;
 
 import dev.rewind.engine.internal.state.Layout;
-import dev.rewind.engine.spi.Packet;
+import dev.rewind.engine.spi.Vocabulary;
 import dev.rewind.runtime.spi.Journaled;
+import dev.rewind.runtime.spi.barrier.Rewritten;
+import java.lang.reflect.Field;
 import java.security.CodeSource;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -16,23 +15,23 @@ import java.util.regex.Pattern;
 
 /**
  * The registered types: the only ones whose objects are written or made. They are the vocabulary's values, the classes
- * in the jars and folders that the model's own come from, Rewind's collections, and any transformed class, enum, or
- * record that is not the JDK's. Once the model has been met, any thread may call it.
+ * in the jars and folders that the model's own come from, Rewind's collections, any transformed class, enum, or record
+ * that is not the JDK's, and the lambdas of those. Once the model has been met, any thread may call it.
  */
 final class Types {
     private static final String RUNTIME = "dev.rewind.runtime.";
     private static final Pattern REWIND = Pattern.compile("dev\\.rewind\\.(runtime|engine\\.internal|math|model)\\..*");
 
-    private final Set<Class<?>> values;
-    private final List<Class<?>> met = new ArrayList<>();
-    private final Map<Class<?>, Integer> numbers = new HashMap<>();
+    private final Vocabulary vocabulary;
+    private final Set<Class<?>> met = new LinkedHashSet<>();
     private final Set<String> sources = new HashSet<>();
     private final Set<ClassLoader> loaders = new LinkedHashSet<>();
-    private final Map<String, Class<?>> named = new ConcurrentHashMap<>();
     private final Map<Class<?>, Boolean> verdicts = new ConcurrentHashMap<>();
+    private final Map<Object, Definition> written = new ConcurrentHashMap<>();
+    private final Map<String, Definition> read = new ConcurrentHashMap<>();
 
-    Types(Set<Class<?>> values) {
-        this.values = values;
+    Types(Vocabulary vocabulary) {
+        this.vocabulary = vocabulary;
         loaders.add(Types.class.getClassLoader());
     }
 
@@ -43,67 +42,108 @@ final class Types {
                 && !REWIND.matcher(type.getName()).matches();
     }
 
-    /** Numbers the class of an object that the model has at the start. Returns whether it is new. */
+    /** Whether a class is part of the runtime. */
+    static boolean isTheRuntimes(Class<?> type) {
+        return type.getName().startsWith(RUNTIME);
+    }
+
+    /** Notes the class of an object that the model has at the start. Returns whether it is new. */
     boolean meet(Class<?> type) {
-        if (numbers.putIfAbsent(type, met.size()) != null) {
+        if (!met.add(type)) {
             return false;
         }
-        met.add(type);
         if (isTheModels(type)) {
-            sources.add(sourceOf(type));
             loaders.add(type.getClassLoader());
+            if (sources.add(sourceOf(type))) {
+                verdicts.clear();
+            }
         }
         return true;
     }
 
-    List<Class<?>> met() {
+    Set<Class<?>> met() {
         return met;
     }
 
-    /** A lambda's class has no name that another JVM knows, so it can cross only if it has a number. */
     boolean isRegistered(Class<?> type) {
         return verdicts.computeIfAbsent(
-                type,
-                key -> type.isHidden()
-                        ? numbers.containsKey(type) && !Layout.isJdk(type)
-                        : type.isEnum()
-                                || values.contains(type)
-                                || (!Layout.isJdk(type)
-                                        && (type.isRecord()
-                                                || Journaled.class.isAssignableFrom(type)
-                                                || type.getName().startsWith(RUNTIME)
-                                                || sources.contains(sourceOf(type)))));
+                type, key -> type.isHidden() ? mayHaveLambdas(type.getNestHost()) : isListed(type));
     }
 
-    void write(Class<?> type, Packet packet) {
-        int number = numbers.getOrDefault(type, -1);
-        packet.putInt(number);
-        if (number < 0) {
-            packet.putString(type.getName());
-        }
+    Set<Class<?>> valueClasses() {
+        return vocabulary.valueClasses();
     }
 
-    /** A class, which is loaded but not initialized, and may not be registered. */
-    Class<?> read(Packet packet) {
-        int number = packet.getInt();
-        return number >= 0 ? met.get(number) : named.computeIfAbsent(packet.getString(), this::load);
+    private boolean isListed(Class<?> type) {
+        return type.isEnum()
+                || vocabulary.valueClasses().contains(type)
+                || (!Layout.isJdk(type)
+                        && (type.isRecord()
+                                || Journaled.class.isAssignableFrom(type)
+                                || type.getNestHost().isAnnotationPresent(Rewritten.class)
+                                || isTheRuntimes(type)
+                                || sources.contains(sourceOf(type))));
     }
 
-    Class<?> readRegistered(Packet packet) {
-        return requireRegistered(read(packet));
+    private boolean mayHaveLambdas(Class<?> host) {
+        return !Layout.isJdk(host) && isListed(host);
     }
 
     Class<?> requireRegistered(Class<?> type) {
         if (!isRegistered(type)) {
-            throw new IllegalArgumentException(
-                    "[cluster] a node sent a " + type.getName() + ", which is not registered");
+            throw new IllegalArgumentException("it holds a " + type.getName() + ", which is not registered");
         }
         return type;
     }
 
-    private Class<?> load(String name) {
-        IllegalArgumentException missing = new IllegalArgumentException(
-                "[cluster] a node lacks the class " + name + ". Give every node the same class path.");
+    /** How a class is written. */
+    Definition definitionOf(Class<?> type) {
+        return written.computeIfAbsent(
+                type,
+                key -> new Definition(
+                        type,
+                        type.isHidden() ? Lambdas.nameOf(type) : type.getName(),
+                        vocabulary.standinOf(type) == null && isRegistered(type)));
+    }
+
+    /** How the value of a static final field is written. */
+    Definition definitionOf(Field constant) {
+        return written.computeIfAbsent(constant, key -> new Definition(constant));
+    }
+
+    /** How to read a class that was written with this text. The class is loaded, and need not be registered. */
+    Definition definitionBy(String text) {
+        Definition known = read.get(text);
+        if (known == null) {
+            String name = text.substring(0, (text + " ").indexOf(' '));
+            known = name.contains("#")
+                    ? definitionOf(constant(name.split("#", 2)))
+                    : definitionOf(Lambdas.isName(name) ? lambda(name) : load(name))
+                            .as(text);
+            read.put(text, known);
+        }
+        return known;
+    }
+
+    private Field constant(String[] names) {
+        return Constants.declaredBy(requireRegistered(load(names[0]))).stream()
+                .filter(field -> field.getName().equals(names[1]))
+                .findAny()
+                .orElseThrow(() -> new IllegalArgumentException(
+                        "the class " + names[0] + " no longer has the constant " + names[1]));
+    }
+
+    private Class<?> lambda(String name) {
+        Class<?> host = load(Lambdas.hostIn(name));
+        if (!mayHaveLambdas(host.getNestHost())) {
+            throw new IllegalArgumentException("it holds a lambda of " + host.getName() + ", which is not registered");
+        }
+        return Lambdas.classOf(host, name);
+    }
+
+    /** A class by its name. It is not initialized. */
+    Class<?> load(String name) {
+        IllegalArgumentException missing = new IllegalArgumentException("the class " + name + " is missing");
         for (ClassLoader loader : loaders) {
             try {
                 return Class.forName(name, false, loader);

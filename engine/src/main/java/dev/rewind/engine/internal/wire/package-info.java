@@ -1,6 +1,6 @@
 /**
- * Turns messages and state into bytes and back, for nodes that have each built the same model. It opens no
- * connection, and uses no Java serialization.
+ * Messages and state as bytes, for other nodes and for snapshots. Classes and fields go by name. An object that the
+ * model had at its start goes by a number, and stands for the one that the reader has built in its place.
  */
 @NullMarked
 package dev.rewind.engine.internal.wire;

@@ -82,7 +82,7 @@ class WindowsTest {
 
         World() {
             Arrays.setAll(relays, id -> new Relay(id, this));
-            new SequentialExecutor(relays, pending.get(0)).start();
+            new SequentialExecutor(relays, pending.get(0)).start(id -> true);
         }
 
         void print(String line) {

@@ -1,5 +1,6 @@
 package dev.rewind.model.internal.expr;
 
+import dev.rewind.engine.spi.Standin;
 import dev.rewind.model.ModelException;
 import dev.rewind.model.Token;
 import java.util.ArrayList;
@@ -12,7 +13,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A function with the values of the variables that it uses. Two are equal if they differ only in their parameters' names, once the parts that use no parameter are worked out. */
-final class Closure implements Function<List<Token>, Token> {
+public final class Closure implements Function<List<Token>, Token> {
     private final Syntax.Lambda lambda;
     private final List<String> names;
     private final CompiledExpression body;
@@ -24,6 +25,19 @@ final class Closure implements Function<List<Token>, Token> {
         this.names = names;
         this.body = body;
         this.captured = captured;
+    }
+
+    /** How a function is written as bytes: without its compiled body, which is made again. */
+    public static Standin<Closure> standin() {
+        return new Standin<>(
+                Closure.class,
+                closure -> List.of(closure.lambda, closure.names.toArray(new String[0]), closure.captured),
+                parts -> {
+                    Syntax.Lambda lambda = (Syntax.Lambda) parts.get(0);
+                    List<String> names = List.of((String[]) parts.get(1));
+                    return new Closure(
+                            lambda, names, Compiler.compile(lambda.body(), names, Scope.EMPTY), (Token[]) parts.get(2));
+                });
     }
 
     @Override

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.function.Consumer;
 
 /** Notes which data a run has read, so that runs on other nodes or on other days can be compared. Any thread may use it. */
 public final class FileUse {
@@ -22,7 +23,7 @@ public final class FileUse {
         this.files = new ModelFiles(folders);
     }
 
-    /** For a run on several nodes: files are noted, and standard input, which only one JVM has, is refused. */
+    /** For a run on several nodes, or with snapshots: files are noted, and standard input, which only one JVM has, is refused. */
     public void share() {
         shared = true;
     }
@@ -49,7 +50,8 @@ public final class FileUse {
 
     public List<String> readLines(String name) {
         if (shared && name.isEmpty()) {
-            throw new ModelException("standard input cannot be read in a sweep or on several nodes; name a file");
+            throw new ModelException(
+                    "standard input cannot be read in a sweep or on several nodes, nor with snapshots; name a file");
         }
         try {
             List<String> lines = files.readLines(name);
@@ -74,6 +76,21 @@ public final class FileUse {
             files.append(name, text, keep);
         }
     }
+    /** Sets who keeps what a resumed run needs to know of the files that this one changes. */
+    public void transcribeWith(Consumer<Object[]> keeper) {
+        files.transcribeWith(keeper);
+    }
+
+    /** Takes up an entry that an earlier run gave that keeper. */
+    public void replay(Object[] entry) {
+        files.replay(entry);
+    }
+
+    /** Leaves the files that were being appended to as they were. */
+    public void abandon() throws IOException {
+        files.abandon();
+    }
+
     /** Ends the run's use of files. */
     public void finish() throws IOException {
         files.finish();

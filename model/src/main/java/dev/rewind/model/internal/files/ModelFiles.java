@@ -16,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 
 /**
  * The files that a model reads and writes, from any thread. They lie where {@link ModelFolders} allows.
@@ -26,6 +27,11 @@ final class ModelFiles {
     private final Map<Path, String> originals = new HashMap<>();
     private final Set<Path> created = new HashSet<>();
     private final Map<Path, AtomicFile> growing = new LinkedHashMap<>();
+
+    /** The files that the run has changed. */
+    private final Set<Path> changed = new HashSet<>();
+
+    private Consumer<Object[]> transcript = entry -> {};
 
     ModelFiles(ModelFolders folders) {
         this.folders = folders;
@@ -50,7 +56,36 @@ final class ModelFiles {
         change(name, file -> AtomicFile.write(file, text));
     }
 
+    synchronized void transcribeWith(Consumer<Object[]> keeper) {
+        transcript = keeper;
+    }
+
+    /** A file is to seem as it was when the first run began, whatever that run has made of it. */
+    synchronized void replay(Object[] entry) {
+        String name = (String) entry[1];
+        if (entry[0].equals("append")) {
+            grow(name, (String) entry[2], (Boolean) entry[3]);
+            return;
+        }
+        try {
+            Path file = target(name);
+            changed.add(file);
+            if (entry[0].equals("created")) {
+                created.add(file);
+            } else {
+                originals.put(file, (String) entry[2]);
+            }
+        } catch (IOException unusable) {
+            throw new ModelException("cannot write " + name + ": " + unusable.getMessage(), unusable);
+        }
+    }
+
     synchronized void append(String name, String text, boolean keep) {
+        grow(name, text, keep);
+        transcript.accept(new Object[] {"append", name, text, keep});
+    }
+
+    private void grow(String name, String text, boolean keep) {
         change(name, file -> {
             AtomicFile open = growing.get(file);
             if (open == null) {
@@ -71,20 +106,31 @@ final class ModelFiles {
         growing.clear();
     }
 
+    synchronized void abandon() throws IOException {
+        for (AtomicFile file : growing.values()) {
+            file.close();
+        }
+        growing.clear();
+    }
+
+    private Path target(String name) throws IOException {
+        return allowed(name, ModelFolders.real(folders.home().resolve(path(name))));
+    }
+
     private interface Change {
         void make(Path file) throws IOException;
     }
 
     private void change(String name, Change change) {
         try {
-            Path file = allowed(name, ModelFolders.real(folders.home().resolve(path(name))));
+            Path file = target(name);
             if (file.equals(folders.model().toRealPath())) {
                 throw new ModelException(name + " is the model itself; name another file");
             }
-            if (!Files.exists(file)) {
-                created.add(file);
-            } else if (Files.isRegularFile(file) && !created.contains(file)) {
-                original(file);
+            if (changed.add(file) && (!Files.exists(file) || Files.isRegularFile(file))) {
+                boolean isNew = !Files.exists(file) && created.add(file);
+                transcript.accept(
+                        isNew ? new Object[] {"created", name} : new Object[] {"original", name, original(file)});
             }
             change.make(file);
         } catch (IOException | InvalidPathException | InputException unwritable) {

@@ -62,7 +62,7 @@ final class Effects {
                 return;
             }
             String[] lines = (member.environment.openLines.getOrDefault(member, "") + text).split("\r?\n", -1);
-            member.environment.openLines.put(member, lines[lines.length - 1]);
+            member.environment.leaveOpen(member, lines[lines.length - 1]);
             for (int i = 0; i < lines.length - 1; i++) {
                 new Print(member, lines[i], lines[i]).run();
             }

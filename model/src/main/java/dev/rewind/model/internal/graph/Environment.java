@@ -22,6 +22,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** What all the parts of one loaded model share. */
@@ -54,6 +55,8 @@ public final class Environment implements LoadedModel {
     final long startNanos = System.nanoTime();
     /** The start of a line for standard output, for each actor that has not ended it yet. Only effects use it. */
     final Map<Member, String> openLines = new LinkedHashMap<>();
+
+    private Consumer<Object[]> transcript = entry -> {};
 
     public Environment(ModelFolders folders, long seed, RunListeners listeners) {
         this.fileUse = new FileUse(folders);
@@ -92,10 +95,36 @@ public final class Environment implements LoadedModel {
     public boolean hearsStates() {
         return listeners.states() != null;
     }
-    /** Ends the output of a run: unfinished lines are printed, and files are put in place. */
-    public void finishOutput() throws IOException {
+    /** Sets who keeps what a resumed run needs to go on with unfinished lines and files. */
+    public void transcribeWith(Consumer<Object[]> keeper) {
+        transcript = keeper;
+        fileUse.transcribeWith(keeper);
+    }
+
+    /** Takes up an entry that an earlier run gave that keeper. */
+    public void replay(Object[] entry) {
+        if (entry[1] instanceof Member member) {
+            openLines.put(member, (String) entry[2]);
+        } else {
+            fileUse.replay(entry);
+        }
+    }
+
+    /** Notes the start of a line that an actor has not ended yet. */
+    void leaveOpen(Member member, String line) {
+        if (!line.equals(openLines.put(member, line))) {
+            transcript.accept(new Object[] {"line", member, line});
+        }
+    }
+
+    /**
+     * Ends the output of a run: files are put in place, and unfinished lines are printed.
+     *
+     * @param toBeResumed whether a later run will finish those lines instead
+     */
+    public void finishOutput(boolean toBeResumed) throws IOException {
         openLines.forEach((member, line) -> {
-            if (!line.isEmpty()) {
+            if (!line.isEmpty() && !toBeResumed) {
                 new Effects.Print(member, line, line).run();
             }
         });

@@ -228,6 +228,11 @@ public final class Member implements VariableUser, LoadedActor {
         activity.retire();
     }
 
+    /** Says that the actor's state may come from a snapshot, in which it may have retired. */
+    public void expectSavedState() {
+        mayBeRetired = true;
+    }
+
     /** Initializes the actor, after the tokens that the model puts on its connections. */
     public void initialize() {
         outputs.forEach(OutputPort::sendInitialTokens);

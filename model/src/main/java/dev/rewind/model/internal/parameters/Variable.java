@@ -80,6 +80,11 @@ public final class Variable extends Definition implements Parameter {
         return List.of(downstream);
     }
 
+    /** Whether an expression or an actor names it. */
+    public boolean isReferredTo() {
+        return !dependents.isEmpty() || !users.isEmpty();
+    }
+
     /** What changes during the run, if anything does. */
     public @Nullable VariableState cell() {
         return changeable ? cell : null;

@@ -4,11 +4,15 @@ import static java.util.Objects.requireNonNull;
 
 import dev.rewind.config.InputException;
 import dev.rewind.engine.Engine;
+import dev.rewind.engine.Explanation;
 import dev.rewind.engine.Result;
 import dev.rewind.engine.SimulationException;
 import dev.rewind.engine.StopReason;
+import dev.rewind.engine.spi.Keeping;
 import dev.rewind.engine.spi.Kernel;
+import dev.rewind.engine.spi.SnapshotException;
 import dev.rewind.engine.spi.Thrown;
+import dev.rewind.engine.spi.Vocabulary;
 import dev.rewind.model.Actor;
 import dev.rewind.model.ModelException;
 import dev.rewind.model.ModelRun;
@@ -68,17 +72,32 @@ public final class Runner {
     private LongSupplier digest = () -> 0;
     private boolean severalWorkers;
     private long end = TimeScale.NEVER;
+    private final @Nullable Transcription transcription;
+
+    /** Whether the stop time only ends the run, and nothing in the model depends on it. */
+    private boolean endsFromOutside;
 
     private Runner(RunRequest request) {
+        this(request, null);
+    }
+
+    private Runner(RunRequest request, @Nullable Transcription transcription) {
         this.request = request;
-        this.environment = new Environment(request.folders(), request.seed(), request.listeners());
+        this.transcription = transcription;
+        this.environment = new Environment(
+                request.folders(),
+                request.seed(),
+                transcription == null ? request.listeners() : transcription.listeners());
     }
 
     /** Loads a model, shows it to someone, and runs it. Throws only the faults that keep it from loading. */
     public static RunAttempt attempt(RunRequest request, Engine engine, Consumer<LoadedModel> loaded)
             throws IOException {
-        Runner runner = new Runner(request);
-        if (engine.options().network() != null) {
+        Keeping keeping = engine.options().keeping();
+        Runner runner = new Runner(request, keeping.hasFile() ? new Transcription(request.listeners()) : null);
+        if (keeping.question() != null) {
+            runner.environment.fileUse.seclude();
+        } else if (engine.options().network() != null || keeping.hasFile()) {
             runner.environment.fileUse.share();
         }
         return runner.attempt(engine, loaded);
@@ -121,17 +140,28 @@ public final class Runner {
     }
 
     private RunAttempt attempt(Engine engine, Consumer<LoadedModel> loaded) throws IOException {
-        severalWorkers = engine.threads() > 1 || engine.options().network() != null;
+        Keeping keeping = engine.options().keeping();
+        // Any engine may resume a snapshot, so its events are always those of a run on several workers.
+        severalWorkers = engine.threads() > 1 || engine.options().network() != null || keeping.hasFile();
         return reported(() -> {
             Kernel kernel = onDeepStack(this::load);
             loaded.accept(environment);
-            RunAttempt attempt = run(kernel, suitable(engine));
+            if (keeping.hasFile() || engine.options().network() != null) {
+                environment.members.forEach(Member::expectSavedState);
+            }
+            if (keeping.question() != null && endsFromOutside && request.until() != null) {
+                end = TimeScale.NEVER;
+            }
             try {
-                environment.finishOutput();
+                RunAttempt attempt = run(kernel, suitable(engine));
+                ModelRun run = attempt.run();
+                environment.finishOutput(keeping.snapshot() != null
+                        && run != null
+                        && run.result().stopReason() == StopReason.INTERRUPTED);
+                return attempt;
             } catch (IOException unwritable) {
                 throw new UncheckedIOException(unwritable);
             }
-            return attempt;
         });
     }
 
@@ -145,7 +175,9 @@ public final class Runner {
                 reader.node.report(
                         "note",
                         "it reads the wall clock, so the result differs from run to run; the model runs on one worker, and is not verified"));
-        return engine.kind() == Engine.Kind.SEQUENTIAL ? engine : Engine.sequential();
+        return engine.kind() == Engine.Kind.SEQUENTIAL
+                ? engine
+                : Engine.sequential().keeping(engine.options().keeping());
     }
 
     private static <T> T reported(Supplier<T> work) throws IOException {
@@ -212,11 +244,14 @@ public final class Runner {
         environment.variables.freeze();
         Kernel kernel = direct(cast);
         ParsedFiles files = draft.document().files();
-        kernel.describeWith(vocabulary -> {
-            Crossing.describe(environment, vocabulary);
-            vocabulary.builtFrom(
-                    RunRecipe.of(request), ModelSurvey.digest(files, request) + environment.fileUse.read());
-        });
+        kernel.describeWith(vocabulary -> describe(files, vocabulary));
+        kernel.speakOf(Math.min(0, top.start(open)), name -> processOf(name, top));
+        if (shelf != null || environment.wallClockReader != null) {
+            kernel.leaveFailuresUnexplained();
+        }
+        if (transcription != null) {
+            transcription.attach(kernel, environment);
+        }
         for (ActorPort terminal : terminals) {
             if (terminal instanceof OutputPort output) {
                 output.route();
@@ -224,6 +259,39 @@ public final class Runner {
         }
         IgnoredProperties.warn(environment);
         return kernel;
+    }
+
+    private void describe(ParsedFiles files, Vocabulary vocabulary) {
+        Crossing.describe(environment, vocabulary);
+        vocabulary.builtFrom(RunRecipe.of(request));
+        vocabulary.setting("hash of the model's files", ModelSurvey.digest(files));
+        vocabulary.setting(RunRecipe.SEED, Long.toString(request.seed()));
+        vocabulary.setting("version of Ptolemy II", environment.version().title());
+        request.overrides().forEach((name, text) -> vocabulary.setting("setting of " + name, text));
+        if (request.until() != null && !endsFromOutside) {
+            vocabulary.setting("stop time", request.until().toString());
+        }
+        if (request.iterations() != null) {
+            vocabulary.setting("number of iterations", request.iterations().toString());
+        }
+        vocabulary.reads(environment.fileUse::read);
+        if (transcription != null) {
+            transcription.describe(vocabulary);
+        }
+    }
+
+    /** The process that has an actor, which may be named with or without the model's own name. */
+    private String processOf(String actor, DirectorSettings top) {
+        for (Member member : environment.members) {
+            String full = member.node.fullName();
+            if (List.of(full, full.substring(1), full.substring(full.indexOf('.', 1) + 1))
+                    .contains(actor)) {
+                return member.outermost().director() instanceof Partition partition
+                        ? partition.name()
+                        : top.node.fullName();
+            }
+        }
+        return actor;
     }
 
     private void override(DirectorSettings top) {
@@ -259,6 +327,7 @@ public final class Runner {
                         : environment.savedStates.isEmpty() ? null : "the Backtrack actor restores many actors at once";
         if (reason == null) {
             digest = EventNetwork.addTo(kernel, cast.top, environment, severalWorkers)::digest;
+            endsFromOutside = !cast.top.settings.get("stopTime").isReferredTo();
         } else {
             WholeModel whole =
                     new WholeModel(Directors.of(cast.top, environment, request.loader()), environment, undoesFirings);
@@ -282,7 +351,7 @@ public final class Runner {
         }
     }
 
-    private RunAttempt run(Kernel kernel, Engine engine) {
+    private RunAttempt run(Kernel kernel, Engine engine) throws IOException {
         Result result;
         try {
             result = kernel.run(engine, end);
@@ -293,11 +362,26 @@ public final class Runner {
             if (failure.getCause() instanceof UncheckedIOException listenerFailed) {
                 throw listenerFailed;
             }
+            if (failure.getCause() instanceof SnapshotException
+                    || engine.options().keeping().question() != null) {
+                // The model is not at fault, and no output of this run should replace that of an earlier one.
+                environment.fileUse.abandon();
+                throw new Fault(request.file() + ": error: " + failure.getMessage(), failure);
+            }
+            String account = String.valueOf(failure.getMessage());
+            int chain = failure.explanation().isPresent() ? account.lastIndexOf(Explanation.HEADING) : -1;
             Fault fault = failure.getCause() instanceof Fault placed
                     ? placed
                     : failure.getCause() instanceof Thrown far && far.was(Fault.class)
                             ? new Fault(String.valueOf(far.getMessage()), far)
-                            : new Fault(request.file() + ": error: " + failure.getMessage(), failure);
+                            : new Fault(
+                                    request.file() + ": error: "
+                                            + (chain < 0
+                                                    ? account
+                                                    : account.substring(0, chain)
+                                                            .strip()),
+                                    failure);
+            failure.explanation().ifPresent(fault::explainWith);
             return new RunAttempt(environment, null, List.of(fault));
         } catch (Fault ofAnEffect) {
             return new RunAttempt(environment, null, List.of(ofAnEffect));

@@ -60,7 +60,8 @@ public final class Adapted {
         return journal.logs() && tag.savedIn != journal.interval() ? journal : null;
     }
 
-    private record SavedState(
+    /** An object's whole state, as it was. */
+    public record SavedState(
             Adapter<Object> adapter,
             Object object,
             @Nullable Object state) implements Change {

@@ -44,6 +44,13 @@ public final class History {
 
     private History() {}
 
+    /** Completes a history whose fields were set from outside, perhaps in a JVM that has had none. */
+    public void resume() {
+        Ownership.armed = true;
+        used = true;
+        lastAmbient = Ambient.current();
+    }
+
     /** The history that a checkpoint stands for, after all merges. */
     public static History of(Checkpoint checkpoint) {
         History history = own(checkpoint);

@@ -20,6 +20,12 @@ record Schedule(
         Map<ActorPort, Integer> initialExits,
         List<Integer> rates)
         implements DirectorState.Plan {
+    /** Immutable collections are what a snapshot can hold. */
+    Schedule {
+        boundaryRates = Map.copyOf(boundaryRates);
+        initialExits = Map.copyOf(initialExits);
+    }
+
     /** Firings of one actor in a row. */
     record Run(Member member, int firings) {}
 }

@@ -12,7 +12,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What each object of a state held at one moment, read without the journal, so that it can check the journal. */
-public final class Snapshot {
+public final class Inventory {
     private final Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
     private final List<Part> objects = new ArrayList<>();
     private final List<List<Part>> contents = new ArrayList<>();

@@ -1,0 +1,426 @@
+package dev.rewind.engine.internal.snapshot;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.rewind.engine.HandledEvent;
+import dev.rewind.engine.SimulationException;
+import dev.rewind.engine.internal.process.Clock;
+import dev.rewind.engine.internal.process.KernelState;
+import dev.rewind.engine.internal.process.Pauses;
+import dev.rewind.engine.internal.process.Roster;
+import dev.rewind.engine.internal.queue.PendingEvents;
+import dev.rewind.engine.internal.statistics.RunTotals;
+import dev.rewind.engine.internal.wire.Atlas;
+import dev.rewind.engine.internal.wire.Survey;
+import dev.rewind.engine.internal.wire.Unwritable;
+import dev.rewind.engine.spi.Keeping;
+import dev.rewind.engine.spi.NodeLost;
+import dev.rewind.engine.spi.SnapshotException;
+import dev.rewind.engine.spi.Vocabulary;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes and reads the snapshots of one kernel. They all rest on the atlas of the first run that had any, so a program
+ * resumes at that run. Only the thread that runs the kernel uses it.
+ */
+public final class SnapshotKeeper {
+    /** One comes this early in any run, so that state which the first events make is refused while the user watches. */
+    private static final long EARLY_NANOS = 5_000_000_000L;
+
+    private static final String EVENTS = "a trace of its events";
+    private static final Set<Block.Kind> STATE = Set.of(Block.Kind.FROZEN, Block.Kind.PROCESSES);
+
+    private final KernelState state;
+
+    /** The files that this kernel has been resumed from, and those that it has written. */
+    private final Set<Path> resumed = new HashSet<>();
+
+    private final Set<Path> written = new HashSet<>();
+    private Consumer<Vocabulary> describer = vocabulary -> {};
+    private Consumer<List<@Nullable Object>> replayer = entry -> {};
+    private Keeping keeping = Keeping.NOTHING;
+    private @Nullable Vocabulary vocabulary;
+    private @Nullable Atlas atlas;
+    private @Nullable Transcript transcript;
+
+    /** Whether the program has had a chance to change frozen objects since they were charted. */
+    private boolean frozenMayDiffer;
+
+    /** Of the present run: the snapshot that it has yet to read, and the latest that has its state. */
+    private @Nullable SnapshotReader resuming;
+
+    private @Nullable Path latest;
+    private long latestAt;
+    private long period;
+
+    public SnapshotKeeper(KernelState state) {
+        this.state = state;
+    }
+
+    public void describeWith(Consumer<Vocabulary> newDescriber) {
+        describer = newDescriber;
+    }
+
+    public void replayWith(Consumer<List<@Nullable Object>> listener) {
+        replayer = listener;
+    }
+
+    /** What the layer above says of the model. */
+    public Vocabulary vocabulary() {
+        Vocabulary known = vocabulary;
+        if (known == null) {
+            vocabulary = known = new Vocabulary();
+            known.setting("number of processes", Integer.toString(state.roster.size()));
+            describer.accept(known);
+            if (keeping.trace() != null) {
+                known.transcribes(EVENTS);
+            }
+        }
+        return known;
+    }
+
+    /** Begins a run. It checks the snapshot to be resumed, as far as it can before the processes have started. */
+    public void begin(Keeping wanted, long endTime) {
+        keeping = wanted;
+        vocabulary = null;
+        latest = null;
+        frozenMayDiffer |= atlas != null;
+        period = Math.min(EARLY_NANOS, usualPeriod());
+        Path file = wanted.resume();
+        if (file != null && !resumed.contains(absolute(file))) {
+            resuming = new SnapshotReader(file);
+            requireSameSettings(resuming, wanted.question() == null ? endTime : Long.MAX_VALUE);
+        }
+        if (wanted.snapshot() != null && (transcript == null || resuming != null)) {
+            transcript = new Transcript(new Atlas(vocabulary(), new Roster()));
+        }
+    }
+
+    private long usualPeriod() {
+        Duration every = keeping.every();
+        return every == null ? Long.MAX_VALUE : TimeUnit.NANOSECONDS.convert(every);
+    }
+
+    private static Path absolute(Path file) {
+        return file.toAbsolutePath().normalize();
+    }
+
+    private void requireSameSettings(SnapshotReader reader, long endTime) {
+        SnapshotHeader header = reader.header();
+        Set<String> names = new LinkedHashSet<>(vocabulary().settings().keySet());
+        names.addAll(header.settings().keySet());
+        for (String name : names) {
+            String then = header.settings().getOrDefault(name, "not given");
+            String now = vocabulary().settings().getOrDefault(name, "not given");
+            if (!then.equals(now)) {
+                throw reader.mismatch("the " + name + " was " + then + ", and is now " + now, null);
+            }
+        }
+        for (String output : vocabulary().outputs()) {
+            if (!header.outputs().contains(output)) {
+                throw reader.refusal(
+                        "the run that wrote it did not keep " + output
+                                + ", so that would lack its beginning. Resume without it, or begin the run again.",
+                        null);
+            }
+        }
+        if (header.clock().earliestFromOutside() > endTime) {
+            throw reader.refusal(
+                    "it is from time " + state.timeAt(header.clock().ticks())
+                            + ", when this run would be over. Give a later end.",
+                    null);
+        }
+    }
+
+    /** Ends a run. */
+    public void end() {
+        if (resuming != null) {
+            resuming.close();
+            resuming = null;
+        }
+    }
+
+    /** Whether the run has a snapshot to read. */
+    public boolean isResuming() {
+        return resuming != null;
+    }
+
+    /** Whether the run writes snapshots. */
+    public boolean isWriting() {
+        return keeping.snapshot() != null;
+    }
+
+    /** Whether the model has been charted. */
+    public boolean hasAtlas() {
+        return atlas != null;
+    }
+
+    /** Has the next run with snapshots begin afresh. */
+    public void forget() {
+        atlas = null;
+        frozenMayDiffer = false;
+        resumed.clear();
+    }
+
+    /** Takes the atlas that a run on several nodes charts. */
+    public void adopt(Atlas charted) {
+        atlas = keeping.hasFile() ? charted : null;
+        frozenMayDiffer = false;
+    }
+
+    /** Charts the processes, which have started, unless an earlier run has. */
+    public void chart() {
+        if (atlas == null) {
+            Atlas fresh = new Atlas(vocabulary(), state.roster);
+            try {
+                fresh.chartGiven(state.callbacks());
+                fresh.chartMade();
+            } catch (SimulationException refused) {
+                Path file = requireNonNullElse(keeping.snapshot(), keeping.resume());
+                throw SnapshotException.of(file, String.valueOf(refused.getMessage()), refused);
+            }
+            atlas = fresh;
+        }
+    }
+
+    /** Adds some output to the transcript, if there is one. */
+    public void transcribe(@Nullable Object[] entry) {
+        if (transcript != null) {
+            try {
+                transcript.add(entry);
+            } catch (IOException full) {
+                throw cannotWrite(full);
+            } catch (Unwritable refused) {
+                throw cannotSave(new Unsaved("the output", refused, null));
+            }
+        }
+    }
+
+    /** Shows an event to the run's trace. */
+    public void trace(HandledEvent event) {
+        requireNonNull(keeping.trace()).accept(event);
+        transcribe(new Object[] {EVENTS, event.time(), event.sender(), event.receiver(), event.message()});
+    }
+
+    /** Has the listeners hear the output from before the snapshot that is to be resumed, if there is one. */
+    public void replayTranscript() {
+        SnapshotReader reader = resuming;
+        if (reader == null) {
+            return;
+        }
+        Atlas values = new Atlas(vocabulary(), new Roster());
+        reader.forEach(Set.of(Block.Kind.TRANSCRIPT), block -> {
+            List<List<@Nullable Object>> entries = new ArrayList<>();
+            fitting(reader, () -> Transcript.replay(block, values, entries::add));
+            entries.forEach(this::replay);
+            try {
+                if (transcript != null) {
+                    transcript.add(block);
+                }
+            } catch (IOException full) {
+                throw cannotWrite(full);
+            }
+        });
+    }
+
+    private void replay(List<@Nullable Object> entry) {
+        Consumer<? super HandledEvent> trace = keeping.trace();
+        if (!EVENTS.equals(entry.get(0))) {
+            replayer.accept(entry);
+        } else if (trace != null) {
+            trace.accept(new HandledEvent(
+                    (Double) requireNonNull(entry.get(1)),
+                    String.valueOf(entry.get(2)),
+                    String.valueOf(entry.get(3)),
+                    String.valueOf(entry.get(4))));
+        }
+    }
+
+    /** Reads the snapshot to be resumed, or else the run's latest, into the processes, which are all here. */
+    public SnapshotHeader resume() {
+        ProcessRecords records = new ProcessRecords(state, requireNonNull(atlas));
+        PendingEvents events = PendingEvents.empty();
+        SnapshotHeader header = read(requireNonNull(atlas).made(), block -> records.read(block, id -> true, events));
+        state.replaceEvents(events);
+        return header;
+    }
+
+    /**
+     * Reads the snapshot to be resumed, or else the run's latest, and sets the clock.
+     *
+     * @param made the survey of what functions have made on all nodes
+     * @param reading takes each block of state
+     */
+    public SnapshotHeader read(Survey made, Consumer<Block> reading) {
+        SnapshotReader reader = resuming != null ? resuming : new SnapshotReader(requireNonNull(latest));
+        try {
+            Optional<String> difference =
+                    survey(made).differenceFrom(reader.header().survey());
+            if (difference.isPresent()) {
+                throw reader.mismatch(difference.get(), null);
+            }
+            reader.forEach(STATE, block -> {
+                frozenMayDiffer |= block.kind() == Block.Kind.FROZEN;
+                fitting(reader, () -> reading.accept(block));
+            });
+            state.clock = reader.header().clock();
+            if (resuming != null) {
+                resumed.add(absolute(reader.file));
+                latest = reader.file;
+                latestAt = System.nanoTime();
+            }
+            resuming = null;
+            return reader.header();
+        } finally {
+            if (resuming == null) {
+                reader.close();
+            }
+        }
+    }
+
+    private static void fitting(SnapshotReader reader, Runnable decoding) {
+        try {
+            decoding.run();
+        } catch (SimulationException | NodeLost ofTheRun) {
+            throw ofTheRun;
+        } catch (RuntimeException | LinkageError | StackOverflowError misfit) {
+            throw reader.mismatch(
+                    misfit instanceof IllegalArgumentException && misfit.getMessage() != null
+                            ? misfit.getMessage()
+                            : "it cannot be read into this one (" + misfit + ")",
+                    misfit);
+        }
+    }
+
+    private Survey survey(Survey made) {
+        return new Survey().add(requireNonNull(atlas).given()).add(made);
+    }
+
+    /** Whether the run can go back to a snapshot. */
+    public boolean canGoBack() {
+        return latest != null || resuming != null;
+    }
+
+    /** How long ago the run wrote or read its latest snapshot; {@code Long.MAX_VALUE} if it has none. */
+    public long nanosSinceLast() {
+        return latest == null ? Long.MAX_VALUE : System.nanoTime() - latestAt;
+    }
+
+    /** How long until the next snapshot is due. */
+    public long nanosToNext() {
+        return isWriting() && period != Long.MAX_VALUE ? Math.max(0, period - nanosSinceLast()) : Long.MAX_VALUE;
+    }
+
+    /** Whether the file to be written lacks the state with which the run begins. */
+    public boolean needsFirst() {
+        Path file = keeping.snapshot();
+        return file != null && (latest == null || !absolute(latest).equals(absolute(file)));
+    }
+
+    /** Writes the state with which a run on this node begins, which also shows that it can be written. */
+    public void writeFirst(long committed, boolean stopped) {
+        if (needsFirst()) {
+            writeHere(state.clock, committed, stopped);
+        }
+    }
+
+    /** Writes a snapshot of a run on this node, if it has any. */
+    public void write(RunTotals totals, boolean stopped) {
+        if (isWriting()) {
+            writeHere(state.clock.after(totals.time, totals.committed), totals.earlier + totals.committed, stopped);
+        }
+    }
+
+    private void writeHere(Clock clock, long committed, boolean stopped) {
+        Atlas charted = requireNonNull(atlas);
+        write(
+                charted.made(),
+                clock,
+                committed,
+                stopped,
+                blocks -> new ProcessRecords(state, charted).write(id -> true, blocks));
+    }
+
+    /** The pauses in which a run on this node writes its snapshots. */
+    public Pauses pauses(RunTotals totals) {
+        return new Pauses() {
+            @Override
+            public long nanosToNext() {
+                return SnapshotKeeper.this.nanosToNext();
+            }
+
+            @Override
+            public void pauseIfDue() {
+                if (nanosToNext() == 0) {
+                    write(totals, false);
+                }
+            }
+        };
+    }
+
+    /**
+     * Writes a snapshot.
+     *
+     * @param made the survey of what functions have made on all nodes
+     * @param processes gives the blocks of all processes to a consumer
+     */
+    public void write(Survey made, Clock clock, long committed, boolean stopped, Consumer<Consumer<Block>> processes) {
+        Path file = requireNonNull(keeping.snapshot());
+        Vocabulary said = vocabulary();
+        List<String> recipe = said.recipe().isEmpty() ? keeping.recipe() : said.recipe();
+        try (SnapshotWriter writer = new SnapshotWriter(file)) {
+            writer.add(new SnapshotHeader(
+                            recipe,
+                            said.settings(),
+                            List.copyOf(said.outputs()),
+                            survey(made),
+                            clock,
+                            committed,
+                            stopped)
+                    .block());
+            requireNonNull(transcript).forEach(writer::add);
+            if (frozenMayDiffer) {
+                writer.add(new ProcessRecords(state, requireNonNull(atlas)).frozen());
+            }
+            processes.accept(writer::add);
+            writer.finish(!written.contains(absolute(file)) && !resumed.contains(absolute(file)));
+        } catch (IOException unwritable) {
+            throw cannotWrite(unwritable);
+        } catch (UncheckedIOException unwritable) {
+            throw cannotWrite(requireNonNull(unwritable.getCause()));
+        } catch (Unsaved refused) {
+            throw cannotSave(refused);
+        }
+        written.add(absolute(file));
+        period = needsFirst() ? period : usualPeriod();
+        latest = file;
+        latestAt = System.nanoTime();
+    }
+
+    private SimulationException cannotWrite(IOException cause) {
+        String why = cause instanceof FileSystemException ? cause.toString() : cause.getMessage();
+        return SnapshotException.of(target(), "it cannot be written: " + why + ".", cause);
+    }
+
+    private SimulationException cannotSave(Unsaved refused) {
+        return SnapshotException.of(target(), refused.sentences("it cannot be saved"), refused);
+    }
+
+    private Path target() {
+        return requireNonNullElse(keeping.snapshot(), Path.of("the snapshot"));
+    }
+}
