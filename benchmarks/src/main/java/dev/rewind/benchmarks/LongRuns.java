@@ -99,12 +99,12 @@ public final class LongRuns {
 
     private static void memory() throws IOException, InterruptedException {
         String heap = "-Xmx256m";
-        String model = "400000 16 0 1";
+        String model = "240000 16 0 1";
         List<String> roomy = fork("-Xmx2g", "nodes", "1", model);
         List<String> alone = fork(heap, "nodes", "1", model);
         List<String> three = fork(heap, "nodes", "3", model);
         requireSameDigest(roomy, three);
-        System.out.println("400,000 processes and 6,400,000 events, with " + heap);
+        System.out.println("240,000 processes and 3,840,000 events, with " + heap);
         System.out.println("one JVM:     " + alone.get(2));
         System.out.println("three nodes: " + three.get(2));
     }

@@ -8,6 +8,7 @@ import dev.rewind.engine.internal.queue.BatchKey;
 import dev.rewind.engine.internal.queue.Event;
 import dev.rewind.engine.internal.queue.Events;
 import dev.rewind.engine.internal.queue.PendingEvents;
+import dev.rewind.engine.internal.sequential.RestartingExecutor;
 import dev.rewind.engine.internal.sequential.SequentialExecutor;
 import dev.rewind.engine.internal.wire.Atlas;
 import dev.rewind.engine.internal.wire.Survey;
@@ -31,7 +32,7 @@ final class NodeStart {
     private final Polls polls;
     private final Shares shares;
     private final Atlas atlas;
-    private final List<Effect> effects = new ArrayList<>();
+    private final List<Effect> output = new ArrayList<>();
     private @Nullable ProcessFailure failure;
     private boolean stopped;
 
@@ -70,15 +71,8 @@ final class NodeStart {
 
     /** It goes on after a failure, so that every node has the given processes alike. */
     private void start(IntPredicate which) {
-        SequentialExecutor executor = new SequentialExecutor(state.roster.table(), state.gathered()) {
-            @Override
-            protected void commitEffects(int process) {
-                if (!shares.fromSnapshot() && (polls.isCaller() || state.roster.isMade(process))) {
-                    List<Effect> held = NodeStart.this.effects;
-                    effects.forEach(action -> held.add(new Effect(0, -1, process, 0, held.size(), action)));
-                }
-            }
-        };
+        SequentialExecutor executor =
+                shares.fromSnapshot() ? new RestartingExecutor(state.roster.table(), state.gathered()) : new Starting();
         Ambient.enter(executor);
         for (int done = -1; done < state.roster.size(); ) {
             int after = done;
@@ -99,15 +93,15 @@ final class NodeStart {
      */
     Survey compare(BatchKey given) {
         Survey made = new Survey().add(atlas.made());
-        EffectMerge output = new EffectMerge(given);
+        EffectMerge merge = new EffectMerge(given);
         Packet letter = Polls.letter();
         if (polls.isCaller()) {
-            effects.forEach(output.collector);
+            output.forEach(merge.collector);
         } else {
             PhaseReport.writeFailure(
                     failure, atlas.made().write(atlas.given().write(letter)).putBoolean(stopped));
             Parcel parcel = new Parcel(atlas, state.roster);
-            effects.forEach(parcel::add);
+            output.forEach(parcel::add);
             parcel.moveTo(letter);
         }
         polls.poll(
@@ -121,20 +115,34 @@ final class NodeStart {
                     stopped |= report.getBoolean();
                     ProcessFailure far = PhaseReport.readFailure(report);
                     failure = far != null && (failure == null || far.process < failure.process) ? far : failure;
-                    Parcel.read(atlas, report, event -> {}, output.collector);
+                    Parcel.read(atlas, report, event -> {}, merge.collector);
                 },
                 () -> {
                     BatchKey end = new BatchKey();
                     if (failure != null) {
                         end.set(0, -1, failure.process + 1);
                     }
-                    output.emit(end);
+                    merge.emit(end);
                     if (failure != null) {
                         throw failure;
                     }
                     return Polls.letter();
                 });
         return made;
+    }
+
+    /** Holds the output of the start, which the caller gives in the order of the processes. */
+    private final class Starting extends SequentialExecutor {
+        Starting() {
+            super(state.roster.table(), state.gathered());
+        }
+
+        @Override
+        protected void commitEffects(int process) {
+            if (polls.isCaller() || state.roster.isMade(process)) {
+                effects.forEach(action -> output.add(new Effect(0, -1, process, 0, output.size(), action)));
+            }
+        }
     }
 
     /** On the caller, whether any process asked to stop as it started. */

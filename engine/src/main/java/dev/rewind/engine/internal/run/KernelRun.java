@@ -11,6 +11,7 @@ import dev.rewind.engine.internal.process.Pauses;
 import dev.rewind.engine.internal.process.ProcessControl;
 import dev.rewind.engine.internal.process.ProcessFailure;
 import dev.rewind.engine.internal.queue.BatchKey;
+import dev.rewind.engine.internal.sequential.RestartingExecutor;
 import dev.rewind.engine.internal.sequential.SequentialExecutor;
 import dev.rewind.engine.internal.sequential.VerifyingExecutor;
 import dev.rewind.engine.internal.sequential.WatchedExecutor;
@@ -109,7 +110,7 @@ public final class KernelRun implements AutoCloseable {
         Keeping.Question question = options.keeping().question();
         try {
             if (question != null) {
-                start(false);
+                start();
                 keeper.chart();
                 throw new Keeping.Answer(Replays.ofQuestion(
                         state, keeper::resume, aliases.apply(question.process()), question.time(), endTime));
@@ -122,12 +123,16 @@ public final class KernelRun implements AutoCloseable {
     }
 
     /** Starts the processes unless they have been, and returns whether one asked to stop. */
-    private boolean start(boolean withEffects) {
+    private boolean start() {
         if (state.clock.started()) {
             return false;
         }
-        SequentialExecutor executor = new SequentialExecutor(state.roster.table(), state.gathered());
-        if (!withEffects) {
+        // A question may be of an event before the snapshot, so it needs the first events, but no output.
+        boolean asks = options.keeping().question() != null;
+        SequentialExecutor executor = keeper.isResuming() && !asks
+                ? new RestartingExecutor(state.roster.table(), state.gathered())
+                : new SequentialExecutor(state.roster.table(), state.gathered());
+        if (asks) {
             executor.skipEffects(new BatchKey(), null);
         }
         Ambient.enter(executor);
@@ -138,7 +143,7 @@ public final class KernelRun implements AutoCloseable {
     }
 
     private Outcome here() {
-        boolean stopped = start(!keeper.isResuming());
+        boolean stopped = start();
         long earlier = 0;
         if (options.keeping().hasFile()) {
             keeper.chart();

@@ -10,6 +10,8 @@ import dev.rewind.engine.internal.wire.Decoder;
 import dev.rewind.engine.internal.wire.Encoder;
 import dev.rewind.engine.internal.wire.Unwritable;
 import dev.rewind.engine.spi.Packet;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -23,6 +25,8 @@ import java.util.function.IntPredicate;
 public final class ProcessRecords {
     /** Records in a chain are written and read by recursion. */
     private static final long STACK_BYTES = 512L << 20;
+
+    private static final int MOST_PACKING = 2;
 
     private final KernelState state;
     private final Atlas atlas;
@@ -41,6 +45,8 @@ public final class ProcessRecords {
         onDeepStack(() -> {
             EventsByTarget events = new EventsByTarget(state.pending, state.roster.size());
             Encoder encoder = new Encoder(atlas);
+            // Compressing takes as long as writing, so each block is compressed while the next is written.
+            Deque<CompletableFuture<Block>> packing = new ArrayDeque<>();
             int first = -1;
             int last = -1;
             for (int id = 0; id < state.roster.size(); id++) {
@@ -51,11 +57,21 @@ public final class ProcessRecords {
                 }
                 if (first >= 0
                         && (encoder.packet().position() >= Block.USUAL_LENGTH || id == state.roster.size() - 1)) {
-                    blocks.accept(Block.of(Block.Kind.PROCESSES, first, last, encoder.moveTo(new Packet())));
+                    packing.add(pack(first, last, encoder.moveTo(new Packet()), id < state.roster.size() - 1));
                     first = -1;
                 }
+                if (packing.size() > MOST_PACKING) {
+                    blocks.accept(packing.remove().join());
+                }
             }
+            packing.forEach(block -> blocks.accept(block.join()));
         });
+    }
+
+    private static CompletableFuture<Block> pack(int first, int last, Packet contents, boolean moreFollow) {
+        return CompletableFuture.supplyAsync(
+                () -> Block.of(Block.Kind.PROCESSES, first, last, contents),
+                moreFollow ? task -> new Thread(task, "rewind-deflate").start() : Runnable::run);
     }
 
     private static void write(ProcessControl process, List<Event> events, Encoder encoder) {
