@@ -13,6 +13,11 @@
   <name>Rewind cli</name>
   <description>The rewind command.</description>
 
+  <properties>
+    <!-- The tests start many commands and nodes, which end before the optimizing compiler pays. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.rewind</groupId>

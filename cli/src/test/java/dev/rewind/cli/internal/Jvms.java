@@ -2,11 +2,13 @@ package dev.rewind.cli.internal;
 
 import dev.rewind.cli.Main;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 
 /** Commands of the manual, each in a process of its own. Closing ends those that are left. */
@@ -49,6 +51,14 @@ final class Jvms implements AutoCloseable {
             words.set(0, Main.class.getName());
             words.addAll(0, List.of("java", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"));
         }
+        if (words.get(0).equals("java")) {
+            // So that coverage is measured there too.
+            words.addAll(
+                    1,
+                    ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+                            .filter(option -> option.startsWith("-javaagent:"))
+                            .toList());
+        }
         words.set(
                 0, Path.of(System.getProperty("java.home"), "bin", words.get(0)).toString());
         ProcessBuilder builder =
@@ -67,7 +77,10 @@ final class Jvms implements AutoCloseable {
 
     @Override
     public void close() {
-        started.forEach(Process::destroyForcibly);
-        started.forEach(process -> process.onExit().join());
+        started.forEach(Process::destroy);
+        for (Process process : started) {
+            process.onExit().completeOnTimeout(process, 20, TimeUnit.SECONDS).join();
+            process.destroyForcibly().onExit().join();
+        }
     }
 }

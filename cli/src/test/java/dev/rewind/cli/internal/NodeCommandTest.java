@@ -121,6 +121,7 @@ class NodeCommandTest {
         assertThat(Jvms.finish(jvms.start(other.getParent(), sweep)))
                 .contains("node " + first + " cannot take part: it has another model")
                 .endsWith("exit 1");
+        assertThat(Jvms.finish(jvms.start(folder, sweep))).endsWith("exit 0");
 
         signal("CONT", third);
         assertThat(third.waitFor(60, TimeUnit.SECONDS))

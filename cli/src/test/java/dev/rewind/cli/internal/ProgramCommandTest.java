@@ -125,6 +125,12 @@ class ProgramCommandTest {
     }
 
     @Test
+    void theLaunchersTrainingRunSucceedsAndLeavesNoCacheBehind() throws Exception {
+        TrainingRun.main(new String[0]);
+        assertThat(Path.of(System.getProperty("rewind.cache"))).doesNotExist();
+    }
+
+    @Test
     void aMistakeReadsAsJavacsAndNothingIsKept() throws IOException {
         String file = save("Typo.java", "class Typo {\n    int x = \"one\";\n}\n");
         Ran ran = rewind("run", file);

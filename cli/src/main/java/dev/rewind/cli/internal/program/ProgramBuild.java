@@ -38,7 +38,7 @@ public final class ProgramBuild {
     private final Map<String, byte[]> sources = new LinkedHashMap<>();
     private byte[] jar = {};
 
-    private ProgramBuild(Path file, Settings settings) {
+    ProgramBuild(Path file, Settings settings) {
         this.file = file;
         this.settings = settings;
     }
@@ -98,7 +98,8 @@ public final class ProgramBuild {
         System.exit(new ProgramBuild(Path.of(args[0]), settings).into(cache, Path.of(args[1])));
     }
 
-    private int into(ProgramCache cache, Path reply) {
+    /** Builds in this JVM, writes the name of the jar to a file, and returns the exit code. */
+    int into(ProgramCache cache, Path reply) {
         try {
             ProgramSources main = ProgramSources.of(file, settings);
             // Alone first, so that a model in the same folder cannot hide a class that this one imports with a star.
