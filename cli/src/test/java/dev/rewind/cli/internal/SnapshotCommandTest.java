@@ -186,6 +186,57 @@ class SnapshotCommandTest {
         assertThat(changed.err()).contains("the model now has Depot.spare");
     }
 
+    /** A clock's ticks become functions and fixed-point numbers, wait in a delay, and are used after it. */
+    private void delayedTokens(String use) throws IOException {
+        Files.writeString(folder.resolve("Late.xml"), """
+                <entity name="Late" class="ptolemy.actor.TypedCompositeActor">
+                  <property name="Director" class="ptolemy.domains.de.kernel.DEDirector"/>
+                  <entity name="Tick" class="ptolemy.actor.lib.DiscreteClock"><property name="period" value="1"/></entity>
+                  <entity name="Few" class="ptolemy.actor.lib.Ramp"><property name="firingCountLimit" value="2"/></entity>
+                  <entity name="Count" class="ptolemy.actor.lib.Ramp"/>
+                  <entity name="Make" class="ptolemy.actor.lib.Expression">
+                    <property name="expression" value="{f = function(x:int) {10, 11, 12, 13}(x + n), g = fix(0.5, 8, 2)}"/>
+                    <port name="n"><property name="input"/></port>
+                  </entity>
+                  <entity name="Wait" class="ptolemy.domains.de.lib.TimedDelay"><property name="delay" value="3.5"/></entity>
+                  <entity name="Use" class="ptolemy.actor.lib.Expression">
+                    <property name="expression" value="%s"/><port name="r"><property name="input"/></port>
+                  </entity>
+                  <entity name="Sink" class="ptolemy.actor.lib.Discard"/>
+                  <relation name="a"/><link port="Tick.output" relation="a"/>
+                  <link port="Few.trigger" relation="a"/><link port="Count.trigger" relation="a"/>
+                  <relation name="b"/><link port="Count.output" relation="b"/><link port="Make.n" relation="b"/>
+                  <relation name="c"/><link port="Make.output" relation="c"/><link port="Wait.input" relation="c"/>
+                  <relation name="d"/><link port="Wait.output" relation="d"/><link port="Use.r" relation="d"/>
+                  <relation name="e"/><link port="Use.output" relation="e"/><link port="Sink.input" relation="e"/>
+                  <relation name="f"/><link port="Few.output" relation="f"/><link port="Sink.input" relation="f"/>
+                </entity>""".formatted(use));
+    }
+
+    @Test
+    void functionsFixedPointNumbersAndRetiredActorsComeThroughASnapshot() throws IOException {
+        delayedTokens("(r.f)(0)");
+        String line = "rewind run Late.xml --trace - --until ";
+        succeeds(line + "3 --snapshot late.snap");
+        assertThat(succeeds(line + "7 --resume late.snap"))
+                .contains("6.5,Use.output,0,int,13")
+                .isEqualTo(succeeds(line + "7"));
+    }
+
+    @Test
+    void aFaultInAModelIsFollowedByTheEventsThatLedToIt() throws IOException {
+        delayedTokens("(r.f)(1)");
+        Ran ran = rewind("rewind run Late.xml --until 9 --engine sequential");
+        assertThat(ran.exit()).isOne();
+        assertThat(ran.err())
+                .containsSubsequence(
+                        "error: .Late.Use: the index 4",
+                        "The events that led to it:",
+                        "at time 3.0, .Late.Make handled 3 from .Late.Count",
+                        "at time 6.5, .Late.Use handled {f = ",
+                        "from .Late.Wait");
+    }
+
     @Test
     void theManualsCommandsPrintWhatItShows() throws IOException {
         new Workspace(folder).shop("");
