@@ -74,6 +74,20 @@ class StoriesTest {
         }
     }
 
+    @ParameterizedTest
+    @MethodSource("stories")
+    void aStoryGoesOnFromASnapshotInASimulationThatIsBuiltAnew(String story, @TempDir Path folder) throws IOException {
+        Engine engine = Engine.sequential().snapshotTo(folder.resolve("story")).resumeFrom(folder.resolve("story"));
+        assertThat(Built.printed(() -> {
+                    simulation(story).run(Engine.sequential().snapshotTo(folder.resolve("story")), 0.6);
+                    for (double end = 1.6; end < 16; end += 1) {
+                        simulation(story).run(engine, end);
+                    }
+                    simulation(story).run(engine);
+                }))
+                .isEqualTo(expected(story));
+    }
+
     @Test
     void theBuiltClassesPassAnAuditOfTheirOwn() throws IOException {
         assertThat(Transformer.audit(built.classes(), Built.CLASSPATH)).isEmpty();
