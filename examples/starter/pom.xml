@@ -18,12 +18,12 @@
     <dependency>
       <groupId>dev.rewind</groupId>
       <artifactId>rewind-model</artifactId>
-      <version>0.1.0</version>
+      <version>0.2.0</version>
     </dependency>
     <dependency>
       <groupId>dev.rewind</groupId>
       <artifactId>rewind-activities</artifactId>
-      <version>0.1.0</version>
+      <version>0.2.0</version>
     </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>
@@ -38,7 +38,7 @@
       <plugin>
         <groupId>dev.rewind</groupId>
         <artifactId>rewind-maven-plugin</artifactId>
-        <version>0.1.0</version>
+        <version>0.2.0</version>
         <executions>
           <execution>
             <goals>

@@ -23,7 +23,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         name = "rewind",
         description = "Makes plain Java reversible, and runs simulations on every core.",
         mixinStandardHelpOptions = true,
-        version = "Rewind 0.1.0",
+        version = "Rewind 0.2.0",
         scope = ScopeType.INHERIT)
 public final class RewindCommand {
     private RewindCommand() {}
