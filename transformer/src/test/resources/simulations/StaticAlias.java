@@ -1,4 +1,4 @@
-// outcome: .*\[static-state\].* reached by simulations.StaticAlias.TABLES\[\].
+// outcome: .*\[static-state\].* reached by simulations.StaticAlias.TABLES\[\].\RThe events that led to it:\Rat time 0.0, member\[0\] handled 0 from outside
 package simulations;
 
 import dev.rewind.engine.*;

@@ -1,4 +1,4 @@
-// outcome: .*member\[0\] failed at time 0.0: \[shared-state\].* reached by Member.action.shop.sales.
+// outcome: .*member\[0\] failed at time 0.0: \[shared-state\].* reached by Member.action.shop.sales.\RThe events that led to it:\Rat time 0.0, member\[0\] handled 0 from outside
 package simulations;
 
 import dev.rewind.engine.*;

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A place where activities run and share state: a bank, a workshop, a junction. Extend it, tell its story in {@link
- * #run}, and add it to a {@link Simulation}. A site is one logical process, so sites run in parallel, and an entity
+ * #run}, and add it to a {@code Simulation}. A site is one logical process, so sites run in parallel, and an entity
  * moves from one to another in a message.
  *
  * <p>Its methods that block may be called from any depth of an activity's own code, in classes that Rewind has built.
