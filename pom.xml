@@ -224,9 +224,10 @@
           <configuration>
             <!-- What tests print, the errors that they provoke included, goes to target/surefire-reports. -->
             <redirectTestOutputToFile>true</redirectTestOutputToFile>
+            <forkCount>2</forkCount>
             <properties>
               <configurationParameters>
-                jqwik.database = ${project.build.directory}/jqwik-database
+                jqwik.database =
                 jqwik.reporting.onlyfailures = true
               </configurationParameters>
             </properties>

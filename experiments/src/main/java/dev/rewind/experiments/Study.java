@@ -7,7 +7,7 @@ import java.io.UncheckedIOException;
 import java.util.Objects;
 
 /**
- * Compares scenarios of a model that keeps {@link Statistics}: warms each run up, replicates it on all cores, and gives
+ * Compares scenarios of a model that keeps {@code Statistics}: warms each run up, replicates it on all cores, and gives
  * every figure with its confidence interval. The same replication has the same seed in every scenario, so scenarios
  * share their random numbers, and differences between them are not drowned in chance.
  *
