@@ -15,6 +15,11 @@ import org.jspecify.annotations.Nullable;
  * it reads is found by timing, since reading what is already in the cache only costs.
  */
 public final class Prefetch {
+    /** So few pending events leave nothing to overlap, and the next look is only after this many batches. */
+    private static final int FEW = 8;
+
+    private static final int REST = 256;
+
     /** The depths: nothing; events, messages and processes; also what a process holds; and what a message holds. */
     private static final int NOTHING = 0;
 
@@ -67,6 +72,10 @@ public final class Prefetch {
     }
 
     private void fetch() {
+        if (executor.queue.size() <= FEW) {
+            wait = REST;
+            return;
+        }
         if (leftInSlice <= 0) {
             long now = System.nanoTime();
             search.observe((double) (now - began) / (SLICE - leftInSlice));

@@ -119,7 +119,7 @@ public final class EventQueue {
             wheel.add(time >>> shift, entry);
         } else if (ahead == 0 && calm && next > 0 && (entry | 0xFFFFFFFFL) < run[next] && --untilTuning > 0) {
             run[--next] = entry;
-        } else {
+        } else if (size > REACH || ahead != 0 || !calm || --untilTuning <= 0 || !slip(entry)) {
             size--;
             put(slot);
         }
