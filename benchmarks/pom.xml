@@ -83,7 +83,8 @@
               <goal>build-classpath</goal>
             </goals>
             <configuration>
-              <includeScope>runtime</includeScope>
+              <!-- With JSpecify, since the models are also compiled by javac alone. -->
+              <includeScope>compile</includeScope>
               <outputFile>${project.build.directory}/classpath</outputFile>
             </configuration>
           </execution>
