@@ -44,6 +44,8 @@
     <module.name>dev.rewind.${project.basedir.name}</module.name>
     <asm.version>9.9.1</asm.version>
     <antlr.version>4.13.2</antlr.version>
+    <!-- The tag of the tests that start many JVMs. -Pchecks runs them too. -->
+    <tests.omitted>slow</tests.omitted>
   </properties>
 
   <dependencyManagement>
@@ -225,6 +227,7 @@
             <!-- What tests print, the errors that they provoke included, goes to target/surefire-reports. -->
             <redirectTestOutputToFile>true</redirectTestOutputToFile>
             <forkCount>2</forkCount>
+            <excludedGroups>${tests.omitted}</excludedGroups>
             <properties>
               <configurationParameters>
                 jqwik.database =
@@ -434,6 +437,7 @@
       <properties>
         <!-- -Dwarnings=-g lists every warning; -Werror stops at the first class that has one. -->
         <warnings>-Werror</warnings>
+        <tests.omitted>nothing</tests.omitted>
       </properties>
       <build>
         <plugins>

@@ -16,10 +16,12 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Each limit of the manual, passed by far, in a JVM with a small heap. */
+@Tag("slow")
 class LimitsTest {
     private static final String COMPOSITE = "ptolemy.actor.TypedCompositeActor";
 

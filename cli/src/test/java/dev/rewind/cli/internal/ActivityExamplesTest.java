@@ -6,10 +6,12 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The tutorial and the examples, run as a newcomer would. */
+@Tag("slow")
 class ActivityExamplesTest {
     private static final Path EXAMPLES = Path.of("../examples").toAbsolutePath();
 

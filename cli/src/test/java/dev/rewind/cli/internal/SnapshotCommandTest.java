@@ -19,12 +19,14 @@ import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Runs that are killed, signalled, resumed and questioned, against runs that never stopped. */
 @Timeout(value = 240, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+@Tag("slow")
 class SnapshotCommandTest {
     /** Files of the format's first version. They are never written again: every later Rewind has to read them. */
     private static final Path FIRST_VERSION = Path.of("src/test/resources/snapshots");
