@@ -50,6 +50,33 @@ class WhyTest {
         }
     }
 
+    private static Simulation raceBeforeACrowd() {
+        Simulation simulation = race(2);
+        for (Address<Baton> seat : simulation.<Baton>reserve("spectator", 40_000)) {
+            simulation.add(seat, new Runner(List.of(), new Memory(1), -1));
+        }
+        return simulation;
+    }
+
+    @Test
+    void aModelTooLargeToBeCopiedStillNamesTheMessageAndItsSender() {
+        Engine nodes = LocalNodes.engine(
+                2, Engine.stressed(1, 1), far -> raceBeforeACrowd().run(far));
+        for (Engine engine : List.of(
+                Engine.sequential(),
+                Engine.sequential().onEvent(event -> {}),
+                Engine.verifying(),
+                Engine.stressed(3, 1),
+                Engine.stressed(3, 2),
+                nodes)) {
+            assertThatThrownBy(() -> raceBeforeACrowd().run(engine))
+                    .hasMessageEndingWith("""
+                            runner[2] failed at time 2.0: java.lang.IllegalStateException: dropped it
+                            The events that led to it:
+                            at time 2.0, runner[2] handled Baton[lap=2] from runner[1]""".replace("\n", System.lineSeparator()));
+        }
+    }
+
     @Test
     void anEventAfterOrBeforeASnapshotIsExplained(@TempDir Path folder) {
         Path file = folder.resolve("race.snapshot");

@@ -140,12 +140,12 @@ public final class Kernel {
 
     /** Sets who is given the entries of a snapshot's transcript again, before the processes of a resumed run start. */
     public void replayWith(Consumer<List<@Nullable Object>> listener) {
-        keeper.replayWith(listener);
+        keeper.output.replayWith(listener);
     }
 
     /** Adds some output to the transcript that snapshots carry, if any are written. Its parts are immutable values. */
     public void transcribe(@Nullable Object... entry) {
-        keeper.transcribe(entry);
+        keeper.output.transcribe(entry);
     }
 
     /** Spares a failure the replay that explains it: for a model that cannot be repeated, or one run among many. */

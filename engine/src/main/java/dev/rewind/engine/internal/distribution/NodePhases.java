@@ -6,6 +6,7 @@ import dev.rewind.engine.internal.process.Owners;
 import dev.rewind.engine.internal.process.ProcessControl;
 import dev.rewind.engine.internal.process.ProcessFailure;
 import dev.rewind.engine.internal.queue.BatchKey;
+import dev.rewind.engine.internal.state.HeapWatch;
 import dev.rewind.engine.internal.statistics.RunTotals;
 import dev.rewind.engine.internal.threads.WorkerThreads;
 import dev.rewind.engine.internal.timewarp.TimeWarp;
@@ -15,16 +16,16 @@ import dev.rewind.engine.spi.Profile;
 import dev.rewind.engine.spi.RunOptions;
 import dev.rewind.runtime.spi.Ambient;
 import dev.rewind.runtime.spi.Journal;
+import java.lang.management.CompilationMXBean;
+import java.lang.management.ManagementFactory;
 import java.util.Arrays;
 import java.util.OptionalLong;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
 /** Runs one node's part of each phase. On the caller it also chooses the phases, and sums up what came of them. */
 final class NodePhases {
-    /** Windows keep a copy of the state, so they need a heap that is less full than this. */
-    private static final double ROOMY = 0.4;
-
     private final KernelState state;
     private final Polls polls;
     private final Shares shares;
@@ -61,20 +62,12 @@ final class NodePhases {
         this.given = given;
         stress = options.stress();
         plan = polls.receiver.adopt(shares, given);
-        AtomicBoolean roomy = new AtomicBoolean(hasRoom());
+        AtomicBoolean roomy = new AtomicBoolean(!HeapWatch.isCrowdedForGood());
         polls.poll(
                 Polls.letter().putBoolean(roomy.get()),
                 (node, ready) -> roomy.compareAndSet(true, ready.getBoolean()),
                 Polls::letter);
         policy = new NodePolicy(endTime, roomy.get(), stress);
-    }
-
-    private static boolean hasRoom() {
-        Runtime jvm = Runtime.getRuntime();
-        if (jvm.totalMemory() - jvm.freeMemory() > ROOMY * jvm.maxMemory()) {
-            System.gc();
-        }
-        return jvm.totalMemory() - jvm.freeMemory() <= ROOMY * jvm.maxMemory();
     }
 
     /** On another node: runs a phase, and tells the caller how it went. */
@@ -94,6 +87,7 @@ final class NodePhases {
         long events = totals.committed;
         long ticks = totals.time;
         double busy = busySeconds(totals);
+        long compiled = compileNanos();
         Order order = policy.next(nanos);
         PhaseReport report = runEverywhere(order, totals);
         long least = report.least;
@@ -110,7 +104,8 @@ final class NodePhases {
                 (long) (1e9 * (busySeconds(totals) - busy) / shares.placement().workers),
                 least,
                 failed,
-                saveNanos));
+                saveNanos,
+                compileNanos() - compiled));
         if (report.failure != null) {
             throw report.failure;
         } else if (report.stopped || report.floor.isNever()) {
@@ -119,6 +114,13 @@ final class NodePhases {
             return StopReason.END_TIME;
         }
         return Thread.currentThread().isInterrupted() ? StopReason.INTERRUPTED : null;
+    }
+
+    private static long compileNanos() {
+        CompilationMXBean compilers = ManagementFactory.getCompilationMXBean();
+        return compilers != null && compilers.isCompilationTimeMonitoringSupported()
+                ? TimeUnit.MILLISECONDS.toNanos(compilers.getTotalCompilationTime())
+                : 0;
     }
 
     private static double busySeconds(RunTotals totals) {

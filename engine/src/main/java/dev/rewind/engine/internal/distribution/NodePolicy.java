@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
  * <ol>
  *   <li>A run begins in windows of width 0. The next width is the least delay that has crossed, but no more than the
  *       last phase covered, so that each bet rests on as many events as it risks.
- *   <li>If the workers wait more than they work, Time Warp is tried, and the faster method is kept.
+ *   <li>If the workers wait more than they work, Time Warp is tried, and the faster method is kept. A busy JIT
+ *       compiler takes a core from one worker, for whom all others then wait, so beside it they must wait far more.
  *   <li>The slower is tried again whenever the run has become twice as old.
  *   <li>A run whose nodes have no room for a copy of the state stays in Time Warp.
  * </ol>
@@ -30,6 +31,9 @@ final class NodePolicy {
     /** A method is judged by the last of this many phases, since its code is cold in the first. */
     private static final int PHASES_A_TRIAL = 2;
 
+    /** A worker that shares a core with both JIT compilers and the transport falls behind by this many times its work. */
+    private static final int WAITS_FOR_A_COMPILER = 3;
+
     /**
      * How a phase went.
      *
@@ -37,8 +41,22 @@ final class NodePolicy {
      * @param least the least delay that crossed
      * @param failed whether a window had to be done again
      * @param saveNanos what saving the state took, if it was saved
+     * @param compileNanos for how long the caller's JIT compilers were at work
      */
-    record Report(long events, long ticks, long nanos, long busyNanos, long least, boolean failed, long saveNanos) {}
+    record Report(
+            long events,
+            long ticks,
+            long nanos,
+            long busyNanos,
+            long least,
+            boolean failed,
+            long saveNanos,
+            long compileNanos) {
+        private boolean isMostlyWaiting() {
+            double compiling = Math.min(1, (double) compileNanos / (nanos + 1));
+            return nanos - saveNanos - busyNanos > busyNanos * (1 + WAITS_FOR_A_COMPILER * compiling);
+        }
+    }
 
     private final long endTime;
     private final boolean roomy;
@@ -90,7 +108,7 @@ final class NodePolicy {
                 inWindows ^= rate < rivalRate;
                 nextTrial = 2 * age;
             }
-        } else if (age >= nextTrial && (!inWindows || 2 * report.busyNanos() < report.nanos() - report.saveNanos())) {
+        } else if (age >= nextTrial && (!inWindows || report.isMostlyWaiting())) {
             rivalRate = rate;
             trialPhases = PHASES_A_TRIAL;
             inWindows = !inWindows;

@@ -2,6 +2,7 @@ package dev.rewind.engine.internal.distribution;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.rewind.engine.internal.process.Delivery;
 import dev.rewind.engine.internal.process.ProcessFailure;
 import dev.rewind.engine.internal.queue.BatchKey;
 import dev.rewind.engine.internal.statistics.RunTotals;
@@ -70,13 +71,27 @@ final class PhaseReport {
     static void writeFailure(@Nullable ProcessFailure failure, Packet letter) {
         letter.putBoolean(failure != null);
         if (failure != null) {
-            Thrown.write(
-                    requireNonNull(failure.getCause()),
-                    letter.putInt(failure.process).putLong(failure.time));
+            Delivery delivery = failure.delivery;
+            letter.putInt(failure.process).putLong(failure.time).putBoolean(delivery != null);
+            if (delivery != null) {
+                letter.putInt(delivery.sender()).putString(delivery.message().get());
+            }
+            Thrown.write(requireNonNull(failure.getCause()), letter);
         }
     }
 
     static @Nullable ProcessFailure readFailure(Packet letter) {
-        return letter.getBoolean() ? new ProcessFailure(letter.getInt(), letter.getLong(), Thrown.read(letter)) : null;
+        return letter.getBoolean()
+                ? new ProcessFailure(letter.getInt(), letter.getLong(), readDelivery(letter), Thrown.read(letter))
+                : null;
+    }
+
+    private static @Nullable Delivery readDelivery(Packet letter) {
+        if (!letter.getBoolean()) {
+            return null;
+        }
+        int sender = letter.getInt();
+        String message = letter.getString();
+        return new Delivery(sender, () -> message);
     }
 }

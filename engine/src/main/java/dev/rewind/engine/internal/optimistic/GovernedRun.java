@@ -11,6 +11,7 @@ import dev.rewind.engine.internal.policy.Lookahead;
 import dev.rewind.engine.internal.policy.Method;
 import dev.rewind.engine.internal.policy.Policy;
 import dev.rewind.engine.internal.policy.SaveSchedule;
+import dev.rewind.engine.internal.state.HeapWatch;
 import dev.rewind.engine.internal.statistics.RunTotals;
 import dev.rewind.engine.internal.timewarp.TimeWarp;
 import dev.rewind.engine.internal.windows.Windows;

@@ -70,8 +70,12 @@ public final class Cascade {
         return words[3 * at];
     }
 
+    public long route(int at) {
+        return words[3 * at + 1];
+    }
+
     public int target(int at) {
-        return Events.targetOf(words[3 * at + 1]);
+        return Events.targetOf(route(at));
     }
 
     public int port(int at) {

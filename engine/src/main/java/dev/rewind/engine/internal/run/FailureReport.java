@@ -1,9 +1,12 @@
 package dev.rewind.engine.internal.run;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.rewind.engine.Explanation;
+import dev.rewind.engine.HandledEvent;
 import dev.rewind.engine.SimulationException;
+import dev.rewind.engine.internal.process.Delivery;
 import dev.rewind.engine.internal.process.KernelImage;
 import dev.rewind.engine.internal.process.KernelState;
 import dev.rewind.engine.internal.process.Owners;
@@ -13,11 +16,13 @@ import dev.rewind.engine.internal.snapshot.SnapshotKeeper;
 import dev.rewind.engine.internal.why.Replays;
 import dev.rewind.runtime.spi.Ambient;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Words the failure of a run, with the events that led to it. Those are found by a replay from an earlier state: a copy
- * made when the run began, if the model is small, or else the last snapshot. So no event pays for it.
+ * made when the run began, if the model is small, or else the last snapshot. So no event pays for it. With neither, it
+ * names only the event that failed.
  */
 final class FailureReport {
     /** The most objects and events whose copy is lost in the cost of beginning a run. */
@@ -41,7 +46,6 @@ final class FailureReport {
 
     /** Says that the processes are all here, and are as the run's first event will find them. */
     void mark() {
-
         began = System.nanoTime();
         if (canReplay() && state.sharing.size() + PendingEvents.count(state.pending) <= SMALL) {
             beginning = image();
@@ -83,7 +87,21 @@ final class FailureReport {
                 explanation);
     }
 
+    /** What a replay finds, or failing that the event itself. */
     private @Nullable Explanation explain(ProcessFailure failure) {
+        Delivery delivery = failure.delivery;
+        if (!explains || delivery == null) {
+            return null;
+        }
+        HandledEvent event = new HandledEvent(
+                state.timeAt(failure.time),
+                state.roster.name(delivery.sender()),
+                state.roster.name(failure.process),
+                delivery.message().get());
+        return requireNonNullElse(replay(failure), new Explanation(List.of(new Explanation.Step(event, List.of()))));
+    }
+
+    private @Nullable Explanation replay(ProcessFailure failure) {
         KernelImage first = beginning;
         Runnable goBack;
         if (first != null && System.nanoTime() - began < LONGEST_NANOS) {

@@ -115,7 +115,7 @@ public final class KernelRun implements AutoCloseable {
                 throw new Keeping.Answer(Replays.ofQuestion(
                         state, keeper::resume, aliases.apply(question.process()), question.time(), endTime));
             }
-            keeper.replayTranscript();
+            keeper.replayOutput();
             return network == null ? here() : across(network);
         } catch (ProcessFailure failure) {
             throw failures.describe(failure);
@@ -184,7 +184,7 @@ public final class KernelRun implements AutoCloseable {
         if (options.keeping().trace() != null) {
             WatchedExecutor.Watcher tracer = (executor, slot) -> {
                 HandledEvent event = Replays.describe(state, executor, slot);
-                executor.onCommit(() -> keeper.trace(event));
+                executor.onCommit(() -> keeper.output.trace(event));
             };
             return alone(new WatchedExecutor(processes, state.gathered(), tracer), totals, pauses);
         }

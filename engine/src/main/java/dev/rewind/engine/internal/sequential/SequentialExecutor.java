@@ -6,6 +6,7 @@ import dev.rewind.engine.StopReason;
 import dev.rewind.engine.internal.jit.OutOfLine;
 import dev.rewind.engine.internal.placement.TrafficSample;
 import dev.rewind.engine.internal.prefetch.Prefetch;
+import dev.rewind.engine.internal.process.Delivery;
 import dev.rewind.engine.internal.process.Executor;
 import dev.rewind.engine.internal.process.ProcessControl;
 import dev.rewind.engine.internal.process.ProcessFailure;
@@ -103,7 +104,7 @@ public class SequentialExecutor extends Executor {
             try {
                 process.start();
             } catch (Throwable thrown) {
-                throw failed(thrown);
+                throw failed(null, thrown);
             }
             finish();
         }
@@ -202,12 +203,10 @@ public class SequentialExecutor extends Executor {
                 }
                 handledTime = batchTime;
             }
-            try {
-                if (at != Events.NONE ? deliverFromCascade(process, at) : deliver(process, slot)) {
-                    process.fire();
-                }
-            } catch (Throwable thrown) {
-                throw failed(thrown);
+            if (at != Events.NONE) {
+                deliverFromCascade(process, at);
+            } else {
+                deliver(process, slot);
             }
             finish();
             if (stopping) {
@@ -250,44 +249,49 @@ public class SequentialExecutor extends Executor {
         cascade.spill(time, events, queue);
     }
 
-    private boolean deliverFromCascade(ProcessControl process, int first) {
-        int at = first;
-        while (true) {
-            int port = cascade.port(at);
-            handled++;
-            receive(process, port, cascade.remove(at));
-            if (stopping || cascade.isEmpty()) {
-                return !stopping;
-            }
-            at = cascade.first();
-            if (cascade.order(at) != order || cascade.target(at) != current) {
-                return true;
-            }
+    private void deliverFromCascade(ProcessControl process, int first) {
+        long route = 0;
+        Object payload = null;
+        try {
+            int at = first;
+            do {
+                int port = cascade.port(at);
+                route = cascade.route(at);
+                payload = cascade.remove(at);
+                handled++;
+                receiving.invokeExact(process, port, payload);
+                if (stopping) {
+                    return;
+                }
+                at = cascade.isEmpty() ? Events.NONE : cascade.first();
+            } while (at != Events.NONE && cascade.order(at) == order && cascade.target(at) == current);
+            process.fire();
+        } catch (Throwable thrown) {
+            throw failed(Delivery.of(route, payload), thrown);
         }
     }
 
-    /** Hands a process the events of a batch, given the first. Returns whether it is still to be fired. */
-    boolean deliver(ProcessControl process, int first) {
-        int slot = first;
-        do {
-            int port = events.port(slot);
-            Object payload = events.payload(slot);
-            events.remove(slot);
-            handled++;
-            receive(process, port, payload);
-            if (stopping) {
-                return false;
-            }
-            slot = nextInBatch();
-        } while (slot != Events.NONE);
-        return true;
-    }
-
-    private static void receive(ProcessControl process, int port, @Nullable Object payload) {
+    /** Hands a process the events of a batch, given the first, and fires it. */
+    void deliver(ProcessControl process, int first) {
+        long route = 0;
+        Object payload = null;
         try {
-            receiving.invokeExact(process, port, payload);
+            int slot = first;
+            do {
+                int port = events.port(slot);
+                route = events.route(slot);
+                payload = events.payload(slot);
+                events.remove(slot);
+                handled++;
+                receiving.invokeExact(process, port, payload);
+                if (stopping) {
+                    return;
+                }
+                slot = nextInBatch();
+            } while (slot != Events.NONE);
+            process.fire();
         } catch (Throwable thrown) {
-            SequentialExecutor.<RuntimeException>rethrow(thrown);
+            throw failed(Delivery.of(route, payload), thrown);
         }
     }
 
@@ -315,8 +319,9 @@ public class SequentialExecutor extends Executor {
         effects.add(action);
     }
 
-    private ProcessFailure failed(Throwable thrown) {
-        ProcessFailure failure = new ProcessFailure(current, time, thrown);
+    /** Ends the present batch, and returns its failure. */
+    final ProcessFailure failed(@Nullable Delivery delivery, Throwable thrown) {
+        ProcessFailure failure = new ProcessFailure(current, time, delivery, thrown);
         finish();
         return failure;
     }

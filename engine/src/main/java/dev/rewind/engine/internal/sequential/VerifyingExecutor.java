@@ -1,5 +1,6 @@
 package dev.rewind.engine.internal.sequential;
 
+import dev.rewind.engine.internal.process.Delivery;
 import dev.rewind.engine.internal.process.ProcessControl;
 import dev.rewind.engine.internal.queue.Events;
 import dev.rewind.engine.internal.queue.PendingEvents;
@@ -34,6 +35,9 @@ public final class VerifyingExecutor extends SequentialExecutor {
 
     private long undone;
 
+    /** The event that a process was last given. */
+    private @Nullable Delivery delivery;
+
     /** The processes must have owners that log to the journal. */
     public VerifyingExecutor(ProcessControl[] processes, PendingEvents pending, Journal journal) {
         super(processes, pending);
@@ -50,21 +54,24 @@ public final class VerifyingExecutor extends SequentialExecutor {
         return false;
     }
 
-    /** Fires the process too. */
     @Override
-    boolean deliver(ProcessControl process, int first) {
+    void deliver(ProcessControl process, int first) {
         List<Integer> batch = new ArrayList<>();
         for (int slot = first; slot != Events.NONE; slot = nextInBatch()) {
             batch.add(slot);
         }
-        finish(batch, twice(process, batch));
-        return false;
+        try {
+            finish(batch, twice(process, batch));
+        } catch (Throwable thrown) {
+            throw failed(delivery, thrown);
+        }
     }
 
     private Attempt twice(ProcessControl process, List<Integer> batch) {
         Inventory before = new Inventory();
         before.add(process.state().getClass().getSimpleName(), process.state());
         for (int slot : batch) {
+            delivery = Delivery.of(events.route(slot), events.payload(slot));
             Writes.adopt(Objects.requireNonNull(process.owner), events.payload(slot));
             before.add("message", events.payload(slot));
         }
@@ -99,6 +106,7 @@ public final class VerifyingExecutor extends SequentialExecutor {
         try {
             while (received < batch.size() && !stopping) {
                 int slot = batch.get(received++);
+                delivery = Delivery.of(events.route(slot), events.payload(slot));
                 process.receive(events.port(slot), events.payload(slot));
             }
             if (!stopping) {

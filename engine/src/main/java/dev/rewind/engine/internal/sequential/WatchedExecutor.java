@@ -1,5 +1,6 @@
 package dev.rewind.engine.internal.sequential;
 
+import dev.rewind.engine.internal.process.Delivery;
 import dev.rewind.engine.internal.process.Executor;
 import dev.rewind.engine.internal.process.ProcessControl;
 import dev.rewind.engine.internal.queue.Events;
@@ -32,26 +33,35 @@ public final class WatchedExecutor extends SequentialExecutor {
         return false;
     }
 
-    /** Fires the process too. */
     @Override
-    boolean deliver(ProcessControl process, int first) {
+    void deliver(ProcessControl process, int first) {
         for (int slot = first; slot != Events.NONE; ) {
-            watcher.before(this, slot);
-            int port = events.port(slot);
-            Object payload = events.payload(slot);
-            events.remove(slot);
-            handled++;
-            int firstSent = sentCount;
+            Delivery delivery = Delivery.of(events.route(slot), events.payload(slot));
             try {
-                process.receive(port, payload);
-                slot = stopping ? Events.NONE : nextInBatch();
-                if (slot == Events.NONE && !stopping) {
-                    process.fire();
-                }
-            } finally {
-                watcher.after(this, firstSent);
+                slot = deliverOne(process, slot);
+            } catch (Throwable thrown) {
+                throw failed(delivery, thrown);
             }
         }
-        return false;
+    }
+
+    /** Returns the batch's next event, if it has one. */
+    private int deliverOne(ProcessControl process, int slot) {
+        watcher.before(this, slot);
+        int port = events.port(slot);
+        Object payload = events.payload(slot);
+        events.remove(slot);
+        handled++;
+        int firstSent = sentCount;
+        try {
+            process.receive(port, payload);
+            int next = stopping ? Events.NONE : nextInBatch();
+            if (next == Events.NONE && !stopping) {
+                process.fire();
+            }
+            return next;
+        } finally {
+            watcher.after(this, firstSent);
+        }
     }
 }

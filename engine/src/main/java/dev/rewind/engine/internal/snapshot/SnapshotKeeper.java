@@ -3,29 +3,22 @@ package dev.rewind.engine.internal.snapshot;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.rewind.engine.HandledEvent;
 import dev.rewind.engine.SimulationException;
 import dev.rewind.engine.internal.process.Clock;
 import dev.rewind.engine.internal.process.KernelState;
 import dev.rewind.engine.internal.process.Pauses;
-import dev.rewind.engine.internal.process.Roster;
 import dev.rewind.engine.internal.queue.PendingEvents;
 import dev.rewind.engine.internal.statistics.RunTotals;
 import dev.rewind.engine.internal.wire.Atlas;
 import dev.rewind.engine.internal.wire.Survey;
-import dev.rewind.engine.internal.wire.Unwritable;
 import dev.rewind.engine.spi.Keeping;
-import dev.rewind.engine.spi.NodeLost;
 import dev.rewind.engine.spi.SnapshotException;
 import dev.rewind.engine.spi.Vocabulary;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -41,8 +34,10 @@ public final class SnapshotKeeper {
     /** One comes this early in any run, so that state which the first events make is refused while the user watches. */
     private static final long EARLY_NANOS = 5_000_000_000L;
 
-    private static final String EVENTS = "a trace of its events";
     private static final Set<Block.Kind> STATE = Set.of(Block.Kind.FROZEN, Block.Kind.PROCESSES);
+
+    /** What a resumed run has to hear again. */
+    public final KeptOutput output = new KeptOutput();
 
     private final KernelState state;
 
@@ -51,11 +46,9 @@ public final class SnapshotKeeper {
 
     private final Set<Path> written = new HashSet<>();
     private Consumer<Vocabulary> describer = vocabulary -> {};
-    private Consumer<List<@Nullable Object>> replayer = entry -> {};
     private Keeping keeping = Keeping.NOTHING;
     private @Nullable Vocabulary vocabulary;
     private @Nullable Atlas atlas;
-    private @Nullable Transcript transcript;
 
     /** Whether the program has had a chance to change frozen objects since they were charted. */
     private boolean frozenMayDiffer;
@@ -75,10 +68,6 @@ public final class SnapshotKeeper {
         describer = newDescriber;
     }
 
-    public void replayWith(Consumer<List<@Nullable Object>> listener) {
-        replayer = listener;
-    }
-
     /** What the layer above says of the model. */
     public Vocabulary vocabulary() {
         Vocabulary known = vocabulary;
@@ -87,7 +76,7 @@ public final class SnapshotKeeper {
             known.setting("number of processes", Integer.toString(state.roster.size()));
             describer.accept(known);
             if (keeping.trace() != null) {
-                known.transcribes(EVENTS);
+                known.transcribes(KeptOutput.EVENTS);
             }
         }
         return known;
@@ -103,11 +92,16 @@ public final class SnapshotKeeper {
         Path file = wanted.resume();
         if (file != null && !resumed.contains(absolute(file))) {
             resuming = new SnapshotReader(file);
-            requireSameSettings(resuming, wanted.question() == null ? endTime : Long.MAX_VALUE);
+            resuming.requireSameSettings(vocabulary());
+            Clock clock = resuming.header().clock();
+            if (wanted.question() == null && clock.earliestFromOutside() > endTime) {
+                throw resuming.refusal(
+                        "it is from time " + state.timeAt(clock.ticks())
+                                + ", when this run would be over. Give a later end.",
+                        null);
+            }
         }
-        if (wanted.snapshot() != null && (transcript == null || resuming != null)) {
-            transcript = new Transcript(new Atlas(vocabulary(), new Roster()));
-        }
+        output.begin(wanted, resuming != null, this::vocabulary);
     }
 
     private long usualPeriod() {
@@ -119,30 +113,10 @@ public final class SnapshotKeeper {
         return file.toAbsolutePath().normalize();
     }
 
-    private void requireSameSettings(SnapshotReader reader, long endTime) {
-        SnapshotHeader header = reader.header();
-        Set<String> names = new LinkedHashSet<>(vocabulary().settings().keySet());
-        names.addAll(header.settings().keySet());
-        for (String name : names) {
-            String then = header.settings().getOrDefault(name, "not given");
-            String now = vocabulary().settings().getOrDefault(name, "not given");
-            if (!then.equals(now)) {
-                throw reader.mismatch("the " + name + " was " + then + ", and is now " + now, null);
-            }
-        }
-        for (String output : vocabulary().outputs()) {
-            if (!header.outputs().contains(output)) {
-                throw reader.refusal(
-                        "the run that wrote it did not keep " + output
-                                + ", so that would lack its beginning. Resume without it, or begin the run again.",
-                        null);
-            }
-        }
-        if (header.clock().earliestFromOutside() > endTime) {
-            throw reader.refusal(
-                    "it is from time " + state.timeAt(header.clock().ticks())
-                            + ", when this run would be over. Give a later end.",
-                    null);
+    /** Has the listeners hear the output from before the snapshot that is to be resumed, if there is one. */
+    public void replayOutput() {
+        if (resuming != null) {
+            output.replay(resuming, vocabulary());
         }
     }
 
@@ -197,59 +171,6 @@ public final class SnapshotKeeper {
         }
     }
 
-    /** Adds some output to the transcript, if there is one. */
-    public void transcribe(@Nullable Object[] entry) {
-        if (transcript != null) {
-            try {
-                transcript.add(entry);
-            } catch (IOException full) {
-                throw cannotWrite(full);
-            } catch (Unwritable refused) {
-                throw cannotSave(new Unsaved("the output", refused, null));
-            }
-        }
-    }
-
-    /** Shows an event to the run's trace. */
-    public void trace(HandledEvent event) {
-        requireNonNull(keeping.trace()).accept(event);
-        transcribe(new Object[] {EVENTS, event.time(), event.sender(), event.receiver(), event.message()});
-    }
-
-    /** Has the listeners hear the output from before the snapshot that is to be resumed, if there is one. */
-    public void replayTranscript() {
-        SnapshotReader reader = resuming;
-        if (reader == null) {
-            return;
-        }
-        Atlas values = new Atlas(vocabulary(), new Roster());
-        reader.forEach(Set.of(Block.Kind.TRANSCRIPT), block -> {
-            List<List<@Nullable Object>> entries = new ArrayList<>();
-            fitting(reader, () -> Transcript.replay(block, values, entries::add));
-            entries.forEach(this::replay);
-            try {
-                if (transcript != null) {
-                    transcript.add(block);
-                }
-            } catch (IOException full) {
-                throw cannotWrite(full);
-            }
-        });
-    }
-
-    private void replay(List<@Nullable Object> entry) {
-        Consumer<? super HandledEvent> trace = keeping.trace();
-        if (!EVENTS.equals(entry.get(0))) {
-            replayer.accept(entry);
-        } else if (trace != null) {
-            trace.accept(new HandledEvent(
-                    (Double) requireNonNull(entry.get(1)),
-                    String.valueOf(entry.get(2)),
-                    String.valueOf(entry.get(3)),
-                    String.valueOf(entry.get(4))));
-        }
-    }
-
     /** Reads the snapshot to be resumed, or else the run's latest, into the processes, which are all here. */
     public SnapshotHeader resume() {
         ProcessRecords records = new ProcessRecords(state, requireNonNull(atlas));
@@ -275,7 +196,7 @@ public final class SnapshotKeeper {
             }
             reader.forEach(STATE, block -> {
                 frozenMayDiffer |= block.kind() == Block.Kind.FROZEN;
-                fitting(reader, () -> reading.accept(block));
+                reader.decode(() -> reading.accept(block));
             });
             state.clock = reader.header().clock();
             if (resuming != null) {
@@ -289,20 +210,6 @@ public final class SnapshotKeeper {
             if (resuming == null) {
                 reader.close();
             }
-        }
-    }
-
-    private static void fitting(SnapshotReader reader, Runnable decoding) {
-        try {
-            decoding.run();
-        } catch (SimulationException | NodeLost ofTheRun) {
-            throw ofTheRun;
-        } catch (RuntimeException | LinkageError | StackOverflowError misfit) {
-            throw reader.mismatch(
-                    misfit instanceof IllegalArgumentException && misfit.getMessage() != null
-                            ? misfit.getMessage()
-                            : "it cannot be read into this one (" + misfit + ")",
-                    misfit);
         }
     }
 
@@ -392,35 +299,22 @@ public final class SnapshotKeeper {
                             committed,
                             stopped)
                     .block());
-            requireNonNull(transcript).forEach(writer::add);
+            output.forEach(writer::add);
             if (frozenMayDiffer) {
                 writer.add(new ProcessRecords(state, requireNonNull(atlas)).frozen());
             }
             processes.accept(writer::add);
             writer.finish(!written.contains(absolute(file)) && !resumed.contains(absolute(file)));
         } catch (IOException unwritable) {
-            throw cannotWrite(unwritable);
+            throw SnapshotWriter.failure(file, unwritable);
         } catch (UncheckedIOException unwritable) {
-            throw cannotWrite(requireNonNull(unwritable.getCause()));
+            throw SnapshotWriter.failure(file, requireNonNull(unwritable.getCause()));
         } catch (Unsaved refused) {
-            throw cannotSave(refused);
+            throw refused.inSnapshot(file);
         }
         written.add(absolute(file));
         period = needsFirst() ? period : usualPeriod();
         latest = file;
         latestAt = System.nanoTime();
-    }
-
-    private SimulationException cannotWrite(IOException cause) {
-        String why = cause instanceof FileSystemException ? cause.toString() : cause.getMessage();
-        return SnapshotException.of(target(), "it cannot be written: " + why + ".", cause);
-    }
-
-    private SimulationException cannotSave(Unsaved refused) {
-        return SnapshotException.of(target(), refused.sentences("it cannot be saved"), refused);
-    }
-
-    private Path target() {
-        return requireNonNullElse(keeping.snapshot(), Path.of("the snapshot"));
     }
 }

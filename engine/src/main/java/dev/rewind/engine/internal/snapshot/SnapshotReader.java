@@ -1,8 +1,10 @@
 package dev.rewind.engine.internal.snapshot;
 
 import dev.rewind.engine.SimulationException;
+import dev.rewind.engine.spi.NodeLost;
 import dev.rewind.engine.spi.Packet;
 import dev.rewind.engine.spi.SnapshotException;
+import dev.rewind.engine.spi.Vocabulary;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.RandomAccessFile;
@@ -11,6 +13,7 @@ import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.zip.CRC32C;
@@ -106,6 +109,42 @@ public final class SnapshotReader implements AutoCloseable {
 
     public SnapshotHeader header() {
         return header;
+    }
+
+    /** Throws unless the run that wrote it had a model's settings, and kept each output that the model now wants. */
+    void requireSameSettings(Vocabulary model) {
+        Set<String> names = new LinkedHashSet<>(model.settings().keySet());
+        names.addAll(header.settings().keySet());
+        for (String name : names) {
+            String then = header.settings().getOrDefault(name, "not given");
+            String now = model.settings().getOrDefault(name, "not given");
+            if (!then.equals(now)) {
+                throw mismatch("the " + name + " was " + then + ", and is now " + now, null);
+            }
+        }
+        for (String output : model.outputs()) {
+            if (!header.outputs().contains(output)) {
+                throw refusal(
+                        "the run that wrote it did not keep " + output
+                                + ", so that would lack its beginning. Resume without it, or begin the run again.",
+                        null);
+            }
+        }
+    }
+
+    /** Decodes a block, and takes any failure for a sign of another model. */
+    void decode(Runnable decoding) {
+        try {
+            decoding.run();
+        } catch (SimulationException | NodeLost ofTheRun) {
+            throw ofTheRun;
+        } catch (RuntimeException | LinkageError | StackOverflowError misfit) {
+            throw mismatch(
+                    misfit instanceof IllegalArgumentException && misfit.getMessage() != null
+                            ? misfit.getMessage()
+                            : "it cannot be read into this one (" + misfit + ")",
+                    misfit);
+        }
     }
 
     /** Gives a consumer each block of some kinds, in order. */

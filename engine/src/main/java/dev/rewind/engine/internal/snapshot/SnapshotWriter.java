@@ -2,7 +2,9 @@ package dev.rewind.engine.internal.snapshot;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.rewind.engine.SimulationException;
 import dev.rewind.engine.spi.Packet;
+import dev.rewind.engine.spi.SnapshotException;
 import java.io.Closeable;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
@@ -10,6 +12,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -101,5 +104,11 @@ public final class SnapshotWriter implements Closeable {
     public void close() throws IOException {
         out.close();
         Files.deleteIfExists(draft);
+    }
+
+    /** The error for a snapshot that the file system would not take. */
+    static SimulationException failure(Path file, IOException cause) {
+        String why = cause instanceof FileSystemException ? cause.toString() : cause.getMessage();
+        return SnapshotException.of(file, "it cannot be written: " + why + ".", cause);
     }
 }

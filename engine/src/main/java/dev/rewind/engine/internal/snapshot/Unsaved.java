@@ -2,6 +2,8 @@ package dev.rewind.engine.internal.snapshot;
 
 import dev.rewind.engine.SimulationException;
 import dev.rewind.engine.internal.wire.Unwritable;
+import dev.rewind.engine.spi.SnapshotException;
+import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /** Something holds an object that cannot be written. */
@@ -25,5 +27,10 @@ public final class Unsaved extends RuntimeException {
     /** The error of a run on several nodes. */
     public SimulationException onNodes() {
         return new SimulationException("[cluster] " + sentences("it cannot go to another node"), this);
+    }
+
+    /** The error for a run that was to write it to a file. */
+    SimulationException inSnapshot(Path file) {
+        return SnapshotException.of(file, sentences("it cannot be saved"), this);
     }
 }

@@ -3,9 +3,11 @@ package dev.rewind.engine.internal.timewarp;
 import dev.rewind.engine.internal.jit.OutOfLine;
 import dev.rewind.engine.internal.placement.Placement;
 import dev.rewind.engine.internal.prefetch.Prefetch;
+import dev.rewind.engine.internal.process.Delivery;
 import dev.rewind.engine.internal.process.Effect;
 import dev.rewind.engine.internal.process.Executor;
 import dev.rewind.engine.internal.process.ProcessControl;
+import dev.rewind.engine.internal.process.ProcessFailure;
 import dev.rewind.engine.internal.queue.BatchKey;
 import dev.rewind.engine.internal.queue.Events;
 import dev.rewind.engine.internal.queue.PendingEvents;
@@ -32,11 +34,10 @@ public final class SpeculativeExecutor extends Executor {
      *
      * @param undelivered the rest of the batch
      */
-    record Halt(
-            long record, int process, long time, @Nullable Throwable thrown, List<Integer> undelivered) {
+    record Halt(long record, @Nullable ProcessFailure failure, int process, List<Integer> undelivered) {
         /** Whether the batch failed only because it stored something that the journal cannot log. */
         boolean onlyIfLogged() {
-            return thrown instanceof Refusal refusal && refusal.onlyIfLogged();
+            return failure != null && failure.getCause() instanceof Refusal refusal && refusal.onlyIfLogged();
         }
     }
 
@@ -115,28 +116,30 @@ public final class SpeculativeExecutor extends Executor {
         process.load++;
         batches++;
         int delivered = 0;
-        Throwable thrown = null;
+        ProcessFailure failure = null;
         int slot = take(first);
+        int last = slot;
         try {
             while (slot != Events.NONE) {
                 log.note(slot, BatchLog.TAKEN);
                 delivered++;
+                last = slot;
                 deliver(process, slot);
                 slot = stopping ? Events.NONE : nextInBatch();
             }
             if (delivered > 0 && !stopping) {
                 process.fire();
             }
-        } catch (Throwable e) {
-            thrown = e;
+        } catch (Throwable thrown) {
+            failure = new ProcessFailure(current, time, Delivery.of(events.route(last), events.payload(last)), thrown);
         }
         while (sentCount > 0) {
             dispatch(sent[--sentCount]);
         }
         log.close(delivered);
-        boolean halting = stopping || thrown != null;
+        boolean halting = stopping || failure != null;
         if (halting) {
-            hold(thrown);
+            hold(failure);
         }
         leave();
         return !halting;
@@ -153,13 +156,13 @@ public final class SpeculativeExecutor extends Executor {
     }
 
     /** The rest of the batch is taken too: left in the queue, it would look like a straggler. */
-    private void hold(@Nullable Throwable thrown) {
+    private void hold(@Nullable ProcessFailure failure) {
         List<Integer> undelivered = new ArrayList<>();
         for (int slot = nextInBatch(); slot != Events.NONE; slot = nextInBatch()) {
             log.note(slot, BatchLog.TAKEN);
             undelivered.add(slot);
         }
-        halts.add(new Halt(log.top - 1, current, time, thrown, undelivered));
+        halts.add(new Halt(log.top - 1, failure, current, undelivered));
         halt.lower(time, order, current);
         stopping = false;
     }

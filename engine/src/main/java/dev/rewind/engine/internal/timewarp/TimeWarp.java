@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.rewind.engine.StopReason;
 import dev.rewind.engine.internal.placement.Placement;
 import dev.rewind.engine.internal.process.ProcessControl;
-import dev.rewind.engine.internal.process.ProcessFailure;
 import dev.rewind.engine.internal.queue.BatchKey;
 import dev.rewind.engine.internal.queue.PendingEvents;
 import dev.rewind.engine.internal.statistics.RunTotals;
@@ -122,11 +121,12 @@ public final class TimeWarp {
             SpeculativeExecutor.Halt own = worker.ownHalt;
             if (own != null && remote == null && own.onlyIfLogged()) {
                 refusal = worker.executor.processes[own.process()].name() + ": "
-                        + requireNonNull(own.thrown()).getMessage();
+                        + requireNonNull(requireNonNull(own.failure()).getCause())
+                                .getMessage();
                 return null;
             }
-            if (own != null && own.thrown() != null) {
-                throw new ProcessFailure(own.process(), own.time(), own.thrown());
+            if (own != null && own.failure() != null) {
+                throw own.failure();
             }
             if (own != null) {
                 return StopReason.STOPPED;

@@ -1,6 +1,7 @@
 package dev.rewind.engine.internal.why;
 
 import dev.rewind.engine.Explanation;
+import dev.rewind.engine.internal.process.ValueText;
 import dev.rewind.runtime.Checkpoint;
 import dev.rewind.runtime.spi.Ownership;
 import dev.rewind.runtime.spi.Shape;

@@ -9,6 +9,7 @@ import dev.rewind.engine.internal.process.KernelImage;
 import dev.rewind.engine.internal.process.KernelState;
 import dev.rewind.engine.internal.process.ProcessControl;
 import dev.rewind.engine.internal.process.ProcessFailure;
+import dev.rewind.engine.internal.process.ValueText;
 import dev.rewind.engine.internal.queue.BatchKey;
 import dev.rewind.engine.internal.sequential.WatchedExecutor;
 import dev.rewind.engine.internal.statistics.RunTotals;

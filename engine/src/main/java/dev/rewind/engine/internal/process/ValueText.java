@@ -1,8 +1,7 @@
-package dev.rewind.engine.internal.why;
+package dev.rewind.engine.internal.process;
 
 import dev.rewind.engine.Address;
 import dev.rewind.engine.Ticket;
-import dev.rewind.engine.internal.process.ProcessControl;
 import dev.rewind.engine.internal.state.Layout;
 import dev.rewind.runtime.spi.Adapter;
 import dev.rewind.runtime.spi.JdkTypes;
@@ -20,14 +19,15 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A value as a short line of text. It goes by fields, for a model's own {@code toString} might change the state. */
-final class ValueText {
+public final class ValueText {
     private static final int DEEPEST = 3;
     private static final int MOST_PARTS = 8;
     private static final int LONGEST = 300;
 
     private ValueText() {}
 
-    static String of(@Nullable Object value) {
+    /** At most one line, of a few hundred characters. */
+    public static String of(@Nullable Object value) {
         String text = text(value, DEEPEST).replace("\n", "\\n").replace("\r", "\\r");
         return text.codePointCount(0, text.length()) > LONGEST
                 ? text.substring(0, text.offsetByCodePoints(0, LONGEST)) + "..."
@@ -35,12 +35,12 @@ final class ValueText {
     }
 
     /** Whether it is a collection of the JDK's or the runtime's, which can be read without running the model's code. */
-    static boolean isCollection(Object object) {
+    public static boolean isCollection(Object object) {
         return object instanceof Collection && isTrusted(object.getClass());
     }
 
     /** As {@link #isCollection}, for a map. */
-    static boolean isMap(Object object) {
+    public static boolean isMap(Object object) {
         return object instanceof Map && isTrusted(object.getClass());
     }
 
@@ -49,14 +49,14 @@ final class ValueText {
     }
 
     /** The fields that are state, without those that the transformer has added. */
-    static List<Field> fieldsOf(Class<?> type) {
+    public static List<Field> fieldsOf(Class<?> type) {
         return Layout.of(type).tracked().stream()
                 .filter(field -> !field.getName().startsWith("$"))
                 .toList();
     }
 
     /** What a reader of the source would call a class. */
-    static String nameOf(Class<?> type) {
+    public static String nameOf(Class<?> type) {
         if (type.isHidden()) {
             return "a lambda of " + type.getNestHost().getSimpleName();
         }
