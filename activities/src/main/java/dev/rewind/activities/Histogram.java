@@ -9,7 +9,9 @@ import java.util.TreeMap;
  * to 8 significant bits. That is off by under 0.8%, and exact for whole numbers up to 256.
  */
 public final class Histogram extends Tally {
-    private static final int FRACTION_BITS = 7;
+    /** The binary places that it keeps after a value's leading bit. No bin can be narrower than the last of them. */
+    public static final int FRACTION_BITS = 7;
+
     private static final int DROPPED_BITS = 52 - FRACTION_BITS;
     private static final int PER_OCTAVE = 1 << FRACTION_BITS;
 

@@ -1,6 +1,7 @@
 package dev.rewind.activities;
 
 import dev.rewind.activities.internal.Misuse;
+import dev.rewind.engine.spi.SplitMix;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.random.RandomGenerator;
@@ -51,10 +52,8 @@ public final class RandomStream implements RandomGenerator {
             throw Misuse.ofState(
                     "[not-started] a site's streams have no seed before the first run. Draw from them in run().");
         }
-        state += 0x9e3779b97f4a7c15L;
-        long mixed = (state ^ (state >>> 30)) * 0xbf58476d1ce4e5b9L;
-        mixed = (mixed ^ (mixed >>> 27)) * 0x94d049bb133111ebL;
-        return mixed ^ (mixed >>> 31);
+        state += SplitMix.STEP;
+        return SplitMix.mix(state);
     }
 
     /** True with a probability. */

@@ -12,11 +12,11 @@ import dev.rewind.engine.spi.Packet;
 import dev.rewind.engine.spi.Vocabulary;
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -181,10 +181,10 @@ class SeveralNodesTest {
 
     @Test
     void whatCannotCrossIsRefusedByName() {
-        assertThatThrownBy(() -> echoed(() -> Locale.ROOT))
+        assertThatThrownBy(() -> echoed(() -> DateTimeFormatter.ofPattern("d")))
                 .isInstanceOf(SimulationException.class)
                 .hasMessageStartingWith(
-                        "[cluster] a message from near holds a java.util.Locale, which is not a registered");
+                        "[cluster] a message from near holds a java.time.format.DateTimeFormatter, which is not");
     }
 
     @Test

@@ -8,7 +8,11 @@ import java.io.IOException;
 import java.io.Serializable;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.text.MessageFormat;
+import java.text.ParseException;
+import java.text.SimpleDateFormat;
 import java.time.Duration;
+import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -20,6 +24,7 @@ import java.util.function.Function;
 import java.util.function.IntSupplier;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -242,9 +247,23 @@ class SnapshotTest {
         assertThatThrownBy(() -> holding(new Object[] {new Scanner("")}).run(engine))
                 .hasMessageContaining("holder cannot be saved: [jdk-state] a java.util.Scanner")
                 .hasMessageEndingWith("It is reached by Holding.held[].");
-        assertThatThrownBy(() -> keptAcross(file(), () -> new Knot(new Object[] {Locale.ROOT})))
-                .hasMessageContaining("keeper holds a java.util.Locale, which is not a registered type")
+        assertThatThrownBy(() -> keptAcross(file(), () -> new Knot(new Object[] {DateTimeFormatter.ofPattern("d")})))
+                .hasMessageContaining(
+                        "keeper holds a java.time.format.DateTimeFormatter, which is not a registered type")
                 .hasMessageContaining(".ends[].");
+    }
+
+    @Test
+    void whatWouldComeBackAsSomethingElseIsRefusedAsItIsWritten() {
+        Locale other = Locale.getDefault().equals(Locale.FRANCE) ? Locale.ITALY : Locale.FRANCE;
+        for (Supplier<Object> maker : List.<Supplier<Object>>of(
+                () -> new SimpleDateFormat("MMMM", other),
+                () -> new MessageFormat("{0}", other),
+                () -> new ParseException("text", 3),
+                () -> new Locale("not a language"),
+                () -> Pattern.compile("a(?i)b"))) {
+            assertThatThrownBy(() -> keptAcross(file(), maker)).hasMessageContaining("so it cannot be saved");
+        }
     }
 
     @Test

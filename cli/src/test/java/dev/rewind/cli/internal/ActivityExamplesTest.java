@@ -42,6 +42,36 @@ class ActivityExamplesTest {
     }
 
     @Test
+    void suspendedActivitiesOnTwoNodesGiveTheStatisticsOfOneThread() throws Exception {
+        String network = Files.readString(EXAMPLES.resolve("Network.java"));
+        Files.writeString(
+                folder.resolve("Network.java"),
+                "import dev.rewind.cluster.*;" + network.substring(0, network.indexOf("public static void main"))
+                        + """
+                        public static class Road implements Program<String> {
+                            public String run(Engine engine, List<String> arguments) {
+                                Simulation simulation = new Simulation(42);
+                                List<Address<Object>> stations = simulation.reserve("station", 40);
+                                stations.forEach(address -> simulation.add(address, new Network(stations)));
+                                simulation.run(engine, 300);
+                                return Statistics.of(simulation).toString();
+                            }
+                        }
+
+                        public static void main(String[] args) throws Exception {
+                            if (args[0].equals("alone")) {
+                                System.out.println(new Road().run(Engine.sequential(), List.of()));
+                                return;
+                            }
+                            try (Cluster cluster = Cluster.local(2)) {
+                                System.out.println(cluster.run(new Road(), Engine.optimistic(1)));
+                            }
+                        }
+                        }""");
+        assertThat(run("Network.java", " together")).contains("pumps.wait").isEqualTo(run("Network.java", " alone"));
+    }
+
+    @Test
     void eachStepOfTheTutorialPrintsWhatItShows() throws Exception {
         var steps = Pattern.compile("(?s)```java\\R(.*?public class (\\w+).*?)```\\s*```text\\R(.*?)```")
                 .matcher(Files.readString(Path.of("../docs/tutorial.md")))

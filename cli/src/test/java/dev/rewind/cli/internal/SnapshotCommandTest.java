@@ -7,6 +7,7 @@ import dev.rewind.engine.Engine;
 import dev.rewind.model.Model;
 import dev.rewind.model.ModelRun;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -19,6 +20,7 @@ import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import java.util.zip.CRC32C;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -188,6 +190,18 @@ class SnapshotCommandTest {
         assertThat(changed.err()).contains("the model now has Depot.spare");
     }
 
+    @Test
+    void theJdksComparatorsWrappersAndValuesThatEventsMakeComeThroughASnapshot() throws IOException {
+        copy("Toolbox.java", "Toolbox.snapshot");
+        String whole = succeeds("rewind run Toolbox.java 9");
+        assertThat(whole).hasLineCount(8);
+        succeeds("rewind run --snapshot today.snapshot Toolbox.java 4");
+        assertThat(succeeds("rewind run --resume today.snapshot Toolbox.java 9"))
+                .isEqualTo(whole);
+        assertThat(succeeds("rewind run --resume Toolbox.snapshot Toolbox.java 9"))
+                .isEqualTo(whole);
+    }
+
     /** A clock's ticks become functions and fixed-point numbers, wait in a delay, and are used after it. */
     private void delayedTokens(String use) throws IOException {
         Files.writeString(folder.resolve("Late.xml"), """
@@ -246,6 +260,31 @@ class SnapshotCommandTest {
         succeeds(Jvms.command("snapshots.md", "rewind run Shop.xml --resume"));
         assertThat(succeeds(Jvms.command("snapshots.md", "rewind why")))
                 .endsWith(Jvms.block("snapshots.md", "text", "at time"));
+    }
+
+    @Test
+    void aFileThatClaimsMoreThanASmallHeapIsRefusedInThatHeap() throws Exception {
+        byte[] whole = Files.readAllBytes(FIRST_VERSION.resolve("phold.snapshot"));
+        int start = 12;
+        int head = 17;
+        int second = start + head + ByteBuffer.wrap(whole).getInt(start + head - 4) + 4;
+        int end = second + head + ByteBuffer.wrap(whole).getInt(second + head - 4);
+        ByteBuffer swollen = ByteBuffer.wrap(whole.clone()).putInt(second + head - 8, 1 << 30);
+        CRC32C checksum = new CRC32C();
+        checksum.update(swollen.array(), second, end - second);
+        Map<String, ByteBuffer> files = Map.of(
+                "block 2 has 1024 MB", swollen.putInt(end, (int) checksum.getValue()),
+                "it is cut short", ByteBuffer.wrap(whole.clone()).putInt(second + head - 4, Integer.MAX_VALUE));
+        String command = "java -Xmx64m dev.rewind.cli.Main phold --processes 16 --end 20 --resume bad.snapshot";
+        try (Jvms jvms = new Jvms()) {
+            for (var file : files.entrySet()) {
+                Files.write(folder.resolve("bad.snapshot"), file.getValue().array());
+                assertThat(Jvms.finish(jvms.start(folder, command)))
+                        .contains("[snapshot]", file.getKey())
+                        .endsWith("exit 1")
+                        .hasLineCount(2);
+            }
+        }
     }
 
     @Test

@@ -12,6 +12,7 @@ import dev.rewind.engine.internal.process.ProcessControl;
 import dev.rewind.engine.spi.Keeping;
 import dev.rewind.engine.spi.Kernel;
 import dev.rewind.engine.spi.Outcome;
+import dev.rewind.engine.spi.SplitMix;
 import dev.rewind.engine.spi.Standin;
 import dev.rewind.engine.spi.Vocabulary;
 import dev.rewind.runtime.Untracked;
@@ -195,7 +196,7 @@ public final class Directory {
         vocabulary.setting("number of ticks to a unit", Long.toString((long) ticksPerUnit));
         long names = 0;
         for (Group<?> group : groups) {
-            names = PlainProcess.mix(names + group.seed) + group.size();
+            names = SplitMix.mix(names + group.seed) + group.size();
         }
         vocabulary.setting("hash of the processes' names", Long.toHexString(names));
         for (PlainProcess<?> process : processes) {
@@ -221,8 +222,8 @@ public final class Directory {
                     + name + " cannot have " + count);
         }
         int rank = namesakes.merge(Objects.requireNonNull(name, "name"), 1, Integer::sum);
-        long named = PlainProcess.mix(PlainProcess.mix(seed) ^ PlainProcess.hash(name));
-        Group<M> group = new Group<>(this, name, processes.size(), count, indexed, PlainProcess.mix(named + rank));
+        long named = SplitMix.mix(SplitMix.mix(seed) ^ PlainProcess.hash(name));
+        Group<M> group = new Group<>(this, name, processes.size(), count, indexed, SplitMix.mix(named + rank));
         groups.add(group);
         processes.addAll(Collections.nCopies(count, null));
         return group;

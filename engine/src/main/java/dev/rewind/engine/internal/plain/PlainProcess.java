@@ -1,11 +1,14 @@
 package dev.rewind.engine.internal.plain;
 
+import static dev.rewind.engine.spi.SplitMix.mix;
+
 import dev.rewind.engine.Address;
 import dev.rewind.engine.Context;
 import dev.rewind.engine.LogicalProcess;
 import dev.rewind.engine.Ticket;
 import dev.rewind.engine.spi.Alarms;
 import dev.rewind.engine.spi.KernelProcess;
+import dev.rewind.engine.spi.SplitMix;
 import dev.rewind.engine.spi.Standin;
 import dev.rewind.runtime.Untracked;
 import java.util.List;
@@ -32,7 +35,7 @@ final class PlainProcess<M extends @Nullable Object> extends KernelProcess imple
         group = address.group();
         this.logic = logic;
         directory = group.directory;
-        word = mix(mix(seed) + Stream.GOLDEN * (address.id() + 1));
+        word = mix(mix(seed) + SplitMix.STEP * (address.id() + 1));
     }
 
     @Override
@@ -118,7 +121,7 @@ final class PlainProcess<M extends @Nullable Object> extends KernelProcess imple
 
     @Override
     public long seedFor(String name) {
-        return mix(mix(group.seed + Stream.GOLDEN * (id() - group.first)) ^ hash(name));
+        return mix(mix(group.seed + SplitMix.STEP * (id() - group.first)) ^ hash(name));
     }
 
     @Override
@@ -236,16 +239,9 @@ final class PlainProcess<M extends @Nullable Object> extends KernelProcess imple
     static long hash(String name) {
         long hash = name.length();
         for (int i = 0; i < name.length(); i++) {
-            hash = mix(hash + Stream.GOLDEN) ^ name.charAt(i);
+            hash = mix(hash + SplitMix.STEP) ^ name.charAt(i);
         }
         return mix(hash);
-    }
-
-    /** The finalizer of SplitMix64. */
-    static long mix(long value) {
-        long z = (value ^ (value >>> 30)) * 0xbf58476d1ce4e5b9L;
-        z = (z ^ (z >>> 27)) * 0x94d049bb133111ebL;
-        return z ^ (z >>> 31);
     }
 
     private record Sent(PlainProcess<?> sender, int target, long ticks, long microstep, long number) implements Ticket {
@@ -273,8 +269,6 @@ final class PlainProcess<M extends @Nullable Object> extends KernelProcess imple
     /** SplitMix64, whose one word of state is in the kernel's record of the process, where the engine saves it with each batch. */
     @Untracked
     private static final class Stream implements RandomGenerator {
-        static final long GOLDEN = 0x9e3779b97f4a7c15L;
-
         private final PlainProcess<?> process;
 
         Stream(PlainProcess<?> process) {
@@ -284,7 +278,7 @@ final class PlainProcess<M extends @Nullable Object> extends KernelProcess imple
         @Override
         public long nextLong() {
             process.requireRunning();
-            process.word += GOLDEN;
+            process.word += SplitMix.STEP;
             return mix(process.word);
         }
     }

@@ -149,6 +149,9 @@ public final class ProcessRecords {
             int sender = packet.getIndex();
             long counter = packet.getVarying();
             int port = packet.getIndex();
+            if (time < 0 || order < 0 || sender >= Events.MOST_PROCESSES) {
+                throw new IllegalArgumentException("an event for " + process.name() + " is out of range");
+            }
             long serial = port % 2 == 0 ? Events.serial(counter, 0, port / 2) : Events.retraction(counter, 0, port / 2);
             new Event(time, order, Events.route(process.id, sender, counter), serial, decoder.read()).addTo(into);
         }

@@ -86,6 +86,11 @@ public final class SnapshotReader implements AutoCloseable {
                     : kind != Block.Kind.END || first == blocks;
             if (in.readInt() != (int) checksum.getValue() || !fits) {
                 throw refusal("it is damaged: block " + (blocks + 1) + " fails its check." + AGAIN, null);
+            } else if (2L * Math.max(length, packed) > Runtime.getRuntime().maxMemory()) {
+                throw refusal(
+                        "block " + (blocks + 1) + " has " + (Math.max(length, packed) >> 20)
+                                + " MB, and has to fit the heap beside the state that it holds. Give the JVM more with -Xmx.",
+                        null);
             } else if (kind == Block.Kind.END) {
                 break;
             }

@@ -1,20 +1,29 @@
 package dev.rewind.engine.internal.wire;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.rewind.engine.internal.state.Layout;
+import dev.rewind.runtime.spi.Adapter;
 import dev.rewind.runtime.spi.Shape;
 import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.text.MessageFormat;
+import java.text.SimpleDateFormat;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SplittableRandom;
 import java.util.StringJoiner;
 import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.concurrent.atomic.AtomicLongArray;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the objects that a {@link Decoder} goes on to fill, and those that it builds from their parts. */
@@ -38,13 +47,34 @@ final class Blanks {
         return object instanceof AtomicReferenceArray<?> array ? array.length() : -1;
     }
 
+    /** Whether {@link #adapted} and the adapter together make an object like this one. */
+    static boolean canBeMadeBlank(Object object) {
+        Class<?> type = object.getClass();
+        if (object instanceof Throwable) {
+            return Arrays.stream(type.getConstructors()).anyMatch(each -> each.getParameterCount() == 0)
+                    && Stream.<Class<?>>iterate(type, level -> level != Throwable.class, Class::getSuperclass)
+                            .flatMap(level -> Arrays.stream(level.getDeclaredFields()))
+                            .allMatch(field -> Modifier.isStatic(field.getModifiers()));
+        } else if (type == SimpleDateFormat.class || type == MessageFormat.class) {
+            // Their adapters leave out what cannot change, such as the locale.
+            Adapter<Object> adapter = requireNonNull(Shape.of(type).adapter());
+            Object trial = adapted(type, -1);
+            adapter.restore(trial, adapter.save(object));
+            return trial.equals(object);
+        }
+        return Layout.isJdk(type) || object instanceof BitSet;
+    }
+
     /** An object of a class that has an adapter. */
     static Object adapted(Class<?> type, int length) {
         if (Shape.of(type).adapter() == null) {
             throw new IllegalArgumentException("it holds a " + type.getName() + ", which is not registered");
-        } else if (type == StringJoiner.class || RandomGenerator.class.isAssignableFrom(type)) {
+        } else if (type == StringJoiner.class
+                || (RandomGenerator.class.isAssignableFrom(type) && type != SplittableRandom.class)) {
             // Their adapters set every field.
             return Layout.blank(type);
+        } else if (type == MessageFormat.class) {
+            return new MessageFormat("");
         }
         try {
             return length < 0

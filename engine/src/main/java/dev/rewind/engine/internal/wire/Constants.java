@@ -1,6 +1,7 @@
 package dev.rewind.engine.internal.wire;
 
 import dev.rewind.runtime.Untracked;
+import dev.rewind.runtime.spi.JdkTypes;
 import dev.rewind.runtime.spi.Shape;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -62,6 +63,12 @@ final class Constants {
 
     private IdentityHashMap<Object, Field> find(Class<?> type) {
         IdentityHashMap<Object, Field> found = new IdentityHashMap<>();
+        if (JdkTypes.isValue(type)) {
+            // Only the public ones, whatever this JVM has opened: the reader's may have opened less.
+            declaredBy(type).stream()
+                    .filter(field -> Modifier.isPublic(field.getModifiers()) && Modifier.isPublic(type.getModifiers()))
+                    .forEach(field -> found.putIfAbsent(valueOf(field), field));
+        }
         for (Class<?> value : types.valueClasses()) {
             declaredBy(value).stream()
                     .filter(field -> field.getType().isAssignableFrom(type))

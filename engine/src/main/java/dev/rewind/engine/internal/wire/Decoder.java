@@ -11,6 +11,7 @@ import dev.rewind.runtime.spi.CopyAware;
 import dev.rewind.runtime.spi.Histories;
 import dev.rewind.runtime.spi.Journal;
 import dev.rewind.runtime.spi.Shape;
+import dev.rewind.runtime.spi.barrier.Guards;
 import java.lang.reflect.Array;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -172,6 +173,7 @@ public final class Decoder {
             case ADAPTED -> adapted(definition(), packet.getInt());
             case PROCESS -> atlas.roster.get(packet.getIndex());
             case NO_JOURNAL -> Journal.OFF;
+            case FACTORY -> fromFactory(JdkFactory.named(packet.getString()), packet.getIndex(), packet.getBoolean());
         };
     }
 
@@ -213,7 +215,10 @@ public final class Decoder {
         if (!type.isRecord() && !type.isHidden()) {
             throw new IllegalArgumentException("the class " + type.getName() + " is no longer a record");
         }
-        return madeOf(type, definition.slots.size(), parts -> admitted(passport, Blanks.built(definition, parts)));
+        return madeOf(
+                Blanks.needsWholeParts(type),
+                definition.slots.size(),
+                parts -> admitted(passport, Blanks.built(definition, parts)));
     }
 
     private Object standin(Class<?> type, int count) {
@@ -221,14 +226,24 @@ public final class Decoder {
         if (standin == null) {
             throw new IllegalArgumentException("it holds a " + type.getName() + ", which is not registered");
         }
-        return madeOf(type, bounded(count), parts -> standin.make().apply(Arrays.asList(parts)));
+        return madeOf(
+                Blanks.needsWholeParts(type),
+                bounded(count),
+                parts -> standin.make().apply(Arrays.asList(parts)));
     }
 
-    private Object madeOf(Class<?> type, int count, Function<@Nullable Object[], Object> maker) {
+    private Object fromFactory(JdkFactory factory, int arguments, boolean vouched) {
+        return madeOf(false, bounded(packet.getIndex()), parts -> {
+            Object made = factory.make().apply(Arrays.asList(parts).subList(0, arguments));
+            return vouched ? Guards.holding(made, Arrays.copyOfRange(parts, arguments, parts.length)) : made;
+        });
+    }
+
+    /** @param whole whether the maker may look into the parts, so that they have to be filled first */
+    private Object madeOf(boolean whole, int count, Function<@Nullable Object[], Object> maker) {
         Unbuilt unbuilt = new Unbuilt(new ArrayList<>(0));
         int number = seen.size();
         seen.add(unbuilt);
-        boolean whole = Blanks.needsWholeParts(type);
         int finished = finishing.size();
         @Nullable Object[] parts = new Object[count];
         for (int i = 0; i < count; i++) {

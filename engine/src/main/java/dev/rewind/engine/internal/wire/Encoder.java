@@ -17,7 +17,6 @@ import java.lang.reflect.Array;
 import java.lang.reflect.Field;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Deque;
 import java.util.EnumSet;
 import java.util.IdentityHashMap;
@@ -235,7 +234,7 @@ public final class Encoder {
         Class<?> type = object.getClass();
         Standin<?> standin = atlas.vocabulary.standinOf(type);
         Field constant = atlas.constants.holding(object);
-        if (constant != null && atlas.types.isRegistered(constant.getDeclaringClass())) {
+        if (constant != null && atlas.types.mayHaveConstants(constant.getDeclaringClass())) {
             define(atlas.types.definitionOf(constant), begin(Form.CONSTANT));
             return;
         }
@@ -257,9 +256,29 @@ public final class Encoder {
             enumSet(set);
         } else if (Shape.of(type).adapter() != null) {
             adapted(object);
+        } else if (Layout.isJdk(type) && type != Object.class && !atlas.types.isRegistered(type)) {
+            byFactory(object, fixed);
         } else {
             byFields(object, atlas.vocabulary.valueClasses().contains(type), fixed);
         }
+    }
+
+    /** The arguments are followed by what the runtime has been told that the object holds, if it has been told. */
+    private void byFactory(Object object, boolean fixed) {
+        JdkFactory factory = JdkFactory.of(object);
+        if (factory == null) {
+            throw Unwritable.since(object, "is not a registered type");
+        }
+        Shape shape = Shape.of(object.getClass());
+        List<@Nullable Object> parts = new ArrayList<>(factory.arguments().apply(object));
+        int arguments = parts.size();
+        boolean vouched = shape.isOpaque() && shape.isReversible(object);
+        if (vouched) {
+            shape.reach(object, parts::add);
+        }
+        begin(Form.FACTORY).putString(factory.name()).putVarying(arguments).putBoolean(vouched);
+        packet.putVarying(parts.size());
+        madeOf(object, parts, fixed, false);
     }
 
     private void noteCheckpoint(Object object) {
@@ -319,7 +338,7 @@ public final class Encoder {
     }
 
     private void adapted(Object object) {
-        if (!Layout.isJdk(object.getClass()) && !(object instanceof BitSet)) {
+        if (!Blanks.canBeMadeBlank(object)) {
             throw Unwritable.since(object, "was made during the run, and has settings that cannot be read");
         }
         define(object.getClass(), begin(Form.ADAPTED)).putInt(Blanks.lengthOf(object));
@@ -332,9 +351,13 @@ public final class Encoder {
     }
 
     private void madeOf(Object object, List<?> parts, boolean fixed) {
+        madeOf(object, parts, fixed, Blanks.needsWholeParts(object.getClass()));
+    }
+
+    /** @param whole whether each part is to be filled before the next */
+    private void madeOf(Object object, List<?> parts, boolean fixed, boolean whole) {
         int number = seen.size();
         seen.put(object, ~number);
-        boolean whole = Blanks.needsWholeParts(object.getClass());
         for (Object part : parts) {
             int before = unfilled.size();
             value(part, fixed, false);

@@ -29,7 +29,9 @@ enum Form {
     /** The kernel's record of a process, which is its context. */
     PROCESS,
     /** The journal of a checkpoint that has not been used. */
-    NO_JOURNAL;
+    NO_JOURNAL,
+    /** An object of the JDK's, as the arguments of a {@link JdkFactory}. */
+    FACTORY;
 
     static final List<Form> ALL = List.of(values());
 }

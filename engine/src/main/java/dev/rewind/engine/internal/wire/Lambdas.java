@@ -192,8 +192,8 @@ final class Lambdas {
         }
     }
 
-    /** The classes are named in strings, since javac warns of them. */
-    private static MethodHandles.Lookup trusted() throws ReflectiveOperationException {
+    /** A lookup to which every class is open. The classes are named in strings, since javac warns of them. */
+    static MethodHandles.Lookup trusted() throws ReflectiveOperationException {
         Class<?> factoryClass = Class.forName("sun.reflect.ReflectionFactory");
         Constructor<?> constructor = (Constructor<?>) factoryClass
                 .getMethod("newConstructorForSerialization", Class.class, Constructor.class)

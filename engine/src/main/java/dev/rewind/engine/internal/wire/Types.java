@@ -2,6 +2,7 @@ package dev.rewind.engine.internal.wire;
 
 import dev.rewind.engine.internal.state.Layout;
 import dev.rewind.engine.spi.Vocabulary;
+import dev.rewind.runtime.spi.JdkTypes;
 import dev.rewind.runtime.spi.Journaled;
 import dev.rewind.runtime.spi.barrier.Rewritten;
 import java.lang.reflect.Field;
@@ -89,6 +90,11 @@ final class Types {
         return !Layout.isJdk(host) && isListed(host);
     }
 
+    /** Whether the static final fields of a class may be named, so that their values keep their identity. */
+    boolean mayHaveConstants(Class<?> type) {
+        return isRegistered(type) || JdkTypes.isValue(type);
+    }
+
     Class<?> requireRegistered(Class<?> type) {
         if (!isRegistered(type)) {
             throw new IllegalArgumentException("it holds a " + type.getName() + ", which is not registered");
@@ -126,7 +132,8 @@ final class Types {
     }
 
     private Field constant(String[] names) {
-        return Constants.declaredBy(requireRegistered(load(names[0]))).stream()
+        Class<?> type = load(names[0]);
+        return Constants.declaredBy(mayHaveConstants(type) ? type : requireRegistered(type)).stream()
                 .filter(field -> field.getName().equals(names[1]))
                 .findAny()
                 .orElseThrow(() -> new IllegalArgumentException(

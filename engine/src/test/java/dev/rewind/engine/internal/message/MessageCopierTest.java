@@ -11,6 +11,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -107,6 +108,17 @@ class MessageCopierTest {
         assertThatThrownBy(() -> MessageCopier.forDelivery(new Converting(new int[] {4})))
                 .hasMessageStartingWith("[payload]")
                 .hasMessageContaining("changes its component values");
+    }
+
+    @Test
+    void theStreamsOfACopiedGeneratorDrawFromTheCopy() {
+        SplittableRandom sent = new SplittableRandom(7);
+        SplittableRandom copy = (SplittableRandom) MessageCopier.forDelivery(sent);
+        long[] expected = new SplittableRandom(7).longs(3).toArray();
+
+        assertThat(copy.longs(2).toArray()).containsExactly(expected[0], expected[1]);
+        assertThat(copy.nextLong()).isEqualTo(expected[2]);
+        assertThat(sent.nextLong()).isEqualTo(expected[0]);
     }
 
     @Test

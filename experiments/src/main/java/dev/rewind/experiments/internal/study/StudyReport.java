@@ -21,9 +21,6 @@ final class StudyReport {
     /** The few observations beyond this would squeeze the rest of a histogram into a corner. */
     private static final double SHOWN = 0.999;
 
-    /** A histogram cuts its values to this many binary places, so no bin can be narrower. */
-    private static final int FRACTION_BITS = 7;
-
     private final Findings findings;
     private final Report report;
 
@@ -114,7 +111,7 @@ final class StudyReport {
 
     /** Bins whose width is a power of two fall exactly on those that a histogram counts in. */
     private static double[] edges(double low, double high) {
-        int finest = Math.getExponent(Math.max(Math.abs(low), Math.abs(high))) - FRACTION_BITS;
+        int finest = Math.getExponent(Math.max(Math.abs(low), Math.abs(high))) - Histogram.FRACTION_BITS;
         double width = low == high && finest < 0
                 ? 1
                 : Math.scalb(1.0, Math.max(finest, Math.getExponent((high - low) / MOST_BINS) + 1));

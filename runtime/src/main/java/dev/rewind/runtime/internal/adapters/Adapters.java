@@ -151,8 +151,9 @@ public final class Adapters {
         ALL.put(type, new Value<>(get, set, make, false));
     }
 
+    /** An inner object, such as the one that serves a SplittableRandom's streams, belongs to its own outer object. */
     private static Adapter<Object> sealed(Class<?> type, Supplier<Object> blank) {
-        RawFields fields = new RawFields(type, field -> true);
+        RawFields fields = new RawFields(type, field -> field.getType().getEnclosingClass() != type);
         return new Value<Object, @Nullable Object[]>(
                 fields::read, fields::write, saved -> fields.write(blank.get(), saved), true);
     }
