@@ -1,5 +1,7 @@
 package dev.rewind.transformer;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,6 +14,9 @@ import org.junit.jupiter.api.io.TempDir;
 /** Set {@code rewind.programs} and {@code rewind.seed} for a longer or another run. A program's name holds its seed. */
 class GeneratedProgramsTest {
     private static final int BATCH = 100;
+
+    /** Only so few also go through copies and snapshots, which take as long again. */
+    private static final int ONE_IN = 5;
 
     @Test
     void randomProgramsTransformedOrWovenMatchThePlainOnes(@TempDir(cleanup = CleanupMode.ON_SUCCESS) Path folder)
@@ -32,6 +37,11 @@ class GeneratedProgramsTest {
             for (int seed = from; seed < to; seed++) {
                 Oracle.check(plain, transformed, "generated.P" + seed, seed, 80);
                 Oracle.check(plain, woven, "generated.P" + seed, ~seed, 80);
+                if (seed % ONE_IN == 0) {
+                    ClassLoader form = seed % (2 * ONE_IN) == 0 ? transformed : woven;
+                    assertThat(CopyOracle.check(plain, form, "generated.P" + seed, seed, folder))
+                            .isEmpty();
+                }
             }
         }
     }

@@ -1,5 +1,7 @@
 package dev.rewind.transformer;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -8,9 +10,13 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.condition.EnabledForJreRange;
 import org.junit.jupiter.api.condition.JRE;
+import org.junit.jupiter.api.io.TempDir;
 
-/** One small program for each construct, under random checkpoints and rollbacks. */
+/** One small program for each construct, under random checkpoints and rollbacks, and through copies and snapshots. */
 class ProgramsTest {
+    @TempDir
+    Path scratch;
+
     @TestFactory
     Stream<DynamicTest> eachProgramMatchesThePlainOne() throws Exception {
         return programsIn("programs");
@@ -22,7 +28,7 @@ class ProgramsTest {
         return programsIn("java21");
     }
 
-    private static Stream<DynamicTest> programsIn(String folder) throws Exception {
+    private Stream<DynamicTest> programsIn(String folder) throws Exception {
         List<Path> files = Workbench.fixtures(folder);
         Map<String, byte[]> classes = Workbench.plain(files);
         ClassLoader plain = Workbench.load(classes);
@@ -36,6 +42,9 @@ class ProgramsTest {
                             for (int seed = 0; seed < 3; seed++) {
                                 Oracle.check(plain, form.getValue(), folder + "." + name, seed, 300);
                             }
+                            // Only some of the JDK's own wrappers and closures may be refused.
+                            assertThat(CopyOracle.check(plain, form.getValue(), folder + "." + name, 0, scratch))
+                                    .allMatch(refusal -> refusal.contains(" holds a java.util."));
                         })));
     }
 }

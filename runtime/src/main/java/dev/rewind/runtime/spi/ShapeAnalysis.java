@@ -7,6 +7,7 @@ import dev.rewind.runtime.spi.Shape.Kind;
 import dev.rewind.runtime.spi.barrier.Frameworks;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EventObject;
@@ -123,6 +124,8 @@ final class ShapeAnalysis {
         }
         ownerHidden |= Arrays.stream(level.getDeclaredFields())
                 .anyMatch(field -> field.getName().equals("$CHECKPOINT"));
+        // A program's own list logs the count of changes that it inherits.
+        mutable |= AbstractList.class.isAssignableFrom(level) && !JdkTypes.isRuntimes(level) && logsItsWrites(level);
         for (Field field : instanceFields(level)) {
             boolean tracked = !field.isAnnotationPresent(Untracked.class);
             boolean changes = tracked && !Modifier.isFinal(field.getModifiers()) && !isReplacement(level);
@@ -148,9 +151,10 @@ final class ShapeAnalysis {
         return true;
     }
 
-    /** Its fields are set only as it is made, cloned or deserialized. */
+    /** The runtime's own, whose fields are set only as it is made, cloned or deserialized. */
     private static boolean isReplacement(Class<?> level) {
-        return Arrays.asList(level.getInterfaces()).contains(Replacement.class);
+        return JdkTypes.isRuntimes(level)
+                && Arrays.asList(level.getInterfaces()).contains(Replacement.class);
     }
 
     /** A subclass of a transformed class may itself have been compiled without the transformer. */

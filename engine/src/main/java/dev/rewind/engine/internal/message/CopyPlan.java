@@ -3,6 +3,7 @@ package dev.rewind.engine.internal.message;
 import dev.rewind.engine.LogicalProcess;
 import dev.rewind.engine.internal.state.Instances;
 import dev.rewind.engine.internal.state.Layout;
+import dev.rewind.engine.internal.state.ModCount;
 import dev.rewind.runtime.Checkpoint;
 import dev.rewind.runtime.spi.CopyAware;
 import dev.rewind.runtime.spi.Shape;
@@ -64,6 +65,7 @@ final class CopyPlan {
     final Field[] references;
 
     private final Class<?> type;
+    private final @Nullable ModCount modCount;
 
     /** Made on first use. A race only makes them twice. */
     private @Nullable MethodHandle allocator;
@@ -83,6 +85,7 @@ final class CopyPlan {
                 || Map.class.isAssignableFrom(type)
                 || PriorityQueue.class.isAssignableFrom(type)
                 || PriorityBlockingQueue.class.isAssignableFrom(type);
+        modCount = ordinary ? Layout.of(type).modCount() : null;
         rehashes = CopyAware.class.isAssignableFrom(type);
         List<Field> hash = new ArrayList<>();
         List<Field> leading = new ArrayList<>();
@@ -121,6 +124,9 @@ final class CopyPlan {
             filler = handle = joined(steps());
         }
         handle.invokeExact(copy, original, copier);
+        if (modCount != null) {
+            modCount.set(copy, modCount.get(original));
+        }
     }
 
     /** What the class inherits from an untracked package is no state, and the copy gets the same values. */

@@ -1,6 +1,8 @@
 package dev.rewind.engine.internal.state;
 
+import dev.rewind.runtime.spi.Histories;
 import dev.rewind.runtime.spi.Shape;
+import java.lang.reflect.Field;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.IdentityHashMap;
@@ -26,8 +28,8 @@ public final class Equivalence {
             if (a == b || (a != null && b != null && !left.plain() && compared.put(a, b) == b)) {
                 continue;
             }
-            List<Part> lefts = left.children();
-            List<Part> rights = right.children();
+            List<Part> lefts = steadyParts(left);
+            List<Part> rights = steadyParts(right);
             if (a == null
                     || b == null
                     || a.getClass() != b.getClass()
@@ -41,6 +43,16 @@ public final class Equivalence {
             }
         }
         return null;
+    }
+
+    /** A table by identity has its entries in other bins each time, so it is judged by their order alone. */
+    private static List<Part> steadyParts(Part whole) {
+        Object object = whole.value();
+        return whole.children().stream()
+                .filter(part -> !(object != null
+                        && part.step() instanceof Field field
+                        && Histories.dependsOnTheJvm(object.getClass(), field)))
+                .toList();
     }
 
     /** An untracked value with no equals of its own is judged by its text, and one with neither passes. */

@@ -59,6 +59,9 @@ public final class Image {
                 for (Field field : fields.primitives) {
                     SavedFields.setBits(field, object, bits[bit++]);
                 }
+                if (fields.modCount != null) {
+                    fields.modCount.set(object, (int) bits[bit++]);
+                }
                 for (int i = 0; i < fields.firstFinal; i++) {
                     Object value = references.get(at++);
                     fields.references[i].set(object, value);
@@ -162,11 +165,14 @@ public final class Image {
             } else if (fields.shape.kind() != Shape.Kind.FIELDS || fields.shape.inheritsState()) {
                 OutOfLine.run(() -> saveOfTheJdks(object, fields));
             }
-            if (image.bitCount + fields.primitives.length > image.bits.length) {
+            if (image.bitCount + fields.primitives.length >= image.bits.length) {
                 image.bits = Arrays.copyOf(image.bits, 2 * (image.bitCount + fields.primitives.length));
             }
             for (Field field : fields.primitives) {
                 image.bits[image.bitCount++] = SavedFields.bits(field, object);
+            }
+            if (fields.modCount != null) {
+                image.bits[image.bitCount++] = fields.modCount.get(object);
             }
             for (int i = 0; i < fields.references.length; i++) {
                 Object value = fields.references[i].get(object);

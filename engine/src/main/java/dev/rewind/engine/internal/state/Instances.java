@@ -1,5 +1,8 @@
 package dev.rewind.engine.internal.state;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.rewind.runtime.spi.Replacement;
 import dev.rewind.runtime.spi.barrier.Records;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
@@ -7,12 +10,26 @@ import java.lang.invoke.MethodType;
 import java.lang.reflect.Array;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
+import java.util.Collections;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Makes objects without running their classes' own code. */
 public final class Instances {
     /** From a class to a new object of it. With a constant class, the JIT compiler allocates in line. */
     private static final MethodHandle ALLOCATE = findAllocate();
+
+    private static final ClassValue<MethodHandle> ALLOCATORS = new ClassValue<>() {
+        @Override
+        protected MethodHandle computeValue(Class<?> type) {
+            try {
+                MethodHandle special = Replacement.class.isAssignableFrom(type) ? standInAllocator(type) : null;
+                return special != null ? special : ALLOCATE.bindTo(type);
+            } catch (ReflectiveOperationException e) {
+                throw cannotMake(type, e);
+            }
+        }
+    };
 
     private static final ClassValue<Constructor<?>> CONSTRUCTORS = new ClassValue<>() {
         @Override
@@ -45,15 +62,40 @@ public final class Instances {
         }
     }
 
-    /** A handle with no arguments, that makes an object whose fields are all zero. */
+    /** A handle with no arguments, that makes a {@link #blank} object. */
     public static MethodHandle allocator(Class<?> type) {
-        return ALLOCATE.bindTo(type);
+        return ALLOCATORS.get(type);
     }
 
-    /** An object whose fields are all zero. */
+    /**
+     * A stand-in keeps nothing in the fields of the JDK's collection that it extends, but that class's {@code clone}
+     * and serialization read them. So its constructor runs, with the least capacity if it takes one.
+     */
+    private static @Nullable MethodHandle standInAllocator(Class<?> type) throws ReflectiveOperationException {
+        Class<?> base = type;
+        while (!Layout.isJdk(base)) {
+            base = requireNonNull(base.getSuperclass());
+        }
+        for (List<Integer> arguments : List.of(List.of(1), List.<Integer>of())) {
+            for (Constructor<?> constructor : base.getConstructors()) {
+                if (List.of(constructor.getParameterTypes()).equals(Collections.nCopies(arguments.size(), int.class))) {
+                    MethodHandle newInstance = MethodHandles.lookup()
+                            .findVirtual(
+                                    Constructor.class,
+                                    "newInstance",
+                                    MethodType.methodType(Object.class, Object[].class));
+                    return MethodHandles.insertArguments(
+                            newInstance, 0, Trusted.constructor(type, constructor), arguments.toArray());
+                }
+            }
+        }
+        return null;
+    }
+
+    /** An object whose own fields are all zero. */
     public static Object blank(Class<?> type) {
         try {
-            return (Object) ALLOCATE.invokeExact(type);
+            return (Object) allocator(type).invokeExact();
         } catch (RuntimeException | Error unchecked) {
             throw unchecked;
         } catch (Throwable e) {

@@ -23,6 +23,7 @@ public final class Layout {
     private final List<Field> fields;
     private final List<Field> tracked;
     private final boolean whole;
+    private final @Nullable ModCount modCount;
 
     private Layout(Class<?> type) {
         List<Field> found = new ArrayList<>();
@@ -49,6 +50,7 @@ public final class Layout {
                 .filter(field -> !field.isAnnotationPresent(Untracked.class) && !Histories.isPassing(field))
                 .toList();
         whole = open;
+        modCount = ModCount.of(type);
     }
 
     /** The layout of a class. */
@@ -71,7 +73,12 @@ public final class Layout {
         return tracked;
     }
 
-    /** Whether the fields are all that an object holds. */
+    /** What a model's own list has besides its fields; null for any other class. */
+    public @Nullable ModCount modCount() {
+        return modCount;
+    }
+
+    /** Whether the fields and the count of changes are all that an object holds. */
     public boolean isWhole() {
         return whole;
     }

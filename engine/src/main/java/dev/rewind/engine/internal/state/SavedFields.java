@@ -39,6 +39,8 @@ final class SavedFields {
     /** The journal's mark, if the class has one. Any value that is no interval's only means "not logged yet". */
     final @Nullable Field mark;
 
+    final @Nullable ModCount modCount;
+
     private SavedFields(Class<?> type) {
         shape = Shape.of(type);
         adapter = shape.adapter() != null ? shape.adapter() : shape.inheritedAdapter();
@@ -71,6 +73,7 @@ final class SavedFields {
         stored.addAll(reference);
         stored.addAll(constant);
         references = stored.toArray(new Field[0]);
+        modCount = shape.kind() == Shape.Kind.FIELDS ? Layout.of(type).modCount() : null;
         mark = shape.kind() == Shape.Kind.FIELDS ? markOf(type) : null;
     }
 

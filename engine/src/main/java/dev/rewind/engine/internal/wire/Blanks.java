@@ -6,7 +6,6 @@ import dev.rewind.engine.internal.state.Layout;
 import dev.rewind.runtime.spi.Adapter;
 import dev.rewind.runtime.spi.Shape;
 import java.lang.reflect.Field;
-import java.lang.reflect.Modifier;
 import java.text.MessageFormat;
 import java.text.SimpleDateFormat;
 import java.util.Arrays;
@@ -23,7 +22,6 @@ import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.concurrent.atomic.AtomicLongArray;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.random.RandomGenerator;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the objects that a {@link Decoder} goes on to fill, and those that it builds from their parts. */
@@ -52,9 +50,7 @@ final class Blanks {
         Class<?> type = object.getClass();
         if (object instanceof Throwable) {
             return Arrays.stream(type.getConstructors()).anyMatch(each -> each.getParameterCount() == 0)
-                    && Stream.<Class<?>>iterate(type, level -> level != Throwable.class, Class::getSuperclass)
-                            .flatMap(level -> Arrays.stream(level.getDeclaredFields()))
-                            .allMatch(field -> Modifier.isStatic(field.getModifiers()));
+                    && Exceptions.isPlain(type);
         } else if (type == SimpleDateFormat.class || type == MessageFormat.class) {
             // Their adapters leave out what cannot change, such as the locale.
             Adapter<Object> adapter = requireNonNull(Shape.of(type).adapter());

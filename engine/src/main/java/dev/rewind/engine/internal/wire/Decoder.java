@@ -3,6 +3,7 @@ package dev.rewind.engine.internal.wire;
 import static java.util.Objects.requireNonNull;
 
 import dev.rewind.engine.internal.state.Layout;
+import dev.rewind.engine.internal.state.ModCount;
 import dev.rewind.engine.spi.Packet;
 import dev.rewind.engine.spi.Standin;
 import dev.rewind.runtime.Checkpoint;
@@ -173,6 +174,8 @@ public final class Decoder {
             case ADAPTED -> adapted(definition(), packet.getInt());
             case PROCESS -> atlas.roster.get(packet.getIndex());
             case NO_JOURNAL -> Journal.OFF;
+            case FACTORY_ADAPTED -> adapted(JdkFactory.named(packet.getString()), packet.getIndex());
+            case EXCEPTION -> exception(definition(), (String) value());
             case FACTORY -> fromFactory(JdkFactory.named(packet.getString()), packet.getIndex(), packet.getBoolean());
         };
     }
@@ -203,6 +206,16 @@ public final class Decoder {
 
     private Object adapted(Definition definition, int length) {
         return numbered(toBeFilled(Blanks.adapted(definition.type, bounded(length)), definition));
+    }
+
+    private Object adapted(JdkFactory factory, int settings) {
+        Object empty = madeOf(false, bounded(settings), parts -> factory.make().apply(Arrays.asList(parts)));
+        return toBeFilled(empty, atlas.types.definitionOf(empty.getClass()));
+    }
+
+    private Object exception(Definition definition, @Nullable String message) {
+        Object blank = Exceptions.blank(atlas.types.requireRegistered(definition.type), message);
+        return numbered(toBeFilled(blank, definition));
     }
 
     /** If the object is here already, the blank one takes its contents, and is dropped. */
@@ -318,6 +331,14 @@ public final class Decoder {
                     Layout.write(slot.field(), object, value);
                 }
             }
+        }
+        ModCount modCount = Layout.of(object.getClass()).modCount();
+        Adapter<Object> inherited = Shape.of(object.getClass()).inheritedAdapter();
+        if (modCount != null) {
+            modCount.set(object, packet.getInt());
+        } else if (inherited != null) {
+            Object saved = value();
+            finishing.add(() -> inherited.restore(object, saved));
         }
         if (object instanceof CopyAware aware) {
             finishing.add(aware::afterCopy);

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.rewind.engine.internal.message.MessageCopier;
 import dev.rewind.engine.internal.process.ProcessControl;
 import dev.rewind.engine.internal.state.Layout;
+import dev.rewind.engine.internal.state.ModCount;
 import dev.rewind.engine.spi.Packet;
 import dev.rewind.engine.spi.Standin;
 import dev.rewind.runtime.Checkpoint;
@@ -295,7 +296,12 @@ public final class Encoder {
     private void byFields(Object object, boolean isValue, boolean inFixed) {
         Class<?> type = object.getClass();
         Layout layout = Layout.of(type);
-        if (type != Object.class && (!atlas.types.isRegistered(type) || !layout.isWhole())) {
+        if (object instanceof Throwable exception && atlas.types.isRegistered(type) && Exceptions.isPlain(type)) {
+            define(type, begin(Form.EXCEPTION));
+            value(Exceptions.messageOf(exception), true, false);
+            toBeFilled(object, inFixed);
+            return;
+        } else if (type != Object.class && (!atlas.types.isRegistered(type) || !layout.isWhole())) {
             throw Unwritable.since(object, "is not a registered type");
         }
         boolean built = type.isRecord() || type.isHidden();
@@ -338,11 +344,19 @@ public final class Encoder {
     }
 
     private void adapted(Object object) {
-        if (!Blanks.canBeMadeBlank(object)) {
+        if (Blanks.canBeMadeBlank(object)) {
+            define(object.getClass(), begin(Form.ADAPTED)).putInt(Blanks.lengthOf(object));
+            toBeFilled(object, false);
+            return;
+        }
+        JdkFactory factory = JdkFactory.of(object);
+        if (factory == null) {
             throw Unwritable.since(object, "was made during the run, and has settings that cannot be read");
         }
-        define(object.getClass(), begin(Form.ADAPTED)).putInt(Blanks.lengthOf(object));
-        toBeFilled(object, false);
+        List<?> settings = factory.arguments().apply(object);
+        begin(Form.FACTORY_ADAPTED).putString(factory.name()).putVarying(settings.size());
+        madeOf(object, settings, false, false);
+        unfilled.push(new Unfilled(object, false));
     }
 
     private void toBeFilled(Object object, boolean fixed) {
@@ -394,9 +408,22 @@ public final class Encoder {
                         value(read(slot, object), fixed, true);
                     }
                 }
+                field = "";
+                inherited(object);
             }
         } catch (Unwritable refused) {
-            throw refused.in(object, type.isArray() || adapter != null ? field : "." + field);
+            throw refused.in(object, type.isArray() || field.isEmpty() ? field : "." + field);
+        }
+    }
+
+    /** What a list or an exception of the model's own has in the fields of a JDK superclass. */
+    private void inherited(Object object) {
+        ModCount modCount = Layout.of(object.getClass()).modCount();
+        Adapter<Object> adapter = Shape.of(object.getClass()).inheritedAdapter();
+        if (modCount != null) {
+            packet.putInt(modCount.get(object));
+        } else if (adapter != null) {
+            value(adapter.save(object), false, false);
         }
     }
 

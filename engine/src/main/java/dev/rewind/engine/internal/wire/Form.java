@@ -31,7 +31,11 @@ enum Form {
     /** The journal of a checkpoint that has not been used. */
     NO_JOURNAL,
     /** An object of the JDK's, as the arguments of a {@link JdkFactory}. */
-    FACTORY;
+    FACTORY,
+    /** A collection that a {@link JdkFactory} makes empty, and its adapter fills. */
+    FACTORY_ADAPTED,
+    /** As an object, for an exception of the model's own, which is made with its message. */
+    EXCEPTION;
 
     static final List<Form> ALL = List.of(values());
 }

@@ -19,13 +19,15 @@ import org.jspecify.annotations.Nullable;
 record JdkFactory(String name, Predicate<Object> fits, Function<Object, List<?>> arguments, Function<List<?>, ?> make) {
     /** Made on first use, since few models need any. */
     private static final class Known {
-        static final List<JdkFactory> ALL =
-                Stream.concat(JdkValues.factories(), JdkHolders.factories()).toList();
+        static final List<JdkFactory> ALL = Stream.of(
+                        JdkValues.factories(), JdkHolders.factories(), JdkContainers.factories())
+                .flatMap(some -> some)
+                .toList();
         static final Map<String, JdkFactory> BY_NAME =
                 ALL.stream().collect(Collectors.toMap(JdkFactory::name, factory -> factory));
     }
 
-    /** The one for an object of one of the JDK's classes, if there is one. */
+    /** The one for an object, if there is one. */
     static @Nullable JdkFactory of(Object object) {
         return Known.ALL.stream()
                 .filter(factory -> factory.fits.test(object))

@@ -1,8 +1,10 @@
 package dev.rewind.engine.internal.wire;
 
+import dev.rewind.engine.internal.state.Trusted;
 import java.lang.invoke.MethodHandle;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -131,6 +133,7 @@ final class JdkHolders {
                 of("Collections.synchronizedList of a chain", chain, Collections::synchronizedList),
                 of("Collections.synchronizedSet", (Set<Object>) set, Collections::synchronizedSet),
                 of("Collections.synchronizedMap", (Map<Object, Object>) map, Collections::synchronizedMap),
+                of("Collections.asLifoQueue", new ArrayDeque<>(), Collections::asLifoQueue),
                 of("Collections.emptyIterator", Collections::emptyIterator),
                 new JdkFactory(
                         "Collections.nCopies",
@@ -167,9 +170,9 @@ final class JdkHolders {
 
     private static JdkFactory sampled(String name, List<?> arguments, Function<List<?>, Object> make) {
         Object sample = make.apply(arguments);
-        List<MethodHandle> getters = new ArrayList<>();
+        List<Function<Object, ?>> getters = new ArrayList<>();
         for (Object argument : arguments) {
-            MethodHandle getter = getterOf(sample, argument);
+            Function<Object, ?> getter = argumentOf(sample, argument);
             if (getter == null) {
                 // Its objects are then refused, and those in a snapshot can still be made.
                 return new JdkFactory(name, object -> false, object -> List.of(), make);
@@ -179,21 +182,21 @@ final class JdkHolders {
         return new JdkFactory(
                 name,
                 isLike(sample),
-                holder -> getters.stream().map(getter -> read(getter, holder)).toList(),
+                holder -> getters.stream().map(getter -> getter.apply(holder)).toList(),
                 make);
     }
 
-    /** For the field in which a sample has an argument; null if it has none, or the JVM keeps it closed. */
+    /** Reads the field in which a sample has an argument. Null if it has none, or the JVM keeps it closed. */
     @SuppressWarnings("ReferenceEquality") // It looks for that very object.
-    private static @Nullable MethodHandle getterOf(Object sample, Object argument) {
+    static @Nullable Function<Object, ?> argumentOf(Object sample, Object argument) {
         try {
             for (Class<?> level = sample.getClass(); level != null; level = level.getSuperclass()) {
                 for (Field field : level.getDeclaredFields()) {
                     MethodHandle getter = Modifier.isStatic(field.getModifiers())
                             ? null
-                            : Lambdas.trusted().unreflectGetter(field);
+                            : Trusted.lookup().unreflectGetter(field);
                     if (getter != null && read(getter, sample) == argument) {
-                        return getter;
+                        return holder -> read(getter, holder);
                     }
                 }
             }

@@ -1,6 +1,7 @@
 package dev.rewind.engine.internal.wire;
 
 import dev.rewind.engine.internal.state.Layout;
+import dev.rewind.engine.internal.state.Trusted;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.invoke.LambdaMetafactory;
@@ -8,7 +9,6 @@ import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandleInfo;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
-import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -121,7 +121,7 @@ final class Lambdas {
                 .orElseThrow(() -> new IllegalArgumentException("the class " + host.getName()
                         + " no longer has the same lambdas: " + name.substring(name.indexOf(ARROW) + ARROW.length())));
         try {
-            MethodHandles.Lookup lookup = trusted().in(host);
+            MethodHandles.Lookup lookup = Trusted.lookup().in(host);
             List<Object> arguments = new ArrayList<>();
             for (Object argument : site.arguments()) {
                 arguments.add(resolve(argument, lookup));
@@ -168,7 +168,7 @@ final class Lambdas {
 
     /** The class, name and descriptor of each field and method that a class's code names. */
     private static Set<List<String>> membersNamedBy(Class<?> type) throws Throwable {
-        MethodHandles.Lookup lookup = trusted();
+        MethodHandles.Lookup lookup = Trusted.lookup();
         Class<?> poolClass = Class.forName("jdk.internal.reflect.ConstantPool");
         Object pool = lookup.findVirtual(Class.class, "getConstantPool", MethodType.methodType(poolClass))
                 .invoke(type);
@@ -190,18 +190,5 @@ final class Lambdas {
         } catch (IllegalArgumentException noMember) {
             return List.of();
         }
-    }
-
-    /** A lookup to which every class is open. The classes are named in strings, since javac warns of them. */
-    static MethodHandles.Lookup trusted() throws ReflectiveOperationException {
-        Class<?> factoryClass = Class.forName("sun.reflect.ReflectionFactory");
-        Constructor<?> constructor = (Constructor<?>) factoryClass
-                .getMethod("newConstructorForSerialization", Class.class, Constructor.class)
-                .invoke(
-                        factoryClass.getMethod("getReflectionFactory").invoke(null),
-                        MethodHandles.Lookup.class,
-                        MethodHandles.Lookup.class.getDeclaredConstructor(Class.class, Class.class, int.class));
-        int everyMode = -1;
-        return (MethodHandles.Lookup) constructor.newInstance(Object.class, null, everyMode);
     }
 }

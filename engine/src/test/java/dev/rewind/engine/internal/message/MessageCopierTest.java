@@ -3,6 +3,8 @@ package dev.rewind.engine.internal.message;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.rewind.engine.internal.state.Equivalence;
+import dev.rewind.runtime.spi.collections.ReversibleIdentityHashMap;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -13,6 +15,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
@@ -119,6 +122,18 @@ class MessageCopierTest {
         assertThat(copy.longs(2).toArray()).containsExactly(expected[0], expected[1]);
         assertThat(copy.nextLong()).isEqualTo(expected[2]);
         assertThat(sent.nextLong()).isEqualTo(expected[0]);
+    }
+
+    @Test
+    void twoCopiesOfATableByIdentityAreEquivalentUnlessAValueDiffers() {
+        Map<int[], Integer> table = new ReversibleIdentityHashMap<>();
+        IntStream.range(0, 20).forEach(i -> table.put(new int[] {i}, i));
+        Object copy = MessageCopier.forDelivery(table);
+
+        assertThat(Equivalence.firstDifference("message", copy, MessageCopier.forDelivery(table)))
+                .isNull();
+        table.replaceAll((key, value) -> value == 13 ? -1 : value);
+        assertThat(Equivalence.firstDifference("message", copy, table)).endsWith("first 13, then -1");
     }
 
     @Test
