@@ -7,6 +7,7 @@ set "REWIND_JARS=%~dp0..\lib\*"
 set "REWIND_CLUSTER="
 if "%~1"=="node" set "REWIND_CLUSTER=1"
 for %%a in (%*) do (
+    if "%%~a"=="--full" set "REWIND_CLUSTER=1"
     if "%%~a"=="--nodes" set "REWIND_CLUSTER=1"
     if "%%~a"=="--cluster" set "REWIND_CLUSTER=1"
     if "%%~xa"==".java" set "REWIND_CLUSTER=1"

@@ -107,7 +107,8 @@ public final class Simulation {
 
     /**
      * Finds out, by replay, why a process handled its last event up to a time in the run that wrote a snapshot. Build
-     * the model as for {@link Engine#resumeFrom}. Observers are given nothing, and the simulation is used up.
+     * the model as for {@link Engine#resumeFrom}. Observers are given nothing, and the simulation is used up. It does
+     * not know when that run was to end, so give no later time.
      *
      * @param process its name, as in {@code cell[3]}
      * @throws SimulationException if the snapshot is not of this model, or there is no such process or event

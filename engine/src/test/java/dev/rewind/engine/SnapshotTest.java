@@ -3,6 +3,7 @@ package dev.rewind.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.rewind.runtime.Untracked;
 import dev.rewind.runtime.spi.barrier.Elements;
 import java.io.IOException;
 import java.io.Serializable;
@@ -323,6 +324,54 @@ class SnapshotTest {
             }
         }
         assertThat(tables[1]).containsExactly(7);
+    }
+
+    /** Counts its ticks, and adds what it is sent. It fails at a time, as a machine would. */
+    private record Meter(Memory count, Fuse fuse) implements LogicalProcess<Integer> {
+        @Override
+        public void handle(Context<Integer> context, Integer amount) {
+            if (context.now() >= fuse.time()) {
+                throw new IllegalStateException("the power is cut");
+            }
+            count.add(0, amount);
+            if (amount == 1) {
+                context.schedule(1, 1);
+            }
+        }
+    }
+
+    @Untracked
+    private record Fuse(double time) {}
+
+    /** Three runs, each followed by an event from outside that depends on the state. Returns all that it saw. */
+    private static List<Object> inStages(Engine engine, double fatalTime) {
+        List<Object> seen = new ArrayList<>();
+        List<Object> trace = new ArrayList<>();
+        Simulation simulation = new Simulation(0);
+        Memory count = new Memory(1);
+        Address<Integer> meter = simulation.add("meter", new Meter(count, new Fuse(fatalTime)));
+        simulation.send(meter, 0, 1);
+        for (int end = 5; end <= 15; end += 5) {
+            seen.add(simulation.run(engine.onEvent(trace::add), end).committedEvents());
+            seen.add(count.get(0));
+            simulation.send(meter, end + 0.5, (int) count.get(0));
+        }
+        seen.add(trace);
+        return seen;
+    }
+
+    @Test
+    void aProgramOfSeveralRunsResumesInWhicheverItWasCutShort() throws IOException {
+        List<Object> whole = inStages(Engine.sequential(), 99);
+        Engine writing = Engine.sequential().snapshotTo(file());
+        Engine both = writing.resumeFrom(file());
+        for (double cut : new double[] {2, 7, 12}) {
+            Files.deleteIfExists(file());
+            assertThatThrownBy(() -> inStages(writing, cut)).hasMessageContaining("the power is cut");
+            assertThatThrownBy(() -> inStages(both, 13)).hasMessageContaining("the power is cut");
+            assertThat(inStages(both, 99)).isEqualTo(whole);
+            assertThat(inStages(both, 99)).as("once more, from the end").isEqualTo(whole);
+        }
     }
 
     @Test

@@ -4,6 +4,7 @@ import dev.rewind.activities.Activity;
 import dev.rewind.activities.spi.Caller;
 import dev.rewind.engine.Context;
 import dev.rewind.engine.spi.Alarms;
+import dev.rewind.engine.spi.Machinery;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * Runs a site's activities, one at a time. An event wakes one; it runs until it blocks; then those that it woke or
  * started run, in that order and within the same event.
  */
-public final class Scheduler {
+public final class Scheduler implements Machinery {
     /** The message with which a site is prompted to run what was woken outside its events. */
     public enum Prompt {
         RUN
@@ -216,5 +217,10 @@ public final class Scheduler {
         routine.step();
         probe = null;
         return line.toString();
+    }
+
+    @Override
+    public String toString() {
+        return "the site's activities";
     }
 }

@@ -1,10 +1,11 @@
 package dev.rewind.activities.internal;
 
 import dev.rewind.activities.Level;
+import dev.rewind.engine.spi.Machinery;
 import org.jspecify.annotations.Nullable;
 
 /** Activities that wait for the same thing, first come first. An activity is in at most one list, so it is its own link. */
-public class WaitList {
+public class WaitList implements Machinery {
     private final String subject;
     private final @Nullable Level length;
     private @Nullable Routine first;
@@ -72,5 +73,10 @@ public class WaitList {
         if (length != null) {
             length.add(-1);
         }
+    }
+
+    @Override
+    public String toString() {
+        return "those that wait";
     }
 }

@@ -1,5 +1,6 @@
 package dev.rewind.activities.spi;
 
+import dev.rewind.engine.spi.Machinery;
 import dev.rewind.runtime.spi.Refusal;
 import org.jspecify.annotations.Nullable;
 
@@ -8,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * frame. An activity's stack is a chain of these, from the outermost call inwards. Null stands for a caller that cannot
  * be suspended.
  */
-public abstract class Caller {
+public abstract class Caller implements Machinery {
     /** Not 0 while the callee is suspended. A frame then keeps here which of its calls that was. */
     int place;
 
@@ -50,5 +51,10 @@ public abstract class Caller {
     @Override
     public final boolean equals(@Nullable Object other) {
         return this == other;
+    }
+
+    @Override
+    public String toString() {
+        return "a suspended call";
     }
 }

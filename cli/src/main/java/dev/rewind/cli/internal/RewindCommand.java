@@ -94,7 +94,10 @@ public final class RewindCommand {
             if (wrong instanceof UnmatchedArgumentException unknown) {
                 unknown.printSuggestions(System.err);
             }
-            System.err.println("See " + command.getCommandSpec().qualifiedName() + " --help.");
+            System.err.println(
+                    command.getCommand() instanceof ProgramCommand
+                            ? "A Java program chooses its own engine, threads and end. See rewind run --help FILE.java."
+                            : "See " + command.getCommandSpec().qualifiedName() + " --help.");
         }
         return ExitCode.USAGE;
     }

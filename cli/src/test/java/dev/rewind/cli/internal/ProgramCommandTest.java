@@ -125,6 +125,32 @@ class ProgramCommandTest {
     }
 
     @Test
+    void anOptionForModelsIsRefusedWithWhatAProgramDoesInstead() {
+        assertThat(rewind("run", "--threads", "2", "Any.java").err()).contains("--threads", "chooses its own engine");
+        assertThat(rewind("run", "--help", "Any.java").out())
+                .contains("--snapshot")
+                .doesNotContain("--threads");
+    }
+
+    @Test
+    void aMistakeInTheSetUpShowsOnlyTheProgramsFramesToo() throws IOException {
+        String file = save("Early.java", """
+                import dev.rewind.activities.*;
+                public class Early extends Site {
+                    final double first = stream("x").uniform(0, 1);
+                    protected void run() {}
+                    public static void main(String[] args) {
+                        new Early();
+                    }
+                }
+                """);
+        assertThat(rewind("run", file).err())
+                .startsWith("Early.java:3: error: [not-started]")
+                .contains("at Early.main(Early.java:6)")
+                .doesNotContain("dev.rewind");
+    }
+
+    @Test
     void theLaunchersTrainingRunSucceedsAndLeavesNoCacheBehind() throws Exception {
         TrainingRun.main(new String[0]);
         assertThat(Path.of(System.getProperty("rewind.cache"))).doesNotExist();

@@ -263,6 +263,31 @@ class SnapshotCommandTest {
     }
 
     @Test
+    void noEventIsExplainedThatLiesBeyondTheModelsEnd() throws IOException {
+        copy("Shop.xml", "Depot.java", "Depot.snapshot");
+        succeeds("rewind run Shop.xml --seed 1 --until 100 --snapshot shop.snapshot");
+        String shop = "rewind why shop.snapshot --process Till --time ";
+        assertThat(succeeds(shop + 5000)).contains("at time 479.").isEqualTo(succeeds(shop + 480));
+        succeeds("rewind run --snapshot depot.snapshot Depot.java 30");
+        String depot = "rewind why depot.snapshot --program Depot.java --process depot[1] --time ";
+        assertThat(succeeds(depot + 5000)).isEqualTo(succeeds(depot + 30));
+    }
+
+    @Test
+    void theTutorialsOfficeResumesAfterItsWarmUpAndIsExplainedByItsActivities() throws IOException {
+        Files.writeString(folder.resolve("Office.java"), Jvms.block("tutorial.md", "java", "Statistics.reset"));
+        String job = "rewind run --snapshot office.snapshot --resume office.snapshot Office.java";
+        String whole = succeeds(job);
+        assertThat(succeeds(job)).contains("clerks.wait").isEqualTo(whole);
+        for (int time : new int[] {300, 9000}) {
+            assertThat(succeeds("rewind why office.snapshot --program Office.java --process office --time " + time))
+                    .containsPattern(
+                            "at time " + (time / 10 - 1) + "\\d\\.\\d+, office handled (run|activity \\d+) from office")
+                    .doesNotContain("Routine", "youngest");
+        }
+    }
+
+    @Test
     void aFileThatClaimsMoreThanASmallHeapIsRefusedInThatHeap() throws Exception {
         byte[] whole = Files.readAllBytes(FIRST_VERSION.resolve("phold.snapshot"));
         int start = 12;

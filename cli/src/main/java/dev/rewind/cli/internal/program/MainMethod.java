@@ -86,6 +86,8 @@ final class MainMethod {
                 throw full;
             }
             reportInTheModelsTerms(failure);
+        } else if (isRewindsOwn(thrown)) {
+            reportInTheModelsTerms(thrown);
         } else {
             hideThisCommand(thrown, Collections.newSetFromMap(new IdentityHashMap<>()));
             Thread thread = Thread.currentThread();
@@ -94,8 +96,15 @@ final class MainMethod {
         return 1;
     }
 
+    /** Whether Rewind has found a mistake outside any event. Its errors begin with a tag, perhaps after a place. */
+    private boolean isRewindsOwn(Throwable thrown) {
+        return thrown.getStackTrace().length > 0
+                && !loader.isProgram(thrown.getStackTrace()[0].getClassName())
+                && String.valueOf(thrown.getMessage()).matches("(?s)(\\S+\\.java:\\d+: )?\\[[a-z-]+] .*");
+    }
+
     /** The message in javac's form, and then the program's own frames alone, as the engine's tell its user nothing. */
-    private void reportInTheModelsTerms(SimulationException failure) {
+    private void reportInTheModelsTerms(Throwable failure) {
         String message = String.valueOf(failure.getMessage());
         String placed = message.replaceFirst("^(\\S[^:\\n]*\\.java:\\d+: )(error: )?", "$1error: ");
         System.err.println(placed.contains(": error: ") ? placed : "rewind: error: " + message);

@@ -119,9 +119,7 @@ public final class Directory {
         imposed = hasRun ? imposed : Keeping.takeImposed();
         hasRun = true;
         Engine chosen = imposed == null ? engine : engine.keeping(imposed);
-        // The processes do not know the end time, so a question may be of any time.
-        boolean asks = chosen.options().keeping().question() != null;
-        Outcome outcome = sealed().run(chosen, asks ? Long.MAX_VALUE : Math.round(endTime * ticksPerUnit));
+        Outcome outcome = sealed().run(chosen, Math.round(endTime * ticksPerUnit));
         List<String> warnings = new ArrayList<>(List.of(resolutionWarning()));
         if (outcome.stopReason() == StopReason.NO_EVENTS) {
             warnings.add(Deadlock.among(logic()));

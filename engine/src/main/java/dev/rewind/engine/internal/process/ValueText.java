@@ -3,6 +3,7 @@ package dev.rewind.engine.internal.process;
 import dev.rewind.engine.Address;
 import dev.rewind.engine.Ticket;
 import dev.rewind.engine.internal.state.Layout;
+import dev.rewind.engine.spi.Machinery;
 import dev.rewind.runtime.spi.Adapter;
 import dev.rewind.runtime.spi.JdkTypes;
 import dev.rewind.runtime.spi.Shape;
@@ -70,6 +71,8 @@ public final class ValueText {
             return value == null ? "null" : "\"" + value + "\"";
         } else if (value instanceof Enum<?> constant) {
             return constant.name();
+        } else if (value instanceof Machinery) {
+            return value.toString();
         } else if (value instanceof ProcessControl process) {
             return "the context of " + process.name();
         }

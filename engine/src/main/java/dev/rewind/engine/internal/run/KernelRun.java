@@ -107,7 +107,7 @@ public final class KernelRun implements AutoCloseable {
      * @param aliases the name of the process that has the part with a name
      */
     public Outcome run(Function<String, String> aliases) {
-        Keeping.Question question = options.keeping().question();
+        Keeping.Question question = keeper.question();
         try {
             if (question != null) {
                 start();
@@ -128,7 +128,7 @@ public final class KernelRun implements AutoCloseable {
             return false;
         }
         // A question may be of an event before the snapshot, so it needs the first events, but no output.
-        boolean asks = options.keeping().question() != null;
+        boolean asks = keeper.question() != null;
         SequentialExecutor executor = keeper.isResuming() && !asks
                 ? new RestartingExecutor(state.roster.table(), state.gathered())
                 : new SequentialExecutor(state.roster.table(), state.gathered());

@@ -55,10 +55,13 @@ public final class KeptOutput {
         }
     }
 
-    /** Shows an event to the run's trace. */
+    /** Shows an event to the run's trace. A run that is only repeated has none. */
     public void trace(HandledEvent event) {
-        requireNonNull(keeping.trace()).accept(event);
-        transcribe(new Object[] {EVENTS, event.time(), event.sender(), event.receiver(), event.message()});
+        Consumer<? super HandledEvent> trace = keeping.trace();
+        if (trace != null) {
+            trace.accept(event);
+            transcribe(new Object[] {EVENTS, event.time(), event.sender(), event.receiver(), event.message()});
+        }
     }
 
     /** Gives a consumer the transcript so far, of a run that writes snapshots. */

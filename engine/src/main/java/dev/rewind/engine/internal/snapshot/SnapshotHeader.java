@@ -6,6 +6,7 @@ import dev.rewind.engine.spi.Packet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * The first block of a snapshot: which model it is of, and how far the run had come.
@@ -13,6 +14,7 @@ import java.util.Map;
  * @param committed the events of the run so far
  * @param stopped whether a process had stopped the run
  * @param outputs what the transcript has
+ * @param earlierEnds the end time of each run that came before this one, since the first that had snapshots
  */
 public record SnapshotHeader(
         List<String> recipe,
@@ -21,13 +23,16 @@ public record SnapshotHeader(
         Survey survey,
         Clock clock,
         long committed,
-        boolean stopped) {
+        boolean stopped,
+        List<Long> earlierEnds) {
     Block block() {
         Packet packet = new Packet().putStrings(recipe).putInt(settings.size());
         settings.forEach((name, value) -> packet.putString(name).putString(value));
         survey.write(packet.putStrings(outputs));
         packet.putLong(clock.ticks()).putLong(clock.earliestFromOutside()).putLong(clock.sentFromOutside());
-        return Block.of(Block.Kind.HEADER, 0, 0, packet.putLong(committed).putBoolean(stopped));
+        packet.putLong(committed).putBoolean(stopped);
+        earlierEnds.forEach(packet::putLong);
+        return Block.of(Block.Kind.HEADER, 0, 0, packet);
     }
 
     static SnapshotHeader read(Packet packet) {
@@ -43,6 +48,9 @@ public record SnapshotHeader(
                 Survey.read(packet),
                 new Clock(true, packet.getLong(), packet.getLong(), packet.getLong()),
                 packet.getLong(),
-                packet.getBoolean());
+                packet.getBoolean(),
+                Stream.generate(packet::getLong)
+                        .limit(packet.remaining() / Long.BYTES)
+                        .toList());
     }
 }

@@ -18,17 +18,20 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Writes and reads the snapshots of one kernel. They all rest on the atlas of the first run that had any, so a program
- * resumes at that run. Only the thread that runs the kernel uses it.
+ * has to name the snapshot from that run on. The runs that had ended before it was written are then made again. Only the thread that runs the kernel uses it.
  */
 public final class SnapshotKeeper {
     /** One comes this early in any run, so that state which the first events make is refused while the user watches. */
@@ -45,6 +48,9 @@ public final class SnapshotKeeper {
     private final Set<Path> resumed = new HashSet<>();
 
     private final Set<Path> written = new HashSet<>();
+    /** The end time of each run since the atlas was charted, and last that of the present one. */
+    private List<Long> ends = new ArrayList<>();
+
     private Consumer<Vocabulary> describer = vocabulary -> {};
     private Keeping keeping = Keeping.NOTHING;
     private @Nullable Vocabulary vocabulary;
@@ -89,19 +95,41 @@ public final class SnapshotKeeper {
         latest = null;
         frozenMayDiffer |= atlas != null;
         period = Math.min(EARLY_NANOS, usualPeriod());
+        ends = atlas == null ? new ArrayList<>() : ends;
+        ends.add(endTime);
         Path file = wanted.resume();
         if (file != null && !resumed.contains(absolute(file))) {
             resuming = new SnapshotReader(file);
             resuming.requireSameSettings(vocabulary());
             Clock clock = resuming.header().clock();
-            if (wanted.question() == null && clock.earliestFromOutside() > endTime) {
+            if (isRepeated(resuming.header(), endTime)) {
+                end();
+                keeping = Keeping.NOTHING.resuming(file);
+            } else if (wanted.question() == null && clock.earliestFromOutside() > endTime) {
                 throw resuming.refusal(
                         "it is from time " + state.timeAt(clock.ticks())
                                 + ", when this run would be over. Give a later end.",
                         null);
             }
         }
-        output.begin(wanted, resuming != null, this::vocabulary);
+        output.begin(keeping, resuming != null, this::vocabulary);
+    }
+
+    /**
+     * Whether this is one of the runs before the one that wrote a snapshot, and no question is of its time. What the
+     * program does after it may depend on its state, so it is made again. The snapshot already has its trace.
+     */
+    private boolean isRepeated(SnapshotHeader header, long endTime) {
+        Keeping.Question question = keeping.question();
+        int run = ends.size() - 1;
+        return run < header.earlierEnds().size()
+                && header.earlierEnds().get(run) == endTime
+                && (question == null || question.time() >= state.timeAt(endTime));
+    }
+
+    /** What the present run is to answer, if anything. */
+    public Keeping.@Nullable Question question() {
+        return keeping.question();
     }
 
     private long usualPeriod() {
@@ -200,6 +228,8 @@ public final class SnapshotKeeper {
             });
             state.clock = reader.header().clock();
             if (resuming != null) {
+                ends = Stream.concat(reader.header().earlierEnds().stream(), Stream.of(ends.get(ends.size() - 1)))
+                        .collect(Collectors.toCollection(ArrayList::new));
                 resumed.add(absolute(reader.file));
                 latest = reader.file;
                 latestAt = System.nanoTime();
@@ -297,7 +327,8 @@ public final class SnapshotKeeper {
                             survey(made),
                             clock,
                             committed,
-                            stopped)
+                            stopped,
+                            ends.subList(0, ends.size() - 1))
                     .block());
             output.forEach(writer::add);
             if (frozenMayDiffer) {

@@ -2,6 +2,7 @@ package dev.rewind.engine.internal.why;
 
 import dev.rewind.engine.Explanation;
 import dev.rewind.engine.internal.process.ValueText;
+import dev.rewind.engine.spi.Machinery;
 import dev.rewind.runtime.Checkpoint;
 import dev.rewind.runtime.spi.Ownership;
 import dev.rewind.runtime.spi.Shape;
@@ -92,6 +93,9 @@ final class FieldValues {
     List<Explanation.Change> changes() {
         List<Explanation.Change> changes = new ArrayList<>();
         for (Holder holder : holders) {
+            if (holder.object() instanceof Machinery) {
+                continue;
+            }
             Map<String, Value> now = valuesOf(holder.object());
             Set<String> steps = new LinkedHashSet<>(holder.values().keySet());
             steps.addAll(now.keySet());

@@ -122,7 +122,10 @@ public final class Compiler {
                         : apply(target, values);
             };
         }
-        if (name.name().equals("eval") && arguments.length == 1) {
+        if (name.name().equals("eval")) {
+            if (arguments.length != 1) {
+                throw new ModelException("eval takes one argument, not " + arguments.length);
+            }
             return eval(call.parts().get(1), arguments[0]);
         }
         Builtin function = builtin != null ? builtin : RandomFunctions.named(name.name(), scope);

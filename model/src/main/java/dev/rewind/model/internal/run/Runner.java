@@ -72,6 +72,11 @@ public final class Runner {
     private LongSupplier digest = () -> 0;
     private boolean severalWorkers;
     private long end = TimeScale.NEVER;
+
+    /** A question may be of a resumed run, which goes on past the request's end to the model's own. */
+    private boolean asked;
+
+    private long ownEnd;
     private final @Nullable Transcription transcription;
 
     /** Whether the stop time only ends the run, and nothing in the model depends on it. */
@@ -141,6 +146,7 @@ public final class Runner {
 
     private RunAttempt attempt(Engine engine, Consumer<LoadedModel> loaded) throws IOException {
         Keeping keeping = engine.options().keeping();
+        asked = keeping.question() != null;
         // Any engine may resume a snapshot, so its events are always those of a run on several workers.
         severalWorkers = engine.threads() > 1 || engine.options().network() != null || keeping.hasFile();
         return reported(() -> {
@@ -149,8 +155,8 @@ public final class Runner {
             if (keeping.hasFile() || engine.options().network() != null) {
                 environment.members.forEach(Member::expectSavedState);
             }
-            if (keeping.question() != null && endsFromOutside && request.until() != null) {
-                end = TimeScale.NEVER;
+            if (endsFromOutside) {
+                end = Math.max(end, ownEnd);
             }
             try {
                 RunAttempt attempt = run(kernel, suitable(engine));
@@ -224,10 +230,10 @@ public final class Runner {
         Hierarchy cast = draft.cast();
         DirectorSettings top = cast.top.settings;
         environment.variables.unifyShared();
-        TimeScale open = new TimeScale(top.get("timeResolution").doubleValue(), false);
+        TimeScale open = openScale(top);
         long stop = top.stop(open);
         environment.countIn(new TimeScale(open.resolution(), stop != TimeScale.NEVER));
-        end = stop == TimeScale.NEVER ? stop : stop - Math.min(0, top.start(open)) + 1;
+        end = endOf(top);
         if (top.start(open) < TimeScale.INFINITE - TimeScale.NEVER + 1 || top.start(open) >= TimeScale.INFINITE) {
             throw top.node.fault("its startTime is too far from 0 for its timeResolution");
         }
@@ -294,6 +300,17 @@ public final class Runner {
         return actor;
     }
 
+    private static TimeScale openScale(DirectorSettings top) {
+        return new TimeScale(top.get("timeResolution").doubleValue(), false);
+    }
+
+    /** The kernel's first tick after the stop time. */
+    private static long endOf(DirectorSettings top) {
+        TimeScale open = openScale(top);
+        long stop = top.stop(open);
+        return stop == TimeScale.NEVER ? stop : stop - Math.min(0, top.start(open)) + 1;
+    }
+
     private void override(DirectorSettings top) {
         if (request.until() != null) {
             if (top.kind == DirectorKind.DDF
@@ -303,6 +320,7 @@ public final class Runner {
                         + (top.kind == DirectorKind.SDF ? "a dataflow director" : "this director")
                         + " without a period; limit its iterations instead");
             }
+            ownEnd = asked ? endOf(top) : 0;
             top.get("stopTime").override(request.until().toString());
         }
         if (request.iterations() != null) {
