@@ -71,6 +71,7 @@ class SketchesTest {
                                         .isEqualTo(expected);
                             }
                             Oracle.check(plain, form, name, 1, 100);
+                            CopyOracle.check(plain, form, name, 1, folder);
                         }
                     }
                 }));

@@ -48,8 +48,8 @@ final class JdkHolders {
     }
 
     private static Stream<JdkFactory> comparators() {
-        Comparator<Object> order = (a, b) -> 0;
-        Comparator<Object> other = (a, b) -> 0;
+        Comparator<Object> order = (a, b) -> a.hashCode() - b.hashCode();
+        Comparator<Object> other = (a, b) -> b.hashCode() - a.hashCode();
         Function<Object, String> key = value -> "";
         Predicate<Object> nullIsFirst =
                 each -> JdkHolders.<Comparator<@Nullable Object>>typed(each).compare(null, "") < 0;

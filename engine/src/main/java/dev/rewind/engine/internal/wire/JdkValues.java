@@ -2,7 +2,10 @@ package dev.rewind.engine.internal.wire;
 
 import java.io.File;
 import java.math.MathContext;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
 import java.net.URI;
+import java.net.UnknownHostException;
 import java.nio.charset.Charset;
 import java.nio.file.FileSystems;
 import java.nio.file.Path;
@@ -17,6 +20,7 @@ import java.time.YearMonth;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.util.Currency;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
@@ -51,6 +55,14 @@ final class JdkValues {
                         Locale.class,
                         locale -> List.of(locale.toLanguageTag()),
                         parts -> Locale.forLanguageTag((String) parts.get(0))),
+                of(InetAddress.class, JdkValues::nameAndBytes, JdkValues::address),
+                of(
+                        InetSocketAddress.class,
+                        place -> List.of(
+                                place.isUnresolved() ? place.getHostString() : place.getAddress(), place.getPort()),
+                        parts -> parts.get(0) instanceof InetAddress host
+                                ? new InetSocketAddress(host, (Integer) parts.get(1))
+                                : InetSocketAddress.createUnresolved((String) parts.get(0), (Integer) parts.get(1))),
                 // A flag that is set inside an expression shows in flags(), as if it had held from the start.
                 of(
                                 Pattern.class,
@@ -58,6 +70,22 @@ final class JdkValues {
                                 parts -> Pattern.compile((String) parts.get(0), (Integer) parts.get(1)),
                                 false)
                         .when(pattern -> !pattern.toString().matches("(?s).*\\(\\?[a-zA-Z-]+\\).*")));
+    }
+
+    /** Its text has the name, if it has one. Asking for that would look it up. */
+    private static List<?> nameAndBytes(InetAddress address) {
+        String text = address.toString();
+        return List.of(text.substring(0, text.lastIndexOf('/')), HexFormat.of().formatHex(address.getAddress()));
+    }
+
+    private static InetAddress address(List<?> parts) {
+        String name = (String) parts.get(0);
+        try {
+            return InetAddress.getByAddress(
+                    name.isEmpty() ? null : name, HexFormat.of().parseHex((String) parts.get(1)));
+        } catch (UnknownHostException wrongLength) {
+            throw new IllegalArgumentException("it holds an address of the wrong length", wrongLength);
+        }
     }
 
     private static <T> JdkFactory parsed(Class<T> type, Function<String, ?> parse) {
@@ -78,7 +106,8 @@ final class JdkValues {
 
     private static boolean comesBack(JdkFactory factory, Object value) {
         try {
-            return value.equals(factory.make().apply(factory.arguments().apply(value)));
+            Object back = factory.make().apply(factory.arguments().apply(value));
+            return value.equals(back) && value.toString().equals(back.toString());
         } catch (IllegalArgumentException | DateTimeException unparsed) {
             return false;
         }

@@ -7,8 +7,10 @@ import dev.rewind.runtime.spi.Journaled;
 import dev.rewind.runtime.spi.barrier.Rewritten;
 import java.lang.reflect.Field;
 import java.security.CodeSource;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -33,7 +35,6 @@ final class Types {
 
     Types(Vocabulary vocabulary) {
         this.vocabulary = vocabulary;
-        loaders.add(Types.class.getClassLoader());
     }
 
     /** Whether a class is neither the JDK's nor part of Rewind's machinery. */
@@ -148,10 +149,13 @@ final class Types {
         return Lambdas.classOf(host, name);
     }
 
-    /** A class by its name. It is not initialized. */
+    /** A class by its name. It is not initialized. The model may have its own form of a library that Rewind has too. */
     Class<?> load(String name) {
         IllegalArgumentException missing = new IllegalArgumentException("the class " + name + " is missing");
-        for (ClassLoader loader : loaders) {
+        List<ClassLoader> inTurn = new ArrayList<>(loaders);
+        inTurn.remove(Types.class.getClassLoader());
+        inTurn.add(Types.class.getClassLoader());
+        for (ClassLoader loader : inTurn) {
             try {
                 return Class.forName(name, false, loader);
             } catch (ClassNotFoundException notThere) {
