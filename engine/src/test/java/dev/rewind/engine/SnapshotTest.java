@@ -375,6 +375,30 @@ class SnapshotTest {
     }
 
     @Test
+    void aProgramThatGoesOnAfterAnInterruptLeavesTheSnapshotOfTheInterruptedRun() throws IOException {
+        List<Long> counts = new ArrayList<>();
+        Engine writing = Engine.sequential().snapshotTo(file());
+        for (Engine engine : List.of(Engine.sequential(), writing, writing.resumeFrom(file()))) {
+            Simulation simulation = new Simulation(0);
+            Memory count = new Memory(1);
+            simulation.send(simulation.add("meter", new Meter(count, new Fuse(1e9))), 0, 1);
+            try {
+                if (engine == writing) {
+                    Thread.currentThread().interrupt();
+                }
+                simulation.run(engine, 1000);
+                count.add(0, -count.get(0));
+                simulation.run(engine, 3000);
+            } finally {
+                Thread.interrupted();
+            }
+            counts.add(count.get(0));
+        }
+        assertThat(counts.get(1)).isLessThan(2000);
+        assertThat(counts.get(2)).isEqualTo(counts.get(0)).isEqualTo(2000);
+    }
+
+    @Test
     void aTraceIsTheSameOnEveryEngineAndWholeAfterAResume() throws IOException {
         List<HandledEvent> whole = new ArrayList<>();
         List<HandledEvent> resumed = new ArrayList<>();

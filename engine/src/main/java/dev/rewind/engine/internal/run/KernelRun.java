@@ -145,7 +145,7 @@ public final class KernelRun implements AutoCloseable {
     private Outcome here() {
         boolean stopped = start();
         long earlier = 0;
-        if (options.keeping().hasFile()) {
+        if (keeper.hasFile()) {
             keeper.chart();
         }
         if (keeper.isResuming()) {
@@ -214,6 +214,9 @@ public final class KernelRun implements AutoCloseable {
     }
 
     private Outcome outcome(StopReason reason, RunTotals totals) {
+        if (reason == StopReason.INTERRUPTED) {
+            keeper.noteInterrupt();
+        }
         double seconds = totals.seconds();
         state.clock = state.clock.after(totals.time, totals.committed);
         return new Outcome(

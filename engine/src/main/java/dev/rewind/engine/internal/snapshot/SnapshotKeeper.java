@@ -25,13 +25,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Writes and reads the snapshots of one kernel. They all rest on the atlas of the first run that had any, so a program
- * has to name the snapshot from that run on. The runs that had ended before it was written are then made again. Only the thread that runs the kernel uses it.
+ * has to name the snapshot from that run on. The runs that had ended before it was written are then made again.
+ * Only the thread that runs the kernel uses it.
  */
 public final class SnapshotKeeper {
     /** One comes this early in any run, so that state which the first events make is refused while the user watches. */
@@ -49,7 +48,10 @@ public final class SnapshotKeeper {
 
     private final Set<Path> written = new HashSet<>();
     /** The end time of each run since the atlas was charted, and last that of the present one. */
-    private List<Long> ends = new ArrayList<>();
+    private final List<Long> ends = new ArrayList<>();
+
+    /** Whether an interrupt has cut short the last run in {@code ends}. */
+    private boolean interrupted;
 
     private Consumer<Vocabulary> describer = vocabulary -> {};
     private Keeping keeping = Keeping.NOTHING;
@@ -95,7 +97,18 @@ public final class SnapshotKeeper {
         latest = null;
         frozenMayDiffer |= atlas != null;
         period = Math.min(EARLY_NANOS, usualPeriod());
-        ends = atlas == null ? new ArrayList<>() : ends;
+        if (interrupted && Thread.currentThread().isInterrupted()) {
+            // The program goes on as if that run had ended, so what it now has must not replace that run's snapshot.
+            keeping = Keeping.NOTHING;
+            output.begin(keeping, false, this::vocabulary);
+            return;
+        }
+        if (atlas == null) {
+            ends.clear();
+        } else if (interrupted) {
+            ends.remove(ends.size() - 1);
+        }
+        interrupted = false;
         ends.add(endTime);
         Path file = wanted.resume();
         if (file != null && !resumed.contains(absolute(file))) {
@@ -148,6 +161,11 @@ public final class SnapshotKeeper {
         }
     }
 
+    /** Notes that an interrupt has ended the present run. */
+    public void noteInterrupt() {
+        interrupted = keeping.hasFile() || interrupted;
+    }
+
     /** Ends a run. */
     public void end() {
         if (resuming != null) {
@@ -159,6 +177,11 @@ public final class SnapshotKeeper {
     /** Whether the run has a snapshot to read. */
     public boolean isResuming() {
         return resuming != null;
+    }
+
+    /** Whether the run names a snapshot, to write or to read. */
+    public boolean hasFile() {
+        return keeping.hasFile();
     }
 
     /** Whether the run writes snapshots. */
@@ -228,8 +251,8 @@ public final class SnapshotKeeper {
             });
             state.clock = reader.header().clock();
             if (resuming != null) {
-                ends = Stream.concat(reader.header().earlierEnds().stream(), Stream.of(ends.get(ends.size() - 1)))
-                        .collect(Collectors.toCollection(ArrayList::new));
+                ends.subList(0, ends.size() - 1).clear();
+                ends.addAll(0, reader.header().earlierEnds());
                 resumed.add(absolute(reader.file));
                 latest = reader.file;
                 latestAt = System.nanoTime();
