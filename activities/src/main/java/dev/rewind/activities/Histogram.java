@@ -1,5 +1,7 @@
 package dev.rewind.activities;
 
+import static dev.rewind.activities.spi.Binning.FRACTION_BITS;
+
 import dev.rewind.activities.internal.Misuse;
 import java.util.Map;
 import java.util.TreeMap;
@@ -9,9 +11,6 @@ import java.util.TreeMap;
  * to 8 significant bits. That is off by under 0.8%, and exact for whole numbers up to 256.
  */
 public final class Histogram extends Tally {
-    /** The binary places that it keeps after a value's leading bit. No bin can be narrower than the last of them. */
-    public static final int FRACTION_BITS = 7;
-
     private static final int DROPPED_BITS = 52 - FRACTION_BITS;
     private static final int PER_OCTAVE = 1 << FRACTION_BITS;
 

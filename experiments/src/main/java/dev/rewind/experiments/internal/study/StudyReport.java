@@ -3,6 +3,7 @@ package dev.rewind.experiments.internal.study;
 import dev.rewind.activities.Histogram;
 import dev.rewind.activities.Level;
 import dev.rewind.activities.Statistics;
+import dev.rewind.activities.spi.Binning;
 import dev.rewind.experiments.SweepResult;
 import dev.rewind.report.Plot;
 import dev.rewind.report.Report;
@@ -111,7 +112,7 @@ final class StudyReport {
 
     /** Bins whose width is a power of two fall exactly on those that a histogram counts in. */
     private static double[] edges(double low, double high) {
-        int finest = Math.getExponent(Math.max(Math.abs(low), Math.abs(high))) - Histogram.FRACTION_BITS;
+        int finest = Math.getExponent(Math.max(Math.abs(low), Math.abs(high))) - Binning.FRACTION_BITS;
         double width = low == high && finest < 0
                 ? 1
                 : Math.scalb(1.0, Math.max(finest, Math.getExponent((high - low) / MOST_BINS) + 1));
